@@ -1,0 +1,46 @@
+package org.freshet.analysis;
+
+import java.util.List;
+import org.freshet.estimate.Band;
+import org.freshet.estimate.Fit;
+import org.freshet.graphical.FlowClass;
+import org.freshet.graphical.PlottedPoint;
+import org.freshet.graphical.Ruling;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A frequency curve with all that its plot and its table show.
+ *
+ * @param ruling the paper that it is drawn on
+ * @param points every observation, those left out last
+ * @param classes empty unless the class method was asked for
+ * @param remarks sentences that belong beside the parameters, such as which skew weighting was used
+ * @param warnings those of the record, the fit and the band together
+ */
+public record FitResult(
+        AnnualSeries series,
+        FitSettings settings,
+        Statistics statistics,
+        Fit fit,
+        @Nullable Band band,
+        Ruling ruling,
+        List<PlottedPoint> points,
+        List<Quantile> quantiles,
+        List<FlowRarity> flows,
+        List<Companion> companions,
+        List<FlowClass> classes,
+        List<String> remarks,
+        List<Warning> warnings) {
+
+    public FitResult {
+        points = List.copyOf(points);
+        quantiles = List.copyOf(quantiles);
+        flows = List.copyOf(flows);
+        companions = List.copyOf(companions);
+        classes = List.copyOf(classes);
+        remarks = List.copyOf(remarks);
+        warnings = List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,38 @@
+package org.freshet.estimate;
+
+import org.freshet.message.Named;
+
+/** The ways of finding a distribution's parameters. */
+public enum Estimator implements Named {
+    MOMENTS("moments", "Moments", "Matches the mean, spread and skew; the classic choice."),
+    FINITE_SAMPLE("finite-sample", "Finite-sample factors", "Gumbel's own method; cautious for short records."),
+    L_MOMENTS("l-moments", "L-moments", "Steady on short records and with outliers."),
+    LIKELIHOOD("ml", "Maximum likelihood", "Most precise on long records."),
+    LEAST_SQUARES("least-squares", "Least squares", "Follows the plotted points."),
+    EMA("ema", "Bulletin 17C (EMA)", "Uses historical floods, intervals and low outliers.");
+
+    private final String id;
+    private final String title;
+    private final String hint;
+
+    Estimator(String id, String title, String hint) {
+        this.id = id;
+        this.title = title;
+        this.hint = hint;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public String hint() {
+        return hint;
+    }
+}

@@ -1,0 +1,20 @@
+package org.freshet.series;
+
+import java.util.List;
+import org.freshet.message.Warning;
+
+/**
+ * How a record was read.
+ *
+ * @param format the stable name of the layout, such as {@code usgs-peaks}
+ * @param assumptions what the reader decided, a sentence each
+ * @param warnings what only the reader could see; those that follow from the values are in {@link SeriesWarnings}
+ */
+public record Provenance(String format, List<String> assumptions, List<Warning> warnings) {
+    public static final Provenance TYPED = new Provenance("typed", List.of(), List.of());
+
+    public Provenance {
+        assumptions = List.copyOf(assumptions);
+        warnings = List.copyOf(warnings);
+    }
+}
