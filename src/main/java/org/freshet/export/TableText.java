@@ -1,0 +1,60 @@
+package org.freshet.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.freshet.message.Figures;
+
+/** A table as plain text. */
+public final class TableText {
+    private TableText() {}
+
+    /** In aligned columns under its title, for a terminal. */
+    public static String aligned(Table table) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(table.headings());
+        table.rows().forEach(row -> lines.add(row.stream().map(Table.Cell::text).toList()));
+        List<StringBuilder> text =
+                lines.stream().map(line -> new StringBuilder()).toList();
+        for (int column = 0; column < table.headings().size(); column++) {
+            int width = 0;
+            for (List<String> line : lines) {
+                width = Math.max(width, line.get(column).length());
+            }
+            boolean right = table.numeric(column);
+            for (int line = 0; line < lines.size(); line++) {
+                String cell = lines.get(line).get(column);
+                String padding = " ".repeat(width - cell.length());
+                text.get(line).append("  ").append(right ? padding + cell : cell + padding);
+            }
+        }
+        return table.title() + "\n"
+                + text.stream().map(line -> line.toString().stripTrailing()).collect(Collectors.joining("\n"));
+    }
+
+    /** With tabs between unrounded figures, for pasting into a spreadsheet. */
+    public static String tabbed(Table table) {
+        StringBuilder text = new StringBuilder(
+                tabbedLine(table.headings().stream().map(Table.Cell::words).toList()));
+        table.rows().forEach(row -> text.append(tabbedLine(row)));
+        return text.toString();
+    }
+
+    /** Words made safe for a cell of a spreadsheet, which would run them if they began like a formula. */
+    public static String inert(String words) {
+        String line = words.replaceAll("[\\t\\r\\n]", " ");
+        return line.matches("(?s)\\s*[=+\\-@\"].*") ? "'" + line : line;
+    }
+
+    private static String tabbedLine(List<Table.Cell> cells) {
+        return cells.stream().map(TableText::tabbedCell).collect(Collectors.joining("\t", "", "\n"));
+    }
+
+    private static String tabbedCell(Table.Cell cell) {
+        Double number = cell.number();
+        if (number == null) {
+            return inert(cell.text());
+        }
+        return Double.isFinite(number) ? Figures.exact(number) : "";
+    }
+}

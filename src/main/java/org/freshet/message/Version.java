@@ -1,0 +1,20 @@
+package org.freshet.message;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** The version of this build. */
+public final class Version {
+    private Version() {}
+
+    public static String number() {
+        try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("/org/freshet/version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
