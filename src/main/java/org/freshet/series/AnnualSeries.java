@@ -1,7 +1,15 @@
 package org.freshet.series;
 
+import java.time.MonthDay;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +31,9 @@ public record AnnualSeries(
         List<PerceptionPeriod> periods,
         @Nullable DailySource daily,
         Provenance provenance) {
+    private static final Pattern LOW_WORDS = Pattern.compile(
+            "(?iu)minim|mínim|(?<![a-z])(q?min|lowest|low[ _-]?flows?|[0-9]+q[0-9]*|nm?[0-9]*q|vcn[0-9]*|qmna)(?![a-z])"
+                    + "|[eé]tiage|estiaje|estiagem|niedrigwasser");
 
     public AnnualSeries {
         observations = List.copyOf(observations);
@@ -72,5 +83,144 @@ public record AnnualSeries(
 
     public AnnualSeries withPeriods(List<PerceptionPeriod> periods) {
         return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+    }
+
+    public AnnualSeries withQuantity(String quantity) {
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+    }
+
+    public AnnualSeries withGaps(List<Gap> gaps) {
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+    }
+
+    public AnnualSeries withProvenance(Provenance provenance) {
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+    }
+
+    /** The title of the flow axis: "Annual peak flow (m³/s)". */
+    public String axisLabel() {
+        return (quantity.isBlank() ? "Flow" : quantity) + (unit.isBlank() ? "" : " (" + Unit.display(unit) + ")");
+    }
+
+    /** Whether the heading calls the values minima or low flows. */
+    public boolean looksLikeLowFlows() {
+        return !quantity.isEmpty() && LOW_WORDS.matcher(quantity).find();
+    }
+
+    /** Takes the values from these daily flows. Years that the user excluded stay excluded. */
+    public AnnualSeries withDaily(DailySource source) {
+        AnnualRule rule = source.rule();
+        AnnualPicks picks = AnnualPicks.of(source.flows(), rule);
+        Set<Integer> unticked = new HashSet<>();
+        observations.stream()
+                .filter(old -> old.year() != null && Observation.EXCLUDED_BY_USER.equals(old.exclusion()))
+                .forEach(old -> unticked.add(old.year()));
+        List<String> assumptions = new ArrayList<>(provenance.assumptions());
+        if (daily != null) {
+            assumptions.remove(daily.rule().yearsInWords());
+        }
+        assumptions.add(rule.yearsInWords());
+        Extreme hazard = switch (rule.statistic()) {
+            case MAXIMUM -> Extreme.FLOOD;
+            case MINIMUM -> Extreme.LOW_FLOW;
+            case MEAN -> extreme;
+        };
+        return new AnnualSeries(
+                name,
+                rule.quantity(),
+                unit,
+                hazard,
+                excluded(picks.observations(), unticked),
+                picks.gaps(),
+                periods,
+                source,
+                new Provenance(provenance.format(), assumptions, provenance.warnings()));
+    }
+
+    /** Takes the values from the daily record again, by this rule. */
+    public AnnualSeries withRule(AnnualRule rule) {
+        if (daily == null) {
+            throw new Refusal("This record holds one value a year. Open a daily record to choose how years are taken.");
+        }
+        return rule.equals(daily.rule()) ? this : withDaily(new DailySource(daily.flows(), rule));
+    }
+
+    /** As floods or as low flows. A daily record gives its maxima or its minima accordingly. */
+    public AnnualSeries withExtreme(Extreme extreme) {
+        if (extreme == this.extreme) {
+            return this;
+        }
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance)
+                .withStatistic(AnnualRule.Statistic.of(extreme));
+    }
+
+    /** Each year's mean, if the record is daily; otherwise the record as it is. */
+    public AnnualSeries annualMeans() {
+        return withStatistic(AnnualRule.Statistic.MEAN);
+    }
+
+    /** Takes this from each year of a daily record. The agency's usual year start follows, unless it was changed. */
+    public AnnualSeries withStatistic(AnnualRule.Statistic statistic) {
+        if (daily == null) {
+            return this;
+        }
+        AnnualRule old = daily.rule();
+        MonthDay start = old.yearStart();
+        if (start.equals(AnnualRule.usual(provenance.format(), old.statistic()).yearStart())) {
+            start = AnnualRule.usual(provenance.format(), statistic).yearStart();
+        }
+        return withRule(
+                new AnnualRule(statistic, old.days(), start, old.season(), old.maxMissing(), old.namedForStart()));
+    }
+
+    /** Every flow of the record, daily flows and thresholds too, in another unit. */
+    public AnnualSeries convertedTo(String target) {
+        Unit to = Unit.recognise(target)
+                .orElseThrow(() -> new Refusal("Cannot convert to '" + target + "'. Use cfs, m3/s, l/s or ML/day."));
+        Unit from = Unit.recognise(unit)
+                .orElseThrow(() -> new Refusal((unit.isBlank()
+                                ? "The record does not say its unit"
+                                : "The record's unit, " + unit + ", is not a known unit of flow")
+                        + ", so it cannot be converted. Name it first (--unit): cfs, m3/s, l/s or ML/day."));
+        double factor = from.factorTo(to);
+        return new AnnualSeries(
+                name,
+                quantity,
+                to.id(),
+                extreme,
+                observations.stream().map(each -> each.times(factor)).toList(),
+                gaps,
+                periods.stream()
+                        .map(each -> new PerceptionPeriod(each.firstYear(), each.lastYear(), each.threshold() * factor))
+                        .toList(),
+                daily == null ? null : new DailySource(daily.flows().times(factor), daily.rule()),
+                from == to
+                        ? provenance
+                        : provenance.assuming("Converted from " + from.title() + " to " + to.title() + "."));
+    }
+
+    /** Leaves these years out. One that the record does not mention is refused, since it is likely a slip. */
+    public AnnualSeries excluding(Collection<Integer> years) {
+        for (int year : years) {
+            if (!mentions(year)) {
+                throw new Refusal(
+                        "The record has no year " + year + " to exclude. Check the years given to --exclude.");
+            }
+        }
+        return years.isEmpty() ? this : withObservations(excluded(observations, new HashSet<>(years)));
+    }
+
+    /** Whether the record has a value or a gap for this year. */
+    public boolean mentions(int year) {
+        return observations.stream().anyMatch(each -> Objects.equals(each.year(), year))
+                || gaps.stream().anyMatch(gap -> Objects.equals(gap.year(), year));
+    }
+
+    private static List<Observation> excluded(List<Observation> observations, Set<Integer> years) {
+        return observations.stream()
+                .map(each -> each.exclusion() == null && years.contains(each.year())
+                        ? each.withExclusion(Observation.EXCLUDED_BY_USER)
+                        : each)
+                .toList();
     }
 }

@@ -1,7 +1,10 @@
 package org.freshet.series;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,20 +12,40 @@ import org.jspecify.annotations.Nullable;
 public final class DailyFlows {
     private final LocalDate firstDay;
     private final double[] flows;
-    private final Map<LocalDate, String> flags;
+    private final @Nullable String[] flags;
 
     public DailyFlows(LocalDate firstDay, double[] flows, Map<LocalDate, String> flags) {
+        this(firstDay, flows, new String[flows.length]);
+        flags.forEach((date, flag) -> {
+            int day = indexOf(date);
+            if (day >= 0 && day < flows.length) {
+                this.flags[day] = flag;
+            }
+        });
+    }
+
+    /** With a flag, or null, for each day. */
+    public DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags) {
         this.firstDay = firstDay;
         this.flows = flows.clone();
-        this.flags = Map.copyOf(flags);
+        this.flags = Arrays.copyOf(flags, flows.length);
     }
 
     public LocalDate firstDay() {
         return firstDay;
     }
 
+    public LocalDate lastDay() {
+        return firstDay.plusDays(flows.length - 1L);
+    }
+
     public int length() {
         return flows.length;
+    }
+
+    /** How many days after the first this date is; it may lie outside the record. */
+    public int indexOf(LocalDate date) {
+        return (int) ChronoUnit.DAYS.between(firstDay, date);
     }
 
     /** The flow this many days after the first. */
@@ -30,9 +53,26 @@ public final class DailyFlows {
         return flows[day];
     }
 
-    /** The qualification codes of the days that have any. */
+    /** The qualification code of the day this many days after the first; empty if it has none. */
+    public String flag(int day) {
+        String flag = flags[day];
+        return flag == null ? "" : flag;
+    }
+
+    /** The qualification codes of the days that have any, in order of date. Each call builds the map. */
     public Map<LocalDate, String> flags() {
-        return flags;
+        Map<LocalDate, String> byDate = new LinkedHashMap<>();
+        for (int day = 0; day < flows.length; day++) {
+            if (!flag(day).isEmpty()) {
+                byDate.put(firstDay.plusDays(day), flag(day));
+            }
+        }
+        return Collections.unmodifiableMap(byDate);
+    }
+
+    DailyFlows times(double factor) {
+        return new DailyFlows(
+                firstDay, Arrays.stream(flows).map(flow -> flow * factor).toArray(), flags);
     }
 
     @Override
@@ -40,7 +80,7 @@ public final class DailyFlows {
         return other instanceof DailyFlows that
                 && firstDay.equals(that.firstDay)
                 && Arrays.equals(flows, that.flows)
-                && flags.equals(that.flags);
+                && Arrays.equals(flags, that.flags);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.freshet.series;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.message.Warning;
 
 /**
@@ -16,5 +17,11 @@ public record Provenance(String format, List<String> assumptions, List<Warning> 
     public Provenance {
         assumptions = List.copyOf(assumptions);
         warnings = List.copyOf(warnings);
+    }
+
+    /** With one more assumption. */
+    public Provenance assuming(String sentence) {
+        return new Provenance(
+                format, Stream.concat(assumptions.stream(), Stream.of(sentence)).toList(), warnings);
     }
 }

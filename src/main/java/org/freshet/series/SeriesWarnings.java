@@ -1,0 +1,185 @@
+package org.freshet.series;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.freshet.message.Figures;
+import org.freshet.message.Warning;
+
+/** Every warning on a record: those of its reading, and those that follow from its values. */
+public final class SeriesWarnings {
+    private static final int MOST_NAMED = 8;
+    private static final double SUSPECT_FACTOR = 100;
+    private static final int NEIGHBOURS = 3;
+    /** The share of a year, at each end, that counts as its edge: two weeks. */
+    private static final double EDGE = 14.0 / 365;
+
+    private static final double MANY_AT_EDGE = 0.2;
+
+    private final AnnualSeries series;
+    private final List<Observation> used;
+    private final List<Warning> warnings;
+
+    private SeriesWarnings(AnnualSeries series) {
+        this.series = series;
+        this.used = series.systematic();
+        this.warnings = new ArrayList<>(series.provenance().warnings());
+    }
+
+    public static List<Warning> of(AnnualSeries series) {
+        SeriesWarnings all = new SeriesWarnings(series);
+        all.wrongExtreme();
+        all.negativeFlows();
+        all.repeatedYears();
+        all.hundredfoldValues();
+        all.yearsLeftOut();
+        all.dailyNotPeak();
+        if (series.daily() != null) {
+            all.negativeDays(series.daily().flows());
+            all.extremesAtEdge(series.daily().rule());
+        }
+        return List.copyOf(all.warnings);
+    }
+
+    /** The first few, and how many more there are. */
+    public static String listed(Collection<?> items) {
+        String named = items.stream().limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() > MOST_NAMED ? named + " and " + (items.size() - MOST_NAMED) + " more" : named;
+    }
+
+    private void wrongExtreme() {
+        if (series.extreme() == Extreme.FLOOD && series.looksLikeLowFlows()) {
+            String message = "The record is headed '" + series.quantity()
+                    + "' but is being read as floods. If these are minima, choose low flows (--low).";
+            warnings.add(new Warning("looks-like-low-flows", message, true));
+        }
+    }
+
+    private void negativeFlows() {
+        List<String> negative = new ArrayList<>();
+        for (Observation observation : used) {
+            if (observation.value() < 0) {
+                negative.add(named(observation));
+            }
+        }
+        warn("negative-flow", "Negative flow: ", negative, ". If that stands for a missing value, leave it out.");
+    }
+
+    private void repeatedYears() {
+        Set<Integer> seen = new HashSet<>();
+        Set<Integer> repeated = new TreeSet<>();
+        for (Observation observation : used) {
+            if (observation.year() != null && !seen.add(observation.year())) {
+                repeated.add(observation.year());
+            }
+        }
+        warn(
+                "repeated-year",
+                "More than one value for ",
+                repeated,
+                ". All are used, but an annual series has one value a year: check them, and the year start.");
+    }
+
+    private void hundredfoldValues() {
+        List<String> suspect = new ArrayList<>();
+        for (int i = 0; i < used.size(); i++) {
+            double around = typicalNeighbour(i);
+            if (around > 0 && used.get(i).value() >= SUSPECT_FACTOR / 2 * around) {
+                suspect.add(named(used.get(i)));
+            }
+        }
+        warn(
+                "suspect-value",
+                "Of the order of a hundred times the neighbouring values: ",
+                suspect,
+                ". It stays in the record; check its decimal mark and unit.");
+    }
+
+    /**
+     * The second largest neighbour, so that one slip does not hide another. A slip of two decimal places in a dry
+     * year is less than a hundred times its neighbours, which is why half of that is enough for a warning.
+     */
+    private double typicalNeighbour(int at) {
+        double largest = 0;
+        double second = 0;
+        int from = Math.max(0, Math.min(at - NEIGHBOURS, used.size() - 1 - 2 * NEIGHBOURS));
+        for (int i = from; i <= Math.min(from + 2 * NEIGHBOURS, used.size() - 1); i++) {
+            double value = i == at ? 0 : used.get(i).value();
+            second = Math.max(second, Math.min(largest, value));
+            largest = Math.max(largest, value);
+        }
+        return second;
+    }
+
+    private void yearsLeftOut() {
+        List<String> years = new ArrayList<>();
+        for (Gap gap : series.gaps()) {
+            years.add((gap.year() == null ? "one value" : gap.year()) + " (" + gap.reason() + ")");
+        }
+        warn("years-left-out", "Left out: ", years, ".");
+    }
+
+    private void dailyNotPeak() {
+        DailySource daily = series.daily();
+        String quantity = series.quantity().toLowerCase(Locale.ROOT);
+        boolean dailyMaxima = daily != null
+                ? daily.rule().statistic() == AnnualRule.Statistic.MAXIMUM
+                : series.extreme() == Extreme.FLOOD && quantity.contains("max") && quantity.contains("daily");
+        if (dailyMaxima) {
+            warnings.add(new Warning(
+                    "daily-not-peak",
+                    "These are maxima of daily means, which understate instantaneous peaks, most of all on small"
+                            + " rivers."));
+        }
+    }
+
+    private void negativeDays(DailyFlows flows) {
+        List<LocalDate> days = new ArrayList<>();
+        for (int day = 0; day < flows.length(); day++) {
+            if (flows.flow(day) < 0) {
+                days.add(flows.firstDay().plusDays(day));
+            }
+        }
+        warn("negative-flow", "Negative daily flow on ", days, ". If that stands for a missing value, blank it.");
+    }
+
+    private void extremesAtEdge(AnnualRule rule) {
+        List<Integer> years = new ArrayList<>();
+        for (Observation pick : used) {
+            if (pick.year() != null && pick.date() != null) {
+                long first = rule.firstDayOf(pick.year()).toEpochDay();
+                long last = rule.lastDayOf(pick.year()).toEpochDay();
+                long day = pick.date().toEpochDay();
+                if (Math.min(day - first, last - (day + rule.days() - 1)) < EDGE * (last - first - rule.days())) {
+                    years.add(pick.year());
+                }
+            }
+        }
+        if (years.size() >= Math.max(2, MANY_AT_EDGE * used.size())) {
+            warn(
+                    "year-edge",
+                    years.size() + " of " + used.size() + " extremes fall at the edge of their ",
+                    List.of((rule.season() == null ? "year" : "season") + " (" + listed(years) + ")"),
+                    rule.season() == null
+                            ? ", so one event may count twice or be cut short. Start the year in a quieter month"
+                                    + " (--year-start)."
+                            : ", so worse flows may lie just outside it. Consider a longer season (--season).");
+        }
+    }
+
+    private void warn(String code, String before, Collection<?> items, String after) {
+        if (!items.isEmpty()) {
+            warnings.add(new Warning(code, before + listed(items) + after));
+        }
+    }
+
+    private static String named(Observation observation) {
+        return Figures.flow(observation.value()) + (observation.year() == null ? "" : " in " + observation.year());
+    }
+}
