@@ -1,0 +1,40 @@
+package org.freshet.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.screening.Chronology;
+import org.freshet.screening.Screening;
+import org.freshet.series.AnnualSeries;
+
+/** Checks a record for a trend, a shift, dependence between years and outliers. */
+public final class CheckAnalysis {
+    private static final int SHORT_RECORD = 10;
+
+    private CheckAnalysis() {}
+
+    /** Checks the values that an ordinary fit uses, or refuses if there are too few or they do not vary. */
+    public static CheckResult of(AnnualSeries series) {
+        double[] values = series.values();
+        if (values.length < Screening.FEWEST) {
+            throw new Refusal("The checks need at least " + Screening.FEWEST + " values, and the record has "
+                    + values.length + " in use. Add more years.");
+        }
+        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+            throw new Refusal("Every value is " + Figures.flow(values[0])
+                    + ", so there is nothing to check. See whether the right column was read.");
+        }
+        Chronology chronology = Chronology.of(series);
+        List<Warning> warnings = new ArrayList<>(series.provenance().warnings());
+        warnings.addAll(chronology.warnings());
+        if (values.length < SHORT_RECORD) {
+            warnings.add(new Warning(
+                    "weak-checks",
+                    "With only " + values.length + " values the p-values are rough, and passing shows little."));
+        }
+        return new CheckResult(series, chronology, Screening.of(series, chronology), warnings);
+    }
+}
