@@ -9,6 +9,7 @@ import org.freshet.message.Warning;
 import org.freshet.screening.Chronology;
 import org.freshet.screening.Screening;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.SeriesWarnings;
 
 /** Checks a record for a trend, a shift, dependence between years and outliers. */
 public final class CheckAnalysis {
@@ -28,7 +29,7 @@ public final class CheckAnalysis {
                     + ", so there is nothing to check. See whether the right column was read.");
         }
         Chronology chronology = Chronology.of(series);
-        List<Warning> warnings = new ArrayList<>(series.provenance().warnings());
+        List<Warning> warnings = new ArrayList<>(SeriesWarnings.of(series));
         warnings.addAll(chronology.warnings());
         if (values.length < SHORT_RECORD) {
             warnings.add(new Warning(
