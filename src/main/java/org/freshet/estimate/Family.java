@@ -1,42 +1,59 @@
 package org.freshet.estimate;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.freshet.distribution.Distribution;
 import org.freshet.graphical.Paper;
 import org.freshet.message.Named;
 import org.freshet.series.Extreme;
 
-/** The catalogue of distributions. */
+/** The catalogue of distributions. To add one, write its {@link Model} and list it here. */
 public enum Family implements Named {
-    GUMBEL("gumbel", "Gumbel", Paper.EXTREMAL, Estimator.FINITE_SAMPLE),
-    GEV("gev", "GEV", Paper.EXTREMAL, Estimator.L_MOMENTS),
-    FRECHET("frechet", "Fréchet (type II)", Paper.FRECHET, Estimator.LIKELIHOOD),
-    BOUNDED("bounded", "Bounded (type III)", Paper.BOUNDED, Estimator.LIKELIHOOD),
-    GLO("glo", "Generalised logistic", Paper.EXTREMAL, Estimator.L_MOMENTS),
-    NORMAL("normal", "Normal", Paper.NORMAL, Estimator.MOMENTS),
-    LOGNORMAL("lognormal", "Lognormal", Paper.LOGNORMAL, Estimator.MOMENTS),
-    LOGNORMAL3("lognormal3", "Three-parameter lognormal", Paper.LOGNORMAL, Estimator.L_MOMENTS),
-    GAMMA("gamma", "Gamma", Paper.NORMAL, Estimator.MOMENTS),
-    PEARSON3("pearson3", "Pearson III", Paper.NORMAL, Estimator.MOMENTS),
-    LP3("lp3", "Log-Pearson III", Paper.LOGNORMAL, Estimator.MOMENTS),
-    WEIBULL("weibull", "Weibull", Paper.WEIBULL, Estimator.MOMENTS),
-    WEIBULL2("weibull2", "Two-parameter Weibull", Paper.WEIBULL, Estimator.MOMENTS),
-    TWO_POPULATION("two-population", "Two populations", Paper.BOUNDED, Estimator.LEAST_SQUARES);
+    GUMBEL("gumbel", "Gumbel", Paper.EXTREMAL, new GumbelModel(), "The classic for annual floods; no shape to fit."),
+    GEV("gev", "GEV", Paper.EXTREMAL, new GevModel(), "Lets the record choose a heavy or a bounded tail."),
+    FRECHET("frechet", "Fréchet (type II)", Paper.FRECHET, ExtremeTypeModel.FRECHET, "Floods with a heavy tail."),
+    BOUNDED("bounded", "Bounded (type III)", Paper.BOUNDED, ExtremeTypeModel.BOUNDED, "Floods with an upper limit."),
+    GLO("glo", "Generalised logistic", Paper.EXTREMAL, new LogisticModel(), "Usual for floods in the United Kingdom."),
+    NORMAL("normal", "Normal", Paper.NORMAL, new NormalModel(), "Symmetric records, such as annual means."),
+    LOGNORMAL("lognormal", "Lognormal", Paper.LOGNORMAL, new LogModel(new NormalModel()), "Logs without skew."),
+    LOGNORMAL3("lognormal3", "Three-parameter lognormal", Paper.LOGNORMAL, new Lognormal3Model(), "Fits any skew."),
+    GAMMA("gamma", "Gamma", Paper.NORMAL, new GammaModel(), "Skewed flows and volumes, bounded at zero."),
+    PEARSON3("pearson3", "Pearson III", Paper.NORMAL, new PearsonModel(), "Takes the record's skew or a regional one."),
+    LP3("lp3", "Log-Pearson III", Paper.LOGNORMAL, new LogModel(new PearsonModel()), "Usual in the United States."),
+    WEIBULL("weibull", "Weibull", Paper.WEIBULL, new WeibullModel(), "The classic for low flows; has a lower bound."),
+    WEIBULL2("weibull2", "Two-parameter Weibull", Paper.WEIBULL, new Weibull2Model(), "Low flows that can near zero."),
+    TWO_POPULATION(
+            "two-population",
+            "Two populations",
+            Paper.BOUNDED,
+            new TwoPopulationModel(),
+            "Floods of two causes, such as snowmelt and rain.");
 
     private final String id;
     private final String title;
     private final Paper paper;
-    private final Estimator usual;
 
-    Family(String id, String title, Paper paper, Estimator usual) {
+    @SuppressWarnings("ImmutableEnumChecker") // Models hold no state that changes.
+    private final Model model;
+
+    private final String hint;
+
+    Family(String id, String title, Paper paper, Model model, String hint) {
         this.id = id;
         this.title = title;
         this.paper = paper;
-        this.usual = usual;
+        this.model = model;
+        this.hint = hint;
     }
 
     /** The estimators that apply, the usual one first. */
     public List<Estimator> estimators() {
-        return List.of(usual);
+        if (this != LP3) {
+            return model.estimators();
+        }
+        List<Estimator> all = new ArrayList<>(model.estimators());
+        all.add(Estimator.EMA);
+        return List.copyOf(all);
     }
 
     /** The paper that suits it. */
@@ -46,7 +63,41 @@ public enum Family implements Named {
 
     /** Whether it can be fitted to this kind of record. */
     public boolean suits(Extreme extreme) {
-        return extreme == Extreme.FLOOD || (this != FRECHET && this != BOUNDED && this != TWO_POPULATION);
+        return model.suits(extreme);
+    }
+
+    /** Whether its skew can be given, or weighted with a regional one. */
+    public boolean takesSkew() {
+        return model.takesSkew();
+    }
+
+    /** Whether its bound can be fixed. */
+    public boolean takesBound() {
+        return model.takesBound();
+    }
+
+    /** Whether this way of fitting it has published confidence limits. */
+    public boolean hasClassicBand(Estimator estimator) {
+        return model.hasClassicBand(estimator);
+    }
+
+    /** The names of the parameters that define it. */
+    public List<String> parameters() {
+        return model.parameters();
+    }
+
+    /** The distribution function in plain text, in terms of its parameters. */
+    public String formula() {
+        return model.formula();
+    }
+
+    /** The single-population distribution with these values of its {@link #parameters}. */
+    public Distribution distribution(Extreme extreme, double... parameters) {
+        return model.distribution(parameters, extreme);
+    }
+
+    Model model() {
+        return model;
     }
 
     @Override
@@ -57,5 +108,10 @@ public enum Family implements Named {
     @Override
     public String title() {
         return title;
+    }
+
+    @Override
+    public String hint() {
+        return hint;
     }
 }

@@ -1,5 +1,9 @@
 package org.freshet.estimate;
 
+import java.util.stream.Collectors;
+import org.freshet.message.Refusal;
+import org.freshet.series.Extreme;
+
 /** A family of distributions and the way to fit it. */
 public record Method(Family family, Estimator estimator, SkewChoice skew, BoundChoice bound) {
     public static Method of(Family family, Estimator estimator) {
@@ -9,5 +13,54 @@ public record Method(Family family, Estimator estimator, SkewChoice skew, BoundC
     /** The family with its usual estimator. */
     public static Method of(Family family) {
         return of(family, family.estimators().get(0));
+    }
+
+    /** Refuses an estimator, an option or a kind of record that the family does not take. */
+    public void check(Extreme extreme) {
+        if (!family.suits(extreme)) {
+            throw new Refusal("The " + family.id() + " distribution is for floods only. For low flows use weibull,"
+                    + " pearson3 or lp3.");
+        }
+        if (!family.estimators().contains(estimator)) {
+            String ids = family.estimators().stream().map(Estimator::id).collect(Collectors.joining(", "));
+            throw new Refusal("The " + family.id() + " distribution cannot be fitted by " + estimator.id()
+                    + ". Its estimators are: " + ids + ".");
+        }
+        if (!(skew instanceof SkewChoice.Station) && !family.takesSkew()) {
+            throw new Refusal("The " + family.id() + " distribution takes no given or regional skew."
+                    + " Leave that out, or use pearson3 or lp3.");
+        }
+        if (!(bound instanceof BoundChoice.Usual) && !family.takesBound()) {
+            throw new Refusal("The " + family.id() + " distribution has no bound to set."
+                    + " Leave that out, or use weibull, frechet, bounded or two-population.");
+        }
+        if (bound instanceof BoundChoice.Fixed fixed && !Double.isFinite(fixed.bound())) {
+            throw new Refusal("The bound must be a finite number.");
+        }
+    }
+
+    /** How the parameters are found, in a plain sentence for a report. */
+    public String formula() {
+        return switch (estimator) {
+            case MOMENTS ->
+                "The distribution takes the record's mean, its standard deviation S (divisor n − 1) and,"
+                        + " if it has a third parameter, its skew g = n·Σ(x − mean)³/((n − 1)(n − 2)·S³).";
+            case FINITE_SAMPLE ->
+                "x = mean + K·S, with S of divisor n and K = (y − m)/s, where y = −ln(−ln(1 − 1/T)),"
+                        + " and m and s are the mean and standard deviation of −ln(−ln(i/(n + 1))), i = 1…n.";
+            case L_MOMENTS ->
+                "The distribution takes the record's unbiased mean, L-scale and, if it has a third"
+                        + " parameter, L-skewness (Hosking 1990).";
+            case LIKELIHOOD -> "The parameters maximise Σ ln f(x), f being the density.";
+            case LEAST_SQUARES ->
+                family == Family.TWO_POPULATION
+                        ? "The parameters minimise Σ w·(m + ln F(x))² over the sorted floods, m and 1/w being in"
+                                + " proportion to the mean and variance of −ln F at each rank."
+                        : "The sorted ln x are regressed on the means of the logs of exponential order statistics,"
+                                + " weighted by their inverse variances; the slope is 1/shape (White 1969).";
+            case EMA ->
+                "The moments of the logs are iterated, each flow known only as an interval adding its"
+                        + " expected moments under the current fit (Bulletin 17C).";
+        };
     }
 }

@@ -1,0 +1,99 @@
+package org.freshet.estimate;
+
+import java.util.List;
+import java.util.Map;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Gev;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.series.Extreme;
+
+/** Types II and III: the GEV held to one sign of its shape, and described by its bound. */
+final class ExtremeTypeModel implements Model {
+    static final Model FRECHET = new ExtremeTypeModel(-1);
+    static final Model BOUNDED = new ExtremeTypeModel(1);
+
+    /** That of the GEV's shape: 1 where the bound lies above the floods and −1 where it lies below. */
+    private final int side;
+
+    private ExtremeTypeModel(int side) {
+        this.side = side;
+    }
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(Estimator.LIKELIHOOD, Estimator.L_MOMENTS);
+    }
+
+    @Override
+    public List<String> parameters() {
+        return List.of("bound", "scale", "shape");
+    }
+
+    @Override
+    public String formula() {
+        return side > 0
+                ? "F = exp(−((bound − x)/scale)^shape), x < bound"
+                : "F = exp(−((x − bound)/scale)^(−shape)), x > bound";
+    }
+
+    @Override
+    public boolean suits(Extreme extreme) {
+        return extreme == Extreme.FLOOD;
+    }
+
+    @Override
+    public boolean takesBound() {
+        return true;
+    }
+
+    @Override
+    public Distribution distribution(double[] parameters, Extreme extreme) {
+        if (!(parameters[2] > 0)) {
+            throw new Refusal("The shape of a type II or type III distribution must be above zero.");
+        }
+        return new Gev(parameters[0] - side * parameters[1], parameters[1] / parameters[2], side / parameters[2]);
+    }
+
+    @Override
+    public Estimate fit(double[] sorted, Method method, Extreme extreme) {
+        if (method.bound() instanceof BoundChoice.Fixed fixed) {
+            return withBound(sorted, fixed.bound(), method.estimator());
+        }
+        GevLikelihood.Outcome free = method.estimator() == Estimator.LIKELIHOOD
+                ? GevLikelihood.maximise(sorted)
+                : new GevLikelihood.Outcome(GevModel.byLMoments(LMoments.ofSorted(sorted)), true);
+        if (side * free.gev().shape() < 1e-6) {
+            return gumbelLimit(GumbelModel.fit(sorted, method.estimator()));
+        }
+        Gev gev = free.orRefuse("Fix the bound (--bound) or use L-moments.");
+        return Estimate.of(this, extreme, gev.bound(), side * gev.scale() / gev.shape(), side / gev.shape());
+    }
+
+    /** The log of the distance from a known bound is a Gumbel variate. */
+    private Estimate withBound(double[] sorted, double bound, Estimator estimator) {
+        double nearest = side > 0 ? sorted[sorted.length - 1] : sorted[0];
+        if (side * (bound - nearest) <= 0) {
+            throw new Refusal("The bound " + Figures.flow(bound) + " must lie "
+                    + (side > 0 ? "above the largest" : "below the smallest") + " flood, " + Figures.flow(nearest)
+                    + ". Move it, or have it estimated (--bound fit).");
+        }
+        Cautions.requireBoundInReach(sorted, bound);
+        Gev logs = GumbelModel.fit(Samples.map(sorted, x -> -side * Math.log(side * (bound - x))), estimator);
+        return Estimate.of(this, Extreme.FLOOD, bound, Math.exp(-side * logs.location()), 1 / logs.scale());
+    }
+
+    private Estimate gumbelLimit(Gev gumbel) {
+        String reason = side > 0 ? "shows no sign of an upper bound" : "has no heavier a tail than Gumbel's";
+        return new Estimate(gumbel, Map.of(), List.of())
+                .with("bound", Double.NaN)
+                .with("scale", gumbel.scale())
+                .with("shape", Double.NaN)
+                .with("location", gumbel.location())
+                .with(new Warning(
+                        "gumbel-limit",
+                        "The record " + reason + ", so the bound runs to infinity and the curve is the Gumbel limit.",
+                        true));
+    }
+}

@@ -1,0 +1,83 @@
+package org.freshet.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.ZeroInflated;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.series.Extreme;
+
+/** Fits one distribution to a record. */
+public final class Fits {
+    private Fits() {}
+
+    /**
+     * The curve of these values by this method, with its warnings. Two populations and the expected moments algorithm
+     * have packages of their own.
+     *
+     * @throws Refusal if the method does not apply to the values, or has no solution for them
+     */
+    public static Fit fit(Method method, Extreme extreme, double[] values) {
+        method.check(extreme);
+        if (method.estimator() == Estimator.EMA) {
+            throw new IllegalArgumentException("the expected moments algorithm belongs to the bulletin17c package");
+        }
+        List<Warning> warnings = new ArrayList<>(Samples.check(values));
+        double[] fitted = fittedValues(method, extreme, values);
+        int zeros = values.length - fitted.length;
+        if (zeros > 0) {
+            warnings = new ArrayList<>(Samples.check(fitted));
+            warnings.add(new Warning(
+                    "zero-flows",
+                    "There was no flow in " + zeros + " of " + values.length + " years. The distribution is fitted to"
+                            + " the other " + fitted.length
+                            + ", and its probabilities are adjusted for the dry years."));
+        }
+        Estimate estimate = method.family().model().fit(fitted, method, extreme);
+        warnings.addAll(estimate.warnings());
+        warnings.addAll(Cautions.ofCurve(estimate, fitted, extreme));
+        if (zeros == 0) {
+            return new Fit(method, extreme, estimate.distribution(), estimate.parameters(), warnings);
+        }
+        double share = (double) zeros / values.length;
+        Distribution withZeros = new ZeroInflated(share, estimate.distribution());
+        return new Fit(
+                method, extreme, withZeros, estimate.with("zero_share", share).parameters(), warnings);
+    }
+
+    /** The values that the distribution itself is fitted to, in rising order: all but the zeros that are set aside. */
+    public static double[] fittedValues(Method method, Extreme extreme, double[] values) {
+        Model model = method.family().model();
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        boolean low = extreme == Extreme.LOW_FLOW;
+        if (sorted[0] < 0 && (low || model.positive())) {
+            throw new Refusal("The record holds a negative value, " + Figures.flow(sorted[0]) + ", which "
+                    + (low
+                            ? "a low flow cannot be"
+                            : "is outside the range of " + method.family().title())
+                    + ". Correct it or leave it out" + (low ? "." : ", or choose another distribution."));
+        }
+        int zeros = 0;
+        while ((low || model.takesLogs(method.estimator())) && zeros < sorted.length && sorted[zeros] == 0) {
+            zeros++;
+        }
+        if (zeros == 0) {
+            return sorted;
+        }
+        int flowing = sorted.length - zeros;
+        if (flowing < Samples.FEWEST) {
+            throw new Refusal(
+                    "Only " + flowing + " of the " + sorted.length + " values are above zero, and a fit needs "
+                            + Samples.FEWEST + ". Use a longer record" + (low ? " or a longer duration." : "."));
+        }
+        if (Samples.isConstant(sorted[zeros], sorted[sorted.length - 1])) {
+            throw new Refusal("Every value above zero is " + Figures.flow(sorted[zeros])
+                    + ", so there is no spread to fit. Check how the flows were rounded.");
+        }
+        return Arrays.copyOfRange(sorted, zeros, sorted.length);
+    }
+}

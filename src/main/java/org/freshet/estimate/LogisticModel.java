@@ -1,0 +1,44 @@
+package org.freshet.estimate;
+
+import java.util.List;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.GeneralisedLogistic;
+import org.freshet.series.Extreme;
+
+/** The generalised logistic distribution. */
+final class LogisticModel implements Model {
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(Estimator.L_MOMENTS);
+    }
+
+    @Override
+    public List<String> parameters() {
+        return List.of("location", "scale", "shape");
+    }
+
+    @Override
+    public String formula() {
+        return "F = 1/(1 + (1 − shape·(x − location)/scale)^(1/shape)); a negative shape is a heavy tail;"
+                + " low flows are fitted as −x";
+    }
+
+    @Override
+    public Distribution distribution(double[] parameters, Extreme extreme) {
+        return Orientation.ofFlows(
+                new GeneralisedLogistic(Orientation.sign(extreme) * parameters[0], parameters[1], parameters[2]),
+                extreme);
+    }
+
+    @Override
+    public Estimate fit(double[] sorted, Method method, Extreme extreme) {
+        LMoments moments = LMoments.ofSorted(Orientation.asMaxima(sorted, extreme));
+        Cautions.requireUsableSkew(moments);
+        double shape = -moments.skew();
+        double angle = Math.PI * shape;
+        boolean symmetric = Math.abs(shape) < 1e-8;
+        double scale = moments.scale() * (symmetric ? 1 : Math.sin(angle) / angle);
+        double location = moments.mean() + (symmetric ? 0 : (moments.scale() - scale) / shape);
+        return Estimate.of(this, extreme, Orientation.sign(extreme) * location, scale, shape);
+    }
+}

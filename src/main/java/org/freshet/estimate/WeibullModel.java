@@ -1,0 +1,120 @@
+package org.freshet.estimate;
+
+import java.util.List;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Gev;
+import org.freshet.distribution.Weibull;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.series.Extreme;
+
+/** Gumbel's limited distribution: the Weibull with a lower bound, and Chin's (1967) rules for low flows. */
+final class WeibullModel implements Model {
+    /** Below this inverse shape the bound is thousands of standard deviations away and the skew all rounding. */
+    private static final double LEAST_INVERSE_SHAPE = 1e-4;
+
+    private static final String REMEDY = "Fix the bound (such as --bound 0), or use Pearson III.";
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(Estimator.MOMENTS, Estimator.L_MOMENTS, Estimator.LIKELIHOOD);
+    }
+
+    @Override
+    public List<String> parameters() {
+        return List.of("shape", "characteristic", "bound");
+    }
+
+    @Override
+    public String formula() {
+        return "F = 1 − exp(−((x − bound)/(characteristic − bound))^shape), x > bound";
+    }
+
+    @Override
+    public boolean takesBound() {
+        return true;
+    }
+
+    @Override
+    public Distribution distribution(double[] parameters, Extreme extreme) {
+        return new Weibull(parameters[2], parameters[1] - parameters[2], parameters[0]);
+    }
+
+    @Override
+    public Estimate fit(double[] sorted, Method method, Extreme extreme) {
+        Estimator estimator = method.estimator();
+        if (method.bound() instanceof BoundChoice.Fixed fixed) {
+            return withBound(sorted, fixed.bound(), estimator, extreme);
+        }
+        Weibull free =
+                estimator == Estimator.MOMENTS ? byMoments(Moments.of(sorted)) : asMirroredGev(sorted, estimator);
+        if (extreme == Extreme.LOW_FLOW && free.bound() < 0) {
+            return withBound(sorted, 0, estimator, extreme).with(boundSetToZero(free.bound(), Moments.of(sorted)));
+        }
+        Estimate estimate = Estimate.of(this, extreme, free.shape(), free.characteristic(), free.bound());
+        if (free.bound() <= sorted[0]) {
+            return estimate;
+        }
+        return estimate.with(new Warning(
+                Cautions.BOUND_ABOVE_MINIMUM,
+                "The fitted lower bound, " + Figures.flow(free.bound()) + ", is above the smallest observation, "
+                        + Figures.flow(sorted[0]) + ", so the model does not apply."
+                        + " Fix a lower bound (--bound) or use another distribution.",
+                true));
+    }
+
+    private Estimate withBound(double[] sorted, double bound, Estimator estimator, Extreme extreme) {
+        if (bound > sorted[0] || (bound == sorted[0] && estimator == Estimator.LIKELIHOOD)) {
+            throw new Refusal("The bound " + Figures.flow(bound) + " must lie below the smallest flow, "
+                    + Figures.flow(sorted[0]) + ". Lower it, or have it estimated (--bound fit).");
+        }
+        Cautions.requireBoundInReach(sorted, bound);
+        Weibull above = Weibull2Model.fit(Samples.map(sorted, x -> x - bound), estimator);
+        return Estimate.of(this, extreme, above.shape(), bound + above.scale(), bound);
+    }
+
+    private static Warning boundSetToZero(double bound, Moments moments) {
+        boolean far = bound < -moments.mean() / 2;
+        return new Warning(
+                "bound-set-to-zero",
+                "The fitted lower bound was negative (" + Figures.flow(bound)
+                        + "), so the curve was fitted again with a bound of zero."
+                        + (far ? " It was so far below zero that the model is doubtful for this record." : ""),
+                far);
+    }
+
+    private static Weibull byMoments(Moments moments) {
+        double inverseShape = Roots.solvePositive(WeibullModel::skew, moments.skew(), LEAST_INVERSE_SHAPE, 20);
+        if (Double.isNaN(inverseShape)) {
+            throw new Refusal("The record's skew is " + Figures.significant(moments.skew(), 4)
+                    + ", and no Weibull distribution has one at or below -1.1395. " + REMEDY);
+        }
+        double meanAboveBound = moments.sd() / Weibull2Model.variation(inverseShape);
+        return new Weibull(
+                moments.mean() - meanAboveBound,
+                meanAboveBound / Math.exp(LogGamma.value(1 + inverseShape)),
+                1 / inverseShape);
+    }
+
+    /** (Γ₃ − 3Γ₂Γ₁ + 2Γ₁³)/(Γ₂ − Γ₁²)^1.5, divided through by Γ₁³ so that less of it cancels. */
+    private static double skew(double inverseShape) {
+        double first = LogGamma.value(1 + inverseShape);
+        double second = Math.expm1(LogGamma.value(1 + 2 * inverseShape) - 2 * first);
+        double third = Math.expm1(LogGamma.value(1 + 3 * inverseShape) - 3 * first);
+        return (third - 3 * second) / Math.pow(second, 1.5);
+    }
+
+    /** −x has a GEV distribution with an upper bound. */
+    private static Weibull asMirroredGev(double[] sorted, Estimator estimator) {
+        double[] negated = Samples.map(sorted, x -> -x);
+        Gev gev = estimator == Estimator.L_MOMENTS
+                ? GevModel.byLMoments(LMoments.ofSorted(negated))
+                : GevLikelihood.maximise(negated).orRefuse("Fix the bound (--bound), or use moments or L-moments.");
+        if (gev.shape() < LEAST_INVERSE_SHAPE) {
+            throw new Refusal("The record is more skewed to the left than any Weibull distribution. " + REMEDY);
+        }
+        return new Weibull(-gev.bound(), gev.scale() / gev.shape(), 1 / gev.shape());
+    }
+}
