@@ -1,13 +1,14 @@
 package org.freshet.mixed;
 
 import java.util.Arrays;
-import org.freshet.message.Progress;
-import org.freshet.message.Refusal;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
+import org.freshet.estimate.Samples;
+import org.freshet.message.Progress;
+import org.freshet.message.Refusal;
 import org.freshet.mixed.Slopes.Step;
 import org.freshet.mixed.Slopes.Trend;
 
@@ -19,26 +20,35 @@ public final class BreakTest {
     /** A p-value below this is significant. */
     public static final double LEVEL = 0.05;
 
+    /** Looser, because a kink is only pointed out and decides nothing. */
+    private static final double KINK_LEVEL = 0.1;
+
+    // The shares of the record that must lie below a step. One in the lowest tenth is a matter of low outliers, one in
+    // the lowest quarter leaves no lower limb to draw, and storage clips only the larger floods.
+    private static final double BELOW_STEP = 0.1;
+    private static final double BELOW_BREAK = 0.25;
+    private static final double BELOW_KINK = 0.5;
+
     private static final int LEAST_FLOODS = 10;
     private static final int LEAST_DISTINCT = 5;
 
     private final double[] sorted;
-    private final double[] spread;
+
     private final Slopes slopes;
     private final double[] observed;
     private final Trend trend;
-    private final Step step;
+
     private final long seed;
 
     /** Years without any flow are left out: they would pass for a flat limb. */
     public BreakTest(double[] floods, long seed) {
         sorted = Arrays.stream(floods).filter(flood -> flood != 0).sorted().toArray();
         requireEnough(sorted);
-        spread = Ties.spread(sorted);
+
         slopes = new Slopes(sorted.length);
-        observed = slopes.of(spread);
+        observed = slopes.of(Ties.spread(sorted));
         trend = slopes.trend(observed, 0);
-        step = slopes.step(observed, true);
+
         this.seed = seed;
     }
 
@@ -47,36 +57,35 @@ public final class BreakTest {
         double shape = trend.withoutHeavyTail().shape();
         return chance(
                 shape,
-                step.logLikelihood() - trend.withoutHeavyTail().logLikelihood(),
-                sample -> slopes.step(sample, true).logLikelihood()
+                sample -> upward(sample)
                         - slopes.trend(sample, shape).withoutHeavyTail().logLikelihood());
     }
 
     /** The same chance for any one GEV, heavy tails included. */
     public double pSmooth() {
-        return chance(
-                trend.shape(),
-                step.logLikelihood() - trend.logLikelihood(),
-                sample -> slopes.step(sample, true).logLikelihood()
-                        - slopes.trend(sample, trend.shape()).logLikelihood());
+        return chance(trend.shape(), sample -> upward(sample) - smooth(sample));
     }
 
     /** The largest flood below the likeliest upward break, whether or not that is significant. */
     public double likeliestBreak() {
-        return belowTheTop(step);
+        return belowTheTop(slopes.step(observed, true, BELOW_BREAK));
     }
 
-    /** The flood above which the record flattens on bounded paper, if it does so by more than chance. */
-    public OptionalDouble downwardKink(double bound) {
-        if (spread[spread.length - 1] >= bound) {
-            return OptionalDouble.empty();
-        }
-        // Type III floods become Gumbel ones when read from their own paper.
-        double[] heights =
-                Arrays.stream(spread).map(flood -> -Math.log(bound - flood)).toArray();
-        Step kink = slopes.step(slopes.of(heights), false);
-        double p = chance(0, kink.logLikelihood(), sample -> slopes.step(sample, false).logLikelihood());
-        return p < LEVEL ? OptionalDouble.of(belowTheTop(kink)) : OptionalDouble.empty();
+    /** The flood above which the record flattens more abruptly than one GEV is likely to, if there is one. */
+    public OptionalDouble downwardKink() {
+        double p = chance(
+                trend.shape(), sample -> slopes.step(sample, false, BELOW_KINK).best() - smooth(sample));
+        return p < KINK_LEVEL
+                ? OptionalDouble.of(belowTheTop(slopes.step(observed, false, BELOW_KINK)))
+                : OptionalDouble.empty();
+    }
+
+    private double upward(double[] sample) {
+        return slopes.step(sample, true, BELOW_STEP).average();
+    }
+
+    private double smooth(double[] sample) {
+        return slopes.trend(sample, trend.shape()).logLikelihood();
     }
 
     // A step inside a run of ties at the very top would leave the upper limb without a flood.
@@ -88,7 +97,8 @@ public final class BreakTest {
         return sorted[index];
     }
 
-    private double chance(double shape, double statistic, ToDoubleFunction<double[]> ofSlopes) {
+    private double chance(double shape, ToDoubleFunction<double[]> ofSlopes) {
+        double statistic = ofSlopes.applyAsDouble(observed);
         int records = Math.max(200, Math.min(1000, 2_000_000 / sorted.length));
         ContinuousSampler exponential = ZigguratSampler.Exponential.of(RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
         int asStrong = 0;
@@ -124,6 +134,7 @@ public final class BreakTest {
             throw new Refusal("Telling two populations apart needs at least " + LEAST_FLOODS
                     + " floods other than zero, and the record has " + sorted.length + ". Add more years.");
         }
+        Samples.check(sorted);
         long distinct = Arrays.stream(sorted).distinct().count();
         if (distinct < LEAST_DISTINCT) {
             throw new Refusal("Telling two populations apart needs at least " + LEAST_DISTINCT

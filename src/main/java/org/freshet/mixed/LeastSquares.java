@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * The sum ψ = Σ wᵢ(mᵢ − k₁zᵢ^a₁ − k₂zᵢ^a₂)² of a two-population fit.
  *

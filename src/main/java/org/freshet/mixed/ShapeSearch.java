@@ -11,13 +11,13 @@ import org.freshet.mixed.LeastSquares.Trial;
 
 /** Finds the two shapes with the least ψ. It has several minima, so the best few on a grid are each refined. */
 final class ShapeSearch {
-    private static final double LEAST_SHAPE = 0.2;
-    private static final double GREATEST_SHAPE = 100;
+    static final double LEAST_SHAPE = 0.2;
+    static final double GREATEST_SHAPE = 100;
     private static final int GRID = 40;
     private static final int STARTS = 4;
     private static final int MOST_STEPS = 200;
 
-    /** A smaller relative gain in ψ is rounding error. */
+    /** A smaller gain in ψ, absolute or relative, is rounding error. */
     private static final double NO_GAIN = 1e-9;
 
     private static final Comparator<Trial> BY_PSI = Comparator.comparingDouble(Trial::psi);
@@ -27,12 +27,12 @@ final class ShapeSearch {
 
     ShapeSearch(LeastSquares squares) {
         this.squares = squares;
-        Arrays.setAll(
-                grid, i -> squares.column(LEAST_SHAPE * Math.pow(GREATEST_SHAPE / LEAST_SHAPE, i / (GRID - 1.0))));
+        Arrays.setAll(grid, i -> column(LEAST_SHAPE * Math.pow(GREATEST_SHAPE / LEAST_SHAPE, i / (GRID - 1.0))));
     }
 
     TwoPopulations best() {
-        Trial single = refined(Arrays.stream(grid).map(squares::alone).min(BY_PSI).orElseThrow());
+        Trial single =
+                refined(Arrays.stream(grid).map(squares::alone).min(BY_PSI).orElseThrow());
         // A faint second population is lost in the grid's own coarseness, so the best single shape is paired too.
         Trial[][] partners = {
             Arrays.stream(grid).map(each -> squares.trial(single.first(), each)).toArray(Trial[]::new)
@@ -41,7 +41,7 @@ final class ShapeSearch {
                 .map(this::refined)
                 .min(BY_PSI)
                 .orElse(single);
-        return squares.distribution(best.psi() < single.psi() * (1 - 1e3 * NO_GAIN) ? best : single);
+        return squares.distribution(single.psi() - best.psi() > NO_GAIN ? best : single);
     }
 
     private Trial[][] pairs() {
@@ -118,6 +118,10 @@ final class ShapeSearch {
     }
 
     private Column moved(Column column, double logStep) {
-        return squares.column(Math.max(LEAST_SHAPE, Math.min(GREATEST_SHAPE, column.shape * Math.exp(logStep))));
+        return column(column.shape * Math.exp(logStep));
+    }
+
+    private Column column(double shape) {
+        return squares.column(Math.max(LEAST_SHAPE, Math.min(GREATEST_SHAPE, shape)));
     }
 }

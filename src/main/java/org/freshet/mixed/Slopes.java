@@ -2,6 +2,7 @@ package org.freshet.mixed;
 
 import java.util.Arrays;
 import org.freshet.graphical.PlottingPosition;
+
 /**
  * The local slopes of a record on extremal paper: each gap between sorted floods over the gap between their variates.
  *
@@ -10,7 +11,7 @@ import org.freshet.graphical.PlottingPosition;
  * of a constant mean, so the unit of flow drops out.
  */
 final class Slopes {
-    /** A limb needs this many floods beyond the break. */
+    private static final int LEAST_BELOW = 3;
     private static final int LEAST_ABOVE = 2;
 
     /** Shapes are sought within this distance of zero, which is far beyond any river's. */
@@ -18,7 +19,6 @@ final class Slopes {
 
     private final double[] widths;
     private final double[] middles;
-    private final int firstStep;
 
     /**
      * A GEV as the slopes see it.
@@ -36,9 +36,10 @@ final class Slopes {
      * A step in the slopes.
      *
      * @param index in the sorted floods, of the largest one on the lower limb at the likeliest step
-     * @param logLikelihood the log of the likelihood averaged over every place that the step could have
+     * @param best the log-likelihood there
+     * @param average the log of the likelihood averaged over every place that the step could have
      */
-    record Step(int index, double logLikelihood) {}
+    record Step(int index, double best, double average) {}
 
     /** For records of n floods. */
     Slopes(int n) {
@@ -50,8 +51,6 @@ final class Slopes {
         Arrays.setAll(middles, i -> (variates[i + 1] + variates[i]) / 2);
         double centre = Arrays.stream(middles).sum() / middles.length;
         Arrays.setAll(middles, i -> middles[i] - centre);
-        // A step among the smallest quarter is a matter of low outliers, and says nothing about rare floods.
-        firstStep = Math.max(3, n / 4);
     }
 
     /** The slopes of floods that are sorted and distinct, scaled to a mean of 1. */
@@ -98,9 +97,14 @@ final class Slopes {
         }
     }
 
-    /** A step to steeper slopes or, if not {@code upward}, to flatter ones. */
-    Step step(double[] slopes, boolean upward) {
+    /**
+     * A step to steeper slopes or, if not {@code upward}, to flatter ones.
+     *
+     * @param leastShare of the record that must lie below it
+     */
+    Step step(double[] slopes, boolean upward, double leastShare) {
         int count = slopes.length;
+        int firstStep = Math.max(LEAST_BELOW, (int) (leastShare * count));
         int index = firstStep;
         double best = Double.NEGATIVE_INFINITY;
         double sum = 0;
@@ -122,6 +126,6 @@ final class Slopes {
                 sum += Math.exp(here - best);
             }
         }
-        return new Step(index, best + Math.log(sum / (count - firstStep - LEAST_ABOVE + 1)));
+        return new Step(index, best, best + Math.log(sum / (count - firstStep - LEAST_ABOVE + 1)));
     }
 }

@@ -1,6 +1,7 @@
 package org.freshet.mixed;
 
 import java.util.stream.IntStream;
+
 /** Undoes rounding, whose runs of equal floods would pass for a flat limb. */
 final class Ties {
     private Ties() {}

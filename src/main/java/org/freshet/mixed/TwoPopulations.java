@@ -3,6 +3,8 @@ package org.freshet.mixed;
 import java.util.Arrays;
 import java.util.List;
 import org.freshet.distribution.Distribution;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 
 /**
  * The larger of two floods that share an upper bound (Canfield, Olsen, Hawkins and Chen 1980):
@@ -21,7 +23,15 @@ public record TwoPopulations(List<Population> populations, double psi) implement
     /** Fits the shapes and scales by weighted least squares, below a bound that must exceed every flood. */
     public static TwoPopulations fit(double[] floods, double bound) {
         WorkingBound.requireAbove(floods, bound);
-        return new ShapeSearch(new LeastSquares(floods, bound)).best();
+        TwoPopulations fitted = new ShapeSearch(new LeastSquares(floods, bound)).best();
+        double largest = WorkingBound.largest(floods);
+        boolean lostInRounding = Arrays.stream(floods).allMatch(flood -> largest - flood < 1e-6 * (bound - flood));
+        if (lostInRounding || fitted.populations.get(0).shape() >= ShapeSearch.GREATEST_SHAPE) {
+            throw new Refusal("The upper bound, " + Figures.flow(bound) + ", is too far above the floods for their"
+                    + " spread: no shape up to 100 can follow them. Give a bound (--bound) nearer to the largest"
+                    + " flood, " + Figures.flow(largest) + ".");
+        }
+        return fitted;
     }
 
     public double bound() {
@@ -33,11 +43,15 @@ public record TwoPopulations(List<Population> populations, double psi) implement
         return populations.size() == 1;
     }
 
+    /** Whether this flood belongs to a population of the least shape allowed, which leaps to the bound. */
+    public boolean pressedToBound(double flood) {
+        Population first = populations.get(0);
+        return first.shape() <= ShapeSearch.LEAST_SHAPE && governs(first, flood);
+    }
+
     /** How many of the floods lie where this population's own curve is the higher. */
     public long governedBy(Population population, double[] floods) {
-        return Arrays.stream(floods)
-                .filter(flood -> population.load(flood) >= load(flood) / 2)
-                .count();
+        return Arrays.stream(floods).filter(flood -> governs(population, flood)).count();
     }
 
     @Override
@@ -70,6 +84,10 @@ public record TwoPopulations(List<Population> populations, double psi) implement
             rate += population.shape() * population.load(x);
         }
         return Math.log(rate / (bound() - x)) - load(x);
+    }
+
+    private boolean governs(Population population, double flood) {
+        return population.load(flood) >= load(flood) / 2;
     }
 
     private double load(double flow) {

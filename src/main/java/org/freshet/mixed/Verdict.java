@@ -1,6 +1,8 @@
 package org.freshet.mixed;
 
+import java.util.function.DoubleSupplier;
 import org.freshet.message.Named;
+
 /** What a record of floods says about how many populations it holds. */
 public enum Verdict implements Named {
     /** One population of type I or III would do. */
@@ -16,6 +18,14 @@ public enum Verdict implements Named {
     Verdict(String id, String title) {
         this.id = id;
         this.title = title;
+    }
+
+    /** From the p-values of a {@link BreakTest}. The second is asked for only if it matters. */
+    public static Verdict of(double pSingle, DoubleSupplier pSmooth) {
+        if (pSingle >= BreakTest.LEVEL) {
+            return ONE_POPULATION;
+        }
+        return pSmooth.getAsDouble() < BreakTest.LEVEL ? BREAK : BEND;
     }
 
     @Override

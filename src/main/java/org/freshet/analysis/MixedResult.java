@@ -1,0 +1,56 @@
+package org.freshet.analysis;
+
+import java.util.List;
+import org.freshet.graphical.PlottedPoint;
+import org.freshet.graphical.PlottingPosition;
+import org.freshet.graphical.Ruling;
+import org.freshet.message.Warning;
+import org.freshet.mixed.Limbs;
+import org.freshet.mixed.Verdict;
+import org.freshet.series.AnnualSeries;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record on the three extreme-value papers, with the verdict on how many populations it holds.
+ *
+ * @param breakFlow where the limbs meet: the user's choice, or else the suggested break
+ * @param sheets those of types I, II and III
+ * @param causes null unless there is a separate annual series for each of two or more causes
+ */
+public record MixedResult(
+        AnnualSeries series,
+        MixedSettings settings,
+        PlottingPosition positions,
+        MixedEvidence evidence,
+        double bound,
+        double breakFlow,
+        List<PlottedPoint> points,
+        List<Sheet> sheets,
+        @Nullable MixedCauses causes,
+        List<Warning> warnings) {
+
+    /**
+     * One paper.
+     *
+     * @param limbs null where the floods on one side of the break are too few to draw a line through
+     */
+    public record Sheet(Ruling ruling, @Nullable Limbs limbs) {}
+
+    public MixedResult {
+        points = List.copyOf(points);
+        sheets = List.copyOf(sheets);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Whether the tests or the user vouch for the break, rather than its being the best of a chance lot. */
+    public boolean hasBreak() {
+        return evidence.verdict() != Verdict.ONE_POPULATION || settings.breakFlow() != null;
+    }
+
+    /** The floods of the upper limb, largest first. */
+    public List<PlottedPoint> aboveBreak() {
+        return points.stream()
+                .filter(point -> point.role() == PlottedPoint.Role.GAUGED && point.value() > breakFlow)
+                .toList();
+    }
+}
