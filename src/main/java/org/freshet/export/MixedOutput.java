@@ -1,0 +1,146 @@
+package org.freshet.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freshet.analysis.MixedBounds;
+import org.freshet.analysis.MixedCauses;
+import org.freshet.analysis.MixedEvidence;
+import org.freshet.analysis.MixedResult;
+import org.freshet.export.Table.Cell;
+import org.freshet.graphical.PlottedPoint;
+import org.freshet.message.Figures;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Unit;
+
+/** The findings on mixed populations, as JSON and as tables. */
+public final class MixedOutput {
+    private MixedOutput() {}
+
+    public static Json.Fields json(MixedResult result) {
+        MixedEvidence evidence = result.evidence();
+        MixedCauses causes = result.causes();
+        return Json.object()
+                .put("record", CheckOutput.record(result.series()))
+                .put("verdict", evidence.verdict())
+                .put("p_single", evidence.pSingle())
+                .put("p_smooth", evidence.pSmooth())
+                .put("break_flow", result.hasBreak() ? result.breakFlow() : null)
+                .put("above_break", result.hasBreak() ? result.aboveBreak() : List.of(), MixedOutput::flood)
+                .put("downward_kink", evidence.downwardKink())
+                .put("bound", result.bound())
+                .put("explanation", evidence.explanation())
+                .put("next_step", evidence.nextStep())
+                .put("causes", causes == null ? null : json(causes))
+                .warnings(result.warnings());
+    }
+
+    /** The fields that a two-population fit adds to those of any other. */
+    public static Json.Fields json(MixedBounds bounds) {
+        List<Double> periods = bounds.returnPeriods();
+        return Json.object()
+                .put("gev_quantiles", quantiles(periods, bounds.gev()))
+                .put(
+                        "bound_sensitivity",
+                        bounds.trials(),
+                        trial -> Json.object()
+                                .put("bound", trial.bound())
+                                .put("multiple", trial.multiple())
+                                .put("in_use", trial.inUse())
+                                .put("quantiles", quantiles(periods, trial.floods())));
+    }
+
+    /** The verdict and its figures. */
+    public static Table table(MixedResult result) {
+        MixedEvidence evidence = result.evidence();
+        return new Table(
+                "Verdict: " + evidence.verdict().title().toLowerCase(Locale.ROOT),
+                List.of("Finding", "Value"),
+                List.of(
+                        List.of(Cell.words("p, against one type I or III"), CheckOutput.pValue(evidence.pSingle())),
+                        List.of(Cell.words("p, against any one GEV"), CheckOutput.pValue(evidence.pSmooth())),
+                        List.of(
+                                Cell.words(withUnit("Break", result.series())),
+                                Cell.flow(result.hasBreak() ? result.breakFlow() : Double.NaN)),
+                        List.of(Cell.words(withUnit("Upper bound", result.series())), Cell.flow(result.bound()))));
+    }
+
+    /** The design floods under each bound, beside the GEV's. */
+    public static Table bounds(MixedBounds bounds, AnnualSeries series) {
+        List<String> headings = new ArrayList<>(List.of("T (years)", "One GEV"));
+        List<List<Double>> columns = new ArrayList<>(List.of(bounds.gev()));
+        for (MixedBounds.Trial trial : bounds.trials()) {
+            headings.add(Figures.significant(trial.multiple(), 3) + "×" + (trial.inUse() ? " (used)" : ""));
+            columns.add(trial.floods());
+        }
+        String title = withUnit("Floods", series) + " with the upper bound at multiples of the largest flood";
+        return byPeriod(title, headings, bounds.returnPeriods(), columns);
+    }
+
+    /** The design floods of each cause and of all together. */
+    public static Table causes(MixedCauses causes, AnnualSeries series) {
+        List<String> headings = new ArrayList<>(List.of("T (years)"));
+        List<List<Double>> columns = new ArrayList<>();
+        for (MixedCauses.Fitted cause : causes.causes()) {
+            headings.add(cause.name());
+            columns.add(floods(causes, cause.curve()::flow));
+        }
+        headings.add("Combined");
+        columns.add(floods(causes, causes::flow));
+        String title = withUnit("Floods", series) + " by cause: "
+                + causes.method().family().title() + ", "
+                + causes.method().estimator().title();
+        return byPeriod(title, headings, causes.returnPeriods(), columns);
+    }
+
+    private static Json.Fields json(MixedCauses causes) {
+        return Json.object()
+                .put("distribution", causes.method().family())
+                .put("estimator", causes.method().estimator())
+                .put(
+                        "fits",
+                        causes.causes(),
+                        cause -> Json.object()
+                                .put("name", cause.name())
+                                .put(
+                                        "quantiles",
+                                        quantiles(causes.returnPeriods(), floods(causes, cause.curve()::flow))))
+                .put("quantiles", quantiles(causes.returnPeriods(), floods(causes, causes::flow)));
+    }
+
+    private static Json.Fields flood(PlottedPoint point) {
+        return Json.object().put("year", point.observation().year()).put("value", point.value());
+    }
+
+    private static List<Double> floods(MixedCauses causes, DoubleUnaryOperator flow) {
+        return causes.returnPeriods().stream()
+                .map(period -> flow.applyAsDouble(1 / period))
+                .toList();
+    }
+
+    private static List<Json.Fields> quantiles(List<Double> periods, List<Double> floods) {
+        return IntStream.range(0, periods.size())
+                .mapToObj(at -> Json.object()
+                        .put("return_period", periods.get(at))
+                        .put("probability", 1 / periods.get(at))
+                        .put("value", floods.get(at)))
+                .toList();
+    }
+
+    private static Table byPeriod(
+            String title, List<String> headings, List<Double> periods, List<List<Double>> columns) {
+        List<List<Cell>> rows = IntStream.range(0, periods.size())
+                .mapToObj(at -> Stream.concat(Stream.of(periods), columns.stream())
+                        .map(column -> Cell.flow(column.get(at)))
+                        .toList())
+                .toList();
+        return new Table(title, headings, rows);
+    }
+
+    private static String withUnit(String words, AnnualSeries series) {
+        return series.unit().isEmpty() ? words : words + " (" + Unit.display(series.unit()) + ")";
+    }
+}
