@@ -1,0 +1,159 @@
+package org.freshet.bulletin17c;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.freshet.estimate.SkewChoice;
+import org.freshet.message.Figures;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Gap;
+import org.freshet.series.Observation;
+import org.freshet.series.PerceptionPeriod;
+import org.freshet.series.SeriesWarnings;
+
+/** What a reviewer should be told about a fit. */
+final class Commentary {
+    /** The shortest gauged record for which the Bulletin is meant. */
+    private static final int SHORT_RECORD = 10;
+
+    private static final double LARGE_SKEW = 2.5;
+
+    private Commentary() {}
+
+    static String years(FloodRecord record) {
+        int gauged = 0;
+        int historic = 0;
+        int quiet = 0;
+        for (Peak peak : record.peaks()) {
+            if (peak.gauged()) {
+                gauged++;
+            } else if (FloodRecord.lessThan(peak.flow())) {
+                quiet += peak.years();
+            } else {
+                historic++;
+            }
+        }
+        List<String> parts = new ArrayList<>(List.of(Figures.count(gauged, "gauged peak")));
+        if (historic > 0) {
+            parts.add(Figures.count(historic, "historic flood"));
+        }
+        if (quiet > 0) {
+            parts.add(Figures.count(quiet, "year") + " below a perception threshold");
+        }
+        long unknown = span(record.series()) - gauged - historic - quiet;
+        return "Years used: " + String.join(", ", parts) + "."
+                + (unknown > 0 ? " No information on " + Figures.count(unknown, "year") + "." : "");
+    }
+
+    static String lowOutliers(LowOutliers found, int count) {
+        if (found.basis() == LowOutliers.Basis.NONE) {
+            return "Low outliers: not tested for.";
+        }
+        String outcome = count == 0 ? "none" : count + " below " + Figures.flow(found.threshold());
+        return "Low outliers: " + outcome + ", by " + found.basis().phrase() + ".";
+    }
+
+    static String skew(SkewChoice skew, SkewWeighting weighting) {
+        if (skew instanceof SkewChoice.Weighted regional) {
+            return "Skew: weighted with a regional skew of " + Figures.significant(regional.regionalSkew(), 4)
+                    + " (mean square error " + Figures.significant(regional.meanSquareError(), 4) + "). Weighting: "
+                    + weighting.title() + ".";
+        }
+        return skew instanceof SkewChoice.Fixed
+                ? "Skew: the regional skew alone, taken as known."
+                : "Skew: the station's own, with no weighting.";
+    }
+
+    static List<Warning> warnings(FloodRecord record, LowOutliers lowOutliers, LogMoments moments) {
+        List<Warning> warnings = new ArrayList<>();
+        long exact = record.peaks().stream()
+                .filter(peak -> peak.exact() && !lowOutliers.includes(peak))
+                .count();
+        if (exact < SHORT_RECORD) {
+            warnings.add(new Warning(
+                    "short-record",
+                    "Only " + exact + " peaks count at their value. Bulletin 17C is meant for 10 or more."));
+        }
+        if (moments.skew() <= ExpectedMoments.LEAST_SKEW) {
+            warnings.add(
+                    new Warning("skew-at-limit", "The skew is held at -1.41, the lowest that Bulletin 17C allows."));
+        }
+        if (moments.skew() > LARGE_SKEW) {
+            warnings.add(new Warning(
+                    "extreme-skew",
+                    "The skew of the logs, " + Figures.significant(moments.skew(), 3)
+                            + ", is beyond that of almost any river. Weight it with a regional skew.",
+                    true));
+        }
+        warnOfUpperBound(record, moments, warnings);
+        warnOfYearsInPeriods(record.series(), warnings);
+        return warnings;
+    }
+
+    private static void warnOfUpperBound(FloodRecord record, LogMoments moments, List<Warning> warnings) {
+        if (moments.skew() >= 0) {
+            return;
+        }
+        double bound = Math.pow(10, moments.mean() - 2 * moments.sd() / moments.skew());
+        List<String> beyond = record.peaks().stream()
+                .filter(peak -> peak.flow().low() > bound)
+                .map(peak -> FloodRecord.name(record.series(), peak.index()))
+                .toList();
+        if (!beyond.isEmpty()) {
+            warnings.add(new Warning(
+                    "bound-excludes-observation",
+                    "The fitted curve never passes " + Figures.flow(bound) + ", yet the river did in "
+                            + SeriesWarnings.listed(beyond)
+                            + ". It understates rare floods: review the low outliers and the skew.",
+                    true));
+        }
+    }
+
+    private static void warnOfYearsInPeriods(AnnualSeries series, List<Warning> warnings) {
+        Set<Integer> used = new HashSet<>();
+        Set<Integer> excluded = new TreeSet<>();
+        for (Observation observation : series.observations()) {
+            Integer year = observation.year();
+            if (year != null && Periods.covering(year, series) != null) {
+                (observation.exclusion() == null ? used : excluded).add(year);
+            }
+        }
+        excluded.removeAll(used);
+        if (!excluded.isEmpty()) {
+            warnings.add(new Warning(
+                    "excluded-in-period",
+                    "Left out inside a perception period: " + SeriesWarnings.listed(excluded)
+                            + ". Such a year counts as unknown, not as below the threshold."));
+        }
+        List<Integer> gaps = series.gaps().stream()
+                .map(Gap::year)
+                .filter(year ->
+                        Periods.covering(year, series) != null && !used.contains(year) && !excluded.contains(year))
+                .toList();
+        if (!gaps.isEmpty()) {
+            warnings.add(new Warning(
+                    "gap-in-period",
+                    "Listed without a flow inside a perception period: " + SeriesWarnings.listed(gaps) + ". Such a year"
+                            + " counts as below the threshold; if it had a large flood, enter that as an interval."));
+        }
+    }
+
+    /** The years from the first that the record speaks of to the last. */
+    private static long span(AnnualSeries series) {
+        IntSummaryStatistics years = new IntSummaryStatistics();
+        series.observations().stream()
+                .map(Observation::year)
+                .filter(Objects::nonNull)
+                .forEach(years::accept);
+        for (PerceptionPeriod period : series.periods()) {
+            years.accept(period.firstYear());
+            years.accept(period.lastYear());
+        }
+        return years.getCount() == 0 ? 0 : years.getMax() + 1L - years.getMin();
+    }
+}
