@@ -57,6 +57,20 @@ final class ExtremeTypeModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        if (method.bound() instanceof BoundChoice.Fixed fixed) {
+            return GumbelModel.pivot(axis(fixed.bound()), method.estimator());
+        }
+        // The band allows either sign of shape: held to one, it would miss too often near the Gumbel limit.
+        return GevModel.pivot(Pivot.Axis.FLOW, method.estimator());
+    }
+
+    /** The log of the distance from a known bound is a Gumbel variate. */
+    private Pivot.Axis axis(double bound) {
+        return side > 0 ? Pivot.Axis.logBelow(bound) : Pivot.Axis.logAbove(bound);
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         if (method.bound() instanceof BoundChoice.Fixed fixed) {
             return withBound(sorted, fixed.bound(), method.estimator());
@@ -71,7 +85,6 @@ final class ExtremeTypeModel implements Model {
         return Estimate.of(this, extreme, gev.bound(), side * gev.scale() / gev.shape(), side / gev.shape());
     }
 
-    /** The log of the distance from a known bound is a Gumbel variate. */
     private Estimate withBound(double[] sorted, double bound, Estimator estimator) {
         double nearest = side > 0 ? sorted[sorted.length - 1] : sorted[0];
         if (side * (bound - nearest) <= 0) {
@@ -80,7 +93,7 @@ final class ExtremeTypeModel implements Model {
                     + ". Move it, or have it estimated (--bound fit).");
         }
         Cautions.requireBoundInReach(sorted, bound);
-        Gev logs = GumbelModel.fit(Samples.map(sorted, x -> -side * Math.log(side * (bound - x))), estimator);
+        Gev logs = GumbelModel.fit(axis(bound).sample(sorted), estimator);
         return Estimate.of(this, Extreme.FLOOD, bound, Math.exp(-side * logs.location()), 1 / logs.scale());
     }
 

@@ -6,6 +6,7 @@ import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Gamma;
+import org.freshet.distribution.PearsonIII;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
@@ -45,6 +46,22 @@ final class GammaModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        // By coefficient of variation, over all that a fit allows up to 7.
+        Pivot.Shapes shapes = new Pivot.Shapes(
+                161,
+                index -> 7 * Math.exp((index - 160) * 0.08),
+                cv -> cv < 0.01 ? new PearsonIII(1, cv, 2 * cv) : new Gamma(1 / (cv * cv), 1));
+        if (method.estimator() != Estimator.LIKELIHOOD) {
+            return Pivot.byVariation(Pivot.Axis.FLOW, shapes, method.estimator());
+        }
+        return new Pivot(Pivot.Axis.FLOW, shapes, sorted -> {
+            double mean = Moments.of(sorted).mean();
+            return new Pivot.Summary(0, mean, Math.sqrt(logMeanRatio(sorted, mean)));
+        });
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         Moments moments = Moments.of(sorted);
         double mean = moments.mean();
@@ -52,11 +69,7 @@ final class GammaModel implements Model {
             case MOMENTS -> Math.pow(mean / moments.sd(), 2);
             case L_MOMENTS ->
                 solve(GammaModel::lVariation, LMoments.ofSorted(sorted).scale() / mean);
-            default ->
-                solve(
-                        GammaModel::logMeanRatio,
-                        -Moments.of(Samples.map(sorted, x -> Math.log(x / mean)))
-                                .mean());
+            default -> solve(GammaModel::logMeanRatio, logMeanRatio(sorted, mean));
         };
         if (!(shape >= LEAST_SHAPE && shape <= MOST_SHAPE)) {
             throw new Refusal("No gamma distribution has this record's spread about its mean. Use Pearson III.");
@@ -72,7 +85,16 @@ final class GammaModel implements Model {
         return GammaRatio.delta(shape + 0.5, 0.5) / Math.sqrt(Math.PI);
     }
 
-    /** The log of the arithmetic mean over the geometric one; by its series where the difference would cancel. */
+    /** The log of the arithmetic mean over the geometric one, which holds all that a sample says of the shape. */
+    private static double logMeanRatio(double[] values, double mean) {
+        double sum = 0;
+        for (double value : values) {
+            sum -= Math.log(value / mean);
+        }
+        return sum / values.length;
+    }
+
+    /** The same for the distribution; by its series where the difference would cancel. */
     private static double logMeanRatio(double shape) {
         return shape > 1000 ? (0.5 + 1 / (12 * shape)) / shape : Math.log(shape) - Digamma.value(shape);
     }

@@ -34,6 +34,17 @@ final class GevModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        return pivot(Pivot.Axis.ofMaxima(extreme), method.estimator());
+    }
+
+    /** For any record that is a GEV sample on this axis. The shapes run from 5 to −2. */
+    static Pivot pivot(Pivot.Axis axis, Estimator estimator) {
+        Pivot.Shapes shapes = new Pivot.Shapes(71, index -> (50 - index) / 10.0, shape -> new Gev(0, 1, shape));
+        return Pivot.byMoments(axis, shapes, estimator == Estimator.MOMENTS ? estimator : Estimator.L_MOMENTS);
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         double[] maxima = Orientation.asMaxima(sorted, extreme);
         Gev gev = method.estimator() == Estimator.L_MOMENTS

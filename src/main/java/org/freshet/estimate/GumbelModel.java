@@ -35,6 +35,23 @@ final class GumbelModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        return pivot(Pivot.Axis.ofMaxima(extreme), method.estimator());
+    }
+
+    /** For any record that is a Gumbel sample on this axis. */
+    static Pivot pivot(Pivot.Axis axis, Estimator estimator) {
+        Pivot.Shapes shapes = Pivot.Shapes.only(Gev.gumbel(0, 1));
+        if (estimator != Estimator.LIKELIHOOD) {
+            return Pivot.byMoments(axis, shapes, estimator);
+        }
+        return new Pivot(axis, shapes, sorted -> {
+            Gev gumbel = byLikelihood(sorted);
+            return new Pivot.Summary(gumbel.location(), gumbel.scale(), 0);
+        });
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         Gev gumbel = fit(Orientation.asMaxima(sorted, extreme), method.estimator());
         return Estimate.of(this, extreme, Orientation.sign(extreme) * gumbel.location(), gumbel.scale());

@@ -48,6 +48,12 @@ record LogModel(Model ofLogs) implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        Pivot logs = ofLogs.pivot(method, extreme);
+        return new Pivot(new Pivot.Axis(Math::log10, log -> Math.pow(10, log), 1), logs.shapes(), logs.statistic());
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         Estimate logs = ofLogs.fit(Samples.map(sorted, Math::log10), method, extreme);
         return new Estimate(new Antilog(logs.distribution()), logs.parameters(), logs.warnings());

@@ -31,6 +31,13 @@ final class LogisticModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        Pivot.Shapes shapes =
+                new Pivot.Shapes(51, index -> (25 - index) * 0.08, shape -> new GeneralisedLogistic(0, 1, shape));
+        return Pivot.byMoments(Pivot.Axis.ofMaxima(extreme), shapes, method.estimator());
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         LMoments moments = LMoments.ofSorted(Orientation.asMaxima(sorted, extreme));
         Cautions.requireUsableSkew(moments);

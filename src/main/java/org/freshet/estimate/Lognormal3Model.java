@@ -32,6 +32,13 @@ final class Lognormal3Model implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        Pivot.Shapes shapes =
+                new Pivot.Shapes(65, index -> (32 - index) / 8.0, shape -> new GeneralisedNormal(0, 1, shape));
+        return Pivot.byMoments(Pivot.Axis.FLOW, shapes, method.estimator());
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         LMoments moments = LMoments.ofSorted(sorted);
         if (Math.abs(moments.skew()) > 0.94) {

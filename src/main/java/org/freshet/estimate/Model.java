@@ -21,6 +21,9 @@ interface Model {
     /** Fits values that are in rising order, not constant and within the family's range. */
     Estimate fit(double[] sorted, Method method, Extreme extreme);
 
+    /** How its calibrated band is found. */
+    Pivot pivot(Method method, Extreme extreme);
+
     /** Whether it has no values below zero. */
     default boolean positive() {
         return false;

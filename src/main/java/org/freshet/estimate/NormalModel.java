@@ -33,6 +33,11 @@ final class NormalModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        return Pivot.byMoments(Pivot.Axis.FLOW, Pivot.Shapes.only(Normal.STANDARD), method.estimator());
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         Moments moments = Moments.of(sorted);
         double sd = switch (method.estimator()) {

@@ -3,6 +3,8 @@ package org.freshet.estimate;
 import java.util.List;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Gamma;
+import org.freshet.distribution.Mirrored;
 import org.freshet.distribution.PearsonIII;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
@@ -43,6 +45,30 @@ final class PearsonModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        Pivot.Shapes shapes = method.skew() instanceof SkewChoice.Fixed fixed
+                ? Pivot.Shapes.only(standard(fixed.skew()))
+                : new Pivot.Shapes(37, index -> Math.sinh((index - 18) * 0.18), PearsonModel::standard);
+        if (method.estimator() == Estimator.MOMENTS) {
+            return Pivot.byMoments(Pivot.Axis.FLOW, shapes, Estimator.MOMENTS);
+        }
+        // The statistic is a skew, so that it can be weighted with a regional one.
+        return new Pivot(Pivot.Axis.FLOW, shapes, sorted -> {
+            LMoments moments = LMoments.ofSorted(sorted);
+            return new Pivot.Summary(moments.mean(), moments.scale(), skewOf(moments.skew()));
+        });
+    }
+
+    /** At a large skew most values crowd the bound, and stay distinct only if measured from it. */
+    private static Distribution standard(double skew) {
+        if (Math.abs(skew) < 1) {
+            return PearsonIII.standard(skew);
+        }
+        Gamma gamma = new Gamma(4 / (skew * skew), 1);
+        return skew > 0 ? gamma : new Mirrored(gamma);
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         if (method.estimator() == Estimator.MOMENTS) {
             Moments moments = Moments.of(sorted);
@@ -74,7 +100,7 @@ final class PearsonModel implements Model {
     }
 
     /** The skew that has this L-skewness, by Hosking and Wallis's (1997) approximations, good to about 10⁻⁵. */
-    static double skewOf(double lSkew) {
+    private static double skewOf(double lSkew) {
         double inverseShape;
         if (Math.abs(lSkew) < 1.0 / 3) {
             double z = 3 * Math.PI * lSkew * lSkew;

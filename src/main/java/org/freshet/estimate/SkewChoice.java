@@ -26,7 +26,7 @@ public sealed interface SkewChoice {
         public static final double USUAL_ERROR = 0.302;
 
         /** The share of the weighted skew that comes from a record of n years with this skew. */
-        double stationWeight(int n, double stationSkew) {
+        public double stationWeight(int n, double stationSkew) {
             if (!(meanSquareError >= 0 && Double.isFinite(meanSquareError))) {
                 throw new Refusal("The mean square error of a regional skew must be zero or more, such as 0.302.");
             }

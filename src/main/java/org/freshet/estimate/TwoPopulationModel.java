@@ -37,6 +37,11 @@ final class TwoPopulationModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        throw new IllegalArgumentException("the band of two populations belongs to the mixed package");
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         throw new IllegalArgumentException("two populations are fitted by the mixed package");
     }

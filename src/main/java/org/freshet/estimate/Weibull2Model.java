@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Gev;
+import org.freshet.distribution.Mirrored;
 import org.freshet.distribution.Weibull;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
@@ -41,6 +42,29 @@ final class Weibull2Model implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        return pivot(0, method.estimator());
+    }
+
+    /** For a Weibull with this known bound. */
+    static Pivot pivot(double bound, Estimator estimator) {
+        return switch (estimator) {
+            case LIKELIHOOD -> GumbelModel.pivot(Pivot.Axis.logAbove(bound).mirrored(), estimator);
+            case LEAST_SQUARES ->
+                new Pivot(
+                        Pivot.Axis.logAbove(bound),
+                        Pivot.Shapes.only(new Mirrored(Gev.gumbel(0, 1))),
+                        logs -> WhiteRegression.of(logs.length).line(logs));
+            default ->
+                Pivot.byVariation(
+                        Pivot.Axis.above(bound),
+                        new Pivot.Shapes(
+                                281, index -> 0.05 * Math.exp((280 - index) * 0.08), shape -> new Weibull(0, 1, shape)),
+                        estimator);
+        };
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         Weibull weibull = fit(sorted, method.estimator());
         return Estimate.of(this, extreme, weibull.scale(), weibull.shape());
@@ -58,7 +82,10 @@ final class Weibull2Model implements Model {
                 LMoments moments = LMoments.ofSorted(sorted);
                 yield withMean(moments.mean(), -Math.log1p(-moments.scale() / moments.mean()) / Math.log(2));
             }
-            case LEAST_SQUARES -> WhiteRegression.of(sorted.length).fit(Samples.map(sorted, Math::log));
+            case LEAST_SQUARES -> {
+                Pivot.Summary line = WhiteRegression.of(sorted.length).line(Samples.map(sorted, Math::log));
+                yield new Weibull(0, Math.exp(line.location()), 1 / line.scale());
+            }
             default -> {
                 Gev logs = GumbelModel.fit(Samples.map(sorted, x -> -Math.log(x)), estimator);
                 yield new Weibull(0, Math.exp(-logs.location()), 1 / logs.scale());

@@ -43,6 +43,14 @@ final class WeibullModel implements Model {
     }
 
     @Override
+    public Pivot pivot(Method method, Extreme extreme) {
+        // Unless the user fixed it, the bound is uncertain even where the fit set it to zero.
+        return method.bound() instanceof BoundChoice.Fixed fixed
+                ? Weibull2Model.pivot(fixed.bound(), method.estimator())
+                : GevModel.pivot(Pivot.Axis.FLOW.mirrored(), method.estimator());
+    }
+
+    @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         Estimator estimator = method.estimator();
         if (method.bound() instanceof BoundChoice.Fixed fixed) {

@@ -1,7 +1,5 @@
 package org.freshet.estimate;
 
-import org.freshet.distribution.Weibull;
-
 /**
  * White's (1969) least squares for the Weibull: the sorted logs are regressed on the means of the logs of the standard
  * exponential order statistics, each weighted by the inverse of its variance.
@@ -30,7 +28,8 @@ final class WhiteRegression {
         return regression;
     }
 
-    Weibull fit(double[] sortedLogs) {
+    /** The intercept as location and the slope as scale. */
+    Pivot.Summary line(double[] sortedLogs) {
         double total = 0;
         double meanVariate = 0;
         double meanLog = 0;
@@ -49,7 +48,7 @@ final class WhiteRegression {
             squares += weights[i] * deviation * deviation;
         }
         double slope = products / squares;
-        return new Weibull(0, Math.exp(meanLog - slope * meanVariate), 1 / slope);
+        return new Pivot.Summary(meanLog - slope * meanVariate, slope, 0);
     }
 
     /**
