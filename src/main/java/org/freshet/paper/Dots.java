@@ -1,0 +1,85 @@
+package org.freshet.paper;
+
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.freshet.message.Figures;
+import org.freshet.series.FlowRange;
+
+/** Points that share a mark and an entry in the legend. */
+record Dots(String label, List<Dot> dots, Mark mark) {
+    private static final int MOST_TAGS = 60;
+
+    Dots {
+        dots = dots.stream()
+                .filter(dot -> !Double.isNaN(dot.x()) && !Double.isNaN(dot.y()))
+                .toList();
+    }
+
+    void measureAcross(Extent across) {
+        dots.forEach(dot -> across.need(dot.x()));
+    }
+
+    void measureUp(Extent up) {
+        for (Dot dot : dots) {
+            up.need(dot.y());
+            FlowRange interval = dot.interval();
+            if (interval != null && interval.low() > 0) {
+                up.need(interval.low());
+                up.need(interval.high());
+            }
+        }
+    }
+
+    /** Smaller where there are many. */
+    Mark drawnMark() {
+        return dots.size() > 150 ? mark.scaled(dots.size() > 1000 ? 0.55 : 0.75) : mark;
+    }
+
+    void occupy(Clearance clearance, Frame frame) {
+        double radius = drawnMark().radius() + 0.5;
+        for (Dot dot : dots) {
+            double x = frame.x(dot.x());
+            double y = frame.pinnedY(dot.y());
+            clearance.occupy(x - radius, y - radius, x + radius, y + radius, Clearance.POINT);
+            if (dot.interval() != null) {
+                Span bar = MarkRenderer.bar(dot.interval(), frame);
+                clearance.occupy(x - 2, bar.low(), x + 2, bar.high(), Clearance.POINT);
+            }
+        }
+    }
+
+    void label(Graphics2D g, Clearance clearance, Frame frame) {
+        dots.stream()
+                .filter(dot -> !dot.tag().isEmpty() && frame.shows(frame.x(dot.x()), frame.pinnedY(dot.y())))
+                .limit(MOST_TAGS)
+                .forEach(dot ->
+                        clearance.writeBeside(g, dot.tag(), frame.x(dot.x()), frame.pinnedY(dot.y()), mark.radius()));
+    }
+
+    /** The entry for these points, and for any that the scale cannot hold. */
+    List<LegendKey> keys(Scale up) {
+        List<LegendKey> keys = new ArrayList<>();
+        if (dots.stream().anyMatch(dot -> Double.isFinite(up.place(dot.y())))) {
+            keys.add(LegendKey.mark(label, mark));
+        }
+        for (double edge : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}) {
+            List<Dot> off =
+                    dots.stream().filter(dot -> up.place(dot.y()) == edge).toList();
+            if (!off.isEmpty()) {
+                String what = off.stream().allMatch(dot -> dot.y() == 0)
+                        ? Figures.count(off.size(), "zero flow")
+                        : Figures.count(off.size(), "flow") + " at or " + (edge < 0 ? "below " : "above ")
+                                + Figures.flow(up.value(edge));
+                String where = edge < 0 ? ", on the lower edge" : ", on the upper edge";
+                keys.add(LegendKey.mark(what + where, edgeMark(mark, edge)));
+            }
+        }
+        return keys;
+    }
+
+    /** The mark of a point at an infinite place: it points the way that the value lies. */
+    static Mark edgeMark(Mark mark, double place) {
+        return mark.with(place < 0 ? Mark.Symbol.TRIANGLE_DOWN : Mark.Symbol.TRIANGLE);
+    }
+}

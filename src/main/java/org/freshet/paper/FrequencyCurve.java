@@ -1,0 +1,83 @@
+package org.freshet.paper;
+
+import java.awt.Graphics2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.freshet.graphical.Ruling;
+import org.freshet.message.Figures;
+
+/** A flow for every probability, drawn in one pen over the record and in another beyond it. */
+final class FrequencyCurve implements Layer {
+    private final String label;
+    private final DoubleUnaryOperator flow;
+    private final Sampled<Double> samples;
+    private final Style style;
+
+    /**
+     * How a curve is drawn.
+     *
+     * @param record the variates that the record spans
+     * @param needed the probability at which the axes must show the curve; NaN if they need not
+     */
+    record Style(Pen pen, Pen beyond, Span record, double needed) {}
+
+    FrequencyCurve(String label, Ruling ruling, DoubleUnaryOperator flow, Style style) {
+        this.label = label;
+        this.flow = flow;
+        this.samples = new Sampled<>(ruling, flow::applyAsDouble, 120);
+        this.style = style;
+    }
+
+    @Override
+    public Depth depth() {
+        return Depth.LINES;
+    }
+
+    @Override
+    public void measureUp(Extent up, Span across) {
+        if (!Double.isNaN(style.needed)) {
+            up.need(samples.at(style.needed));
+            up.need(samples.at(0.5));
+            Arrays.stream(samples.probabilities(across)).forEach(p -> up.want(samples.at(p)));
+        }
+    }
+
+    @Override
+    public List<LegendKey> keys() {
+        return List.of(LegendKey.line(label, style.pen));
+    }
+
+    @Override
+    public void draw(Graphics2D g, Frame frame) {
+        pieces(frame).forEach(piece -> piece.draw(g, frame));
+    }
+
+    @Override
+    public void occupy(Clearance clearance, Frame frame) {
+        pieces(frame).forEach(piece -> piece.occupy(clearance, frame));
+    }
+
+    @Override
+    public String read(double probability, double y, Frame frame) {
+        double value = flow.applyAsDouble(probability);
+        return Double.isNaN(value) ? "" : (label.isEmpty() ? "Curve" : label) + ": " + Figures.flow(value);
+    }
+
+    private List<Line> pieces(Frame frame) {
+        Span shown = frame.across().span();
+        return List.of(
+                piece(new Span(shown.low(), style.record.low()).within(shown), style.beyond),
+                piece(new Span(style.record.high(), shown.high()).within(shown), style.beyond),
+                piece(style.record.within(shown), style.pen));
+    }
+
+    private Line piece(Span variates, Pen pen) {
+        double[] probabilities = samples.probabilities(variates);
+        return new Line(
+                label,
+                probabilities,
+                Arrays.stream(probabilities).map(samples::at).toArray(),
+                pen);
+    }
+}

@@ -1,0 +1,136 @@
+package org.freshet.paper;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.freshet.analysis.Companion;
+import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FitSettings;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Method;
+import org.freshet.graphical.EyeLine;
+import org.freshet.graphical.Ruling;
+import org.freshet.message.Figures;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Observation;
+
+/** The main plot: a record and its fitted curve on probability paper. */
+public final class FrequencyFigure {
+    /** The names under which the handles of the line by eye are dragged. */
+    public static final String FIRST_HANDLE = "first handle of the line";
+
+    public static final String SECOND_HANDLE = "second handle of the line";
+
+    private static final Set<Double> NAMED_PERIODS = Set.of(2.0, 10.0);
+
+    private FrequencyFigure() {}
+
+    public static Figure of(FitResult result) {
+        return around(result, chart(result).build());
+    }
+
+    /** The figure of a fit round a chart, such as that of {@link #chart} with more on it. */
+    public static Figure around(FitResult result, Chart chart) {
+        return Figure.of(title(result.series(), result.settings().title()), chart)
+                .withSubtitle(describe(result.series()) + " · " + describe(result.ruling()))
+                .withWarnings(result.warnings());
+    }
+
+    /** All that the main plot holds, ready for more. */
+    public static PaperChart chart(FitResult result) {
+        FitSettings settings = result.settings();
+        PaperChart chart = PaperChart.on(result.ruling(), result.series().axisLabel())
+                .observed("Observed (" + positions(result) + " plotting positions)", result.points())
+                .curve(name(result.fit().method()), result.fit()::flow, Pen.BLUE)
+                .classes(result.classes());
+        settings.returnPeriods().forEach(period -> chart.reaching(1 / period));
+        if (result.band() != null) {
+            chart.band(result.band(), Pen.BLUE);
+        }
+        for (int i = 0; i < result.companions().size(); i++) {
+            Companion companion = result.companions().get(i);
+            Pen pen = Pen.series(i + 1);
+            chart.sideCurve(companion.title(), companion.flow(), new Pen(pen.rgb(), pen.dash(), 1.1));
+        }
+        double threshold = result.fit().parameters().getOrDefault("low_outlier_threshold", 0.0);
+        if (threshold > 0) {
+            chart.level(
+                    "Low-outlier threshold " + Figures.flow(threshold),
+                    threshold,
+                    Pen.RED.thin().dashed());
+        }
+        EyeLine line = settings.eyeLine();
+        if (line != null) {
+            chart.sideCurve("Line drawn by eye", line::flow, Pen.solid(Pen.BLACK.rgb(), 1))
+                    .handle(
+                            FIRST_HANDLE,
+                            line.first().probability(),
+                            line.first().flow(),
+                            Pen.BLACK)
+                    .handle(
+                            SECOND_HANDLE,
+                            line.second().probability(),
+                            line.second().flow(),
+                            Pen.BLACK);
+        }
+        return chart.points(
+                "", namedFlows(result), Mark.of(Mark.Symbol.DIAMOND, Pen.RED).scaled(1.2));
+    }
+
+    /** The title chosen, or else the record's name. */
+    public static String title(AnnualSeries series, String chosen) {
+        String unnamed = series.extreme() == Extreme.FLOOD ? "Flood frequency" : "Low-flow frequency";
+        return Stream.of(chosen, series.name())
+                .filter(title -> !title.isBlank())
+                .findFirst()
+                .orElse(unnamed);
+    }
+
+    /** The distribution and its estimator, as a legend names them. */
+    public static String name(Method method) {
+        String estimator = method.estimator().title();
+        boolean proper = method.estimator() == Estimator.EMA || method.estimator() == Estimator.L_MOMENTS;
+        return method.family().title() + " by " + (proper ? estimator : estimator.toLowerCase(Locale.ROOT));
+    }
+
+    /** The length and years of the record in use: 18 years, 1948–1965. */
+    public static String describe(AnnualSeries series) {
+        List<Observation> used = series.systematic();
+        IntSummaryStatistics years = used.stream()
+                .map(Observation::year)
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
+        return Figures.count(used.size(), "year")
+                + (years.getCount() == 0 ? "" : ", " + years.getMin() + "–" + years.getMax());
+    }
+
+    /** The paper, with the bound of its flow scale if it has one. */
+    public static String describe(Ruling ruling) {
+        String bound = switch (ruling.paper().flowScale()) {
+            case LINEAR, LOG -> "";
+            case ABOVE_BOUND -> ", lower bound " + Figures.flow(ruling.bound());
+            case BELOW_BOUND -> ", upper bound " + Figures.flow(ruling.bound());
+        };
+        return ruling.paper().title() + " paper" + bound;
+    }
+
+    private static String positions(FitResult result) {
+        String formula = result.settings().positions().title();
+        return result.fit().method().estimator() == Estimator.EMA ? "Hirsch–Stedinger " + formula : formula;
+    }
+
+    /** The design low flows that go by a name: those of 2 and 10 years, or all if few were asked for. */
+    private static List<Dot> namedFlows(FitResult result) {
+        boolean few = result.quantiles().size() <= 4;
+        return result.quantiles().stream()
+                .filter(each -> !each.name().isEmpty() && (few || NAMED_PERIODS.contains(each.returnPeriod())))
+                .map(each -> Dot.at(each.probability(), each.value())
+                        .tagged(each.name() + " = " + Figures.flow(each.value())))
+                .toList();
+    }
+}

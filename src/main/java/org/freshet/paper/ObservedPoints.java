@@ -1,0 +1,137 @@
+package org.freshet.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.freshet.graphical.PlottedPoint;
+import org.freshet.graphical.PlottedPoint.Role;
+import org.freshet.message.Figures;
+import org.freshet.series.FlowRange;
+import org.freshet.series.Observation;
+
+/** Sorts a record's points into groups that share a mark: by role, and the gauged ones by category and flags. */
+record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedPoint, String> category, Mark usual) {
+    /** More categories than this are remarks rather than causes, and could not be told apart. */
+    private static final int MOST_CATEGORIES = 7;
+
+    List<Dots> groups() {
+        List<PlottedPoint> gauged = withRole(Role.GAUGED);
+        Map<String, List<PlottedPoint>> categories =
+                gauged.stream().collect(Collectors.groupingBy(category, TreeMap::new, Collectors.toList()));
+        List<PlottedPoint> plain = Objects.requireNonNullElse(categories.remove(""), List.of());
+        if (categories.size() > MOST_CATEGORIES) {
+            categories.clear();
+            plain = gauged;
+        }
+        List<Dots> groups = new ArrayList<>();
+        Map<Boolean, List<PlottedPoint>> flagged = plain.stream()
+                .collect(Collectors.partitioningBy(point -> !flags(point).isEmpty()));
+        List<PlottedPoint> unflagged = flagged.getOrDefault(false, List.of());
+        groups.add(group(categories.isEmpty() ? label : "Unlabelled", unflagged, usual));
+        int number = 0;
+        for (Map.Entry<String, List<PlottedPoint>> each : categories.entrySet()) {
+            groups.add(group(each.getKey(), each.getValue(), Mark.series(number++)));
+        }
+        List<PlottedPoint> coded = flagged.getOrDefault(true, List.of());
+        groups.add(group(
+                flaggedLabel(coded),
+                coded,
+                usual.equals(Mark.USUAL) ? Mark.of(Mark.Symbol.DIAMOND, Pen.GREEN) : usual.with(Mark.Symbol.DIAMOND)));
+        groups.add(group(
+                "Historical flood",
+                withRole(Role.HISTORIC),
+                Mark.of(Mark.Symbol.TRIANGLE, Pen.RED).scaled(1.1)));
+        groups.add(group(
+                "Low outlier",
+                withRole(Role.LOW_OUTLIER),
+                Mark.of(Mark.Symbol.CROSS, Pen.RED).scaled(0.9)));
+        groups.add(group("Left out of the fit", withRole(Role.LEFT_OUT), usual.hollow()));
+        return groups.stream().filter(group -> !group.dots().isEmpty()).toList();
+    }
+
+    /** What the groups' own entries leave unsaid. */
+    List<LegendKey> keys() {
+        List<LegendKey> keys = new ArrayList<>();
+        if (points.stream().anyMatch(point -> point.observation().interval() != null)) {
+            keys.add(new LegendKey(
+                    "Known only as an interval",
+                    (g, box) -> MarkRenderer.drawInterval(
+                            g, box.getCenterX(), new Span(box.getMinY(), box.getMaxY()), false, false, usual.rgb())));
+        }
+        if (groups().stream().noneMatch(group -> group.label().equals(label))) {
+            keys.add(LegendKey.remark(label));
+        }
+        return keys;
+    }
+
+    DoubleStream usedProbabilities() {
+        return points.stream().filter(point -> point.role() != Role.LEFT_OUT).mapToDouble(PlottedPoint::probability);
+    }
+
+    private List<PlottedPoint> withRole(Role role) {
+        return points.stream().filter(point -> point.role() == role).toList();
+    }
+
+    private static String flaggedLabel(List<PlottedPoint> flagged) {
+        List<String> codes = flagged.stream()
+                .flatMap(point -> point.observation().flags().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return "Flagged in the source: " + String.join(", ", codes.subList(0, Math.min(8, codes.size())))
+                + (codes.size() > 8 ? "…" : "");
+    }
+
+    private Dots group(String name, List<PlottedPoint> members, Mark mark) {
+        // Codes beside a great many points would hide them; the read-out still gives each.
+        boolean tagged =
+                members.stream().filter(point -> !flags(point).isEmpty()).count() <= 15;
+        List<Dot> dots = members.stream()
+                .map(point -> new Dot(
+                        point.probability(),
+                        point.value(),
+                        point.index(),
+                        () -> readout(point),
+                        tagged ? flags(point) : "",
+                        point.observation().interval()))
+                .toList();
+        return new Dots(name, dots, mark);
+    }
+
+    private static String flags(PlottedPoint point) {
+        return String.join(",", point.observation().flags());
+    }
+
+    private String readout(PlottedPoint point) {
+        Observation observation = point.observation();
+        List<String> lines = new ArrayList<>();
+        lines.add((observation.year() == null ? "" : observation.year() + ": ") + flow(observation));
+        lines.add(DrawnChart.rarity(point.probability()) + ", rank " + point.rank());
+        lines.add(category.apply(point));
+        lines.add(observation.flags().isEmpty() ? "" : "Flags: " + String.join(", ", observation.flags()));
+        lines.add(
+                switch (point.role()) {
+                    case GAUGED -> "";
+                    case HISTORIC -> "Historical flood";
+                    case LOW_OUTLIER -> "Low outlier";
+                    case LEFT_OUT -> "Left out: " + Objects.requireNonNullElse(observation.exclusion(), "historical");
+                });
+        return lines.stream().filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+    }
+
+    private static String flow(Observation observation) {
+        FlowRange interval = observation.interval();
+        if (interval == null) {
+            return Figures.flow(observation.value());
+        }
+        if (Double.isInfinite(interval.high())) {
+            return "above " + Figures.flow(interval.low());
+        }
+        return (interval.low() <= 0 ? "below " : Figures.flow(interval.low()) + " to ") + Figures.flow(interval.high());
+    }
+}

@@ -1,0 +1,47 @@
+package org.freshet.paper;
+
+import java.util.List;
+import org.freshet.graphical.Ruling;
+import org.freshet.message.Figures;
+
+/** The probability scale of a paper, labelled in per cent. */
+record ProbabilityScale(Ruling ruling) implements UnevenScale {
+    private static final List<Double> PER_CENT = List.of(
+            50.0, 1.0, 10.0, 0.1, 90.0, 99.0, 0.01, 99.9, 20.0, 2.0, 5.0, 0.2, 0.5, 80.0, 95.0, 1e-3, 99.99, 1e-4,
+            99.999, 1e-5, 1e-6, 1e-7, 30.0, 70.0, 98.0, 40.0, 60.0, 0.05, 0.02, 99.5, 99.8, 0.005, 0.002);
+
+    @Override
+    public double place(double probability) {
+        return ruling.variate(Math.max(0, Math.min(1, probability)));
+    }
+
+    @Override
+    public double value(double place) {
+        return ruling.probability(place);
+    }
+
+    @Override
+    public List<Double> landmarks(Ruler ruler) {
+        return PER_CENT.stream().map(percent -> percent / 100).toList();
+    }
+
+    @Override
+    public String label(double probability) {
+        return RoundNumbers.label(100 * probability);
+    }
+
+    @Override
+    public String read(double probability) {
+        return Figures.percent(probability);
+    }
+
+    @Override
+    public Span frame(Span data) {
+        return data;
+    }
+
+    @Override
+    public Span limits() {
+        return Span.between(place(1e-15), place(1 - 1e-9));
+    }
+}

@@ -1,0 +1,12 @@
+package org.freshet.paper;
+
+/** The part of a chart that is on show. */
+public final class Zoom {
+    final Span across;
+    final Span up;
+
+    Zoom(Span across, Span up) {
+        this.across = across;
+        this.up = up;
+    }
+}

@@ -1,0 +1,62 @@
+package org.freshet.ui.view;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+
+/** What floats over the picture in a {@link ChartPane}: the read-out, and the rings that show the keyboard's focus. */
+final class ChartOverlay extends Pane {
+    private static final double OFFSET = 14;
+    private static final String FOCUSED = "-fx-border-color: #0969da; -fx-border-width: 2;";
+
+    private final Label readout = new Label();
+    private final Circle ring = new Circle(9, Color.TRANSPARENT);
+
+    ChartOverlay() {
+        setMouseTransparent(true);
+        readout.setStyle("-fx-background-color: #1c2b39ee; -fx-text-fill: white; -fx-font-size: 12px;"
+                + " -fx-padding: 4 8; -fx-background-radius: 4;");
+        readout.setManaged(false);
+        ring.setStroke(Color.web("#0969da"));
+        ring.setStrokeWidth(2);
+        ring.setManaged(false);
+        getChildren().addAll(ring, readout);
+        hideReadout();
+        hideRing();
+    }
+
+    String text() {
+        return readout.getText();
+    }
+
+    /** Shows the text near a position, on whichever side keeps it in the pane. */
+    void showReadout(String text, double x, double y) {
+        readout.setText(text);
+        readout.setVisible(!text.isEmpty());
+        readout.applyCss();
+        readout.autosize();
+        double left = x + OFFSET + readout.getWidth() > getWidth() ? x - OFFSET - readout.getWidth() : x + OFFSET;
+        double top = y + OFFSET + readout.getHeight() > getHeight() ? y - OFFSET - readout.getHeight() : y + OFFSET;
+        readout.relocate(Math.rint(Math.max(0, left)), Math.rint(Math.max(0, top)));
+    }
+
+    void hideReadout() {
+        readout.setText("");
+        readout.setVisible(false);
+    }
+
+    void showRing(double x, double y) {
+        ring.setCenterX(x);
+        ring.setCenterY(y);
+        ring.setVisible(true);
+    }
+
+    void hideRing() {
+        ring.setVisible(false);
+    }
+
+    void showFocus(boolean focused) {
+        setStyle(focused ? FOCUSED : "");
+    }
+}
