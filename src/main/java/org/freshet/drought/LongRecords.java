@@ -15,7 +15,7 @@ public final class LongRecords {
     private static final int MOST_YEARS = 1300;
     // The default effort then meets a drought 10,000 times, which fixes its waiting times to about 1%.
     private static final double MEETINGS_PER_SAMPLE = 0.1;
-    private static final int FEWEST_SERIES = 16;
+    private static final int FEWEST_SERIES = 4;
     private static final int MOST_SERIES = 4096;
     private static final int SERIES_FOR_MEDIANS = 256;
     private static final int LEVELS_ALWAYS_SHOWN = 14;

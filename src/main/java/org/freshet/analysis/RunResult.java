@@ -1,0 +1,34 @@
+package org.freshet.analysis;
+
+import java.util.List;
+import org.freshet.drought.Measure;
+import org.jspecify.annotations.Nullable;
+import org.freshet.drought.RunModel;
+import org.freshet.message.Warning;
+/**
+ * How rare the longest drought and the largest deficit are.
+ *
+ * @param record null if the question was put without one
+ * @param years the length of the simulated records
+ * @param samples how many were simulated
+ */
+public record RunResult(
+        @Nullable RunRecord record,
+        int years,
+        RunModel model,
+        int samples,
+        long seed,
+        RunRarity length,
+        RunRarity deficit,
+        List<Warning> warnings) {
+    /** The two-sided level of the range given for ρ. */
+    public static final double RHO_CONFIDENCE = 0.9;
+
+    public RunResult {
+        warnings = List.copyOf(warnings);
+    }
+
+    public RunRarity rarity(Measure measure) {
+        return measure == Measure.LENGTH ? length : deficit;
+    }
+}
