@@ -1,7 +1,7 @@
 package org.freshet.drought;
 
-import org.freshet.message.Progress;
 import java.util.concurrent.TimeUnit;
+import org.freshet.message.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;

@@ -1,9 +1,10 @@
 package org.freshet.analysis;
 
-import org.freshet.message.Figures;
-import org.jspecify.annotations.Nullable;
-import org.freshet.message.Refusal;
 import org.freshet.design.Risk;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A return period, a design life and the risk that joins them, for independent years.
  *

@@ -1,10 +1,11 @@
 package org.freshet.analysis;
 
-import org.freshet.message.Figures;
 import java.util.List;
 import org.freshet.design.MaximumPrecipitation;
+import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
+
 /**
  * The probable maximum precipitation on a basin, for screening.
  *

@@ -1,14 +1,15 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
-import org.freshet.drought.Effort;
-import org.freshet.message.Figures;
-import org.freshet.drought.Measure;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.freshet.drought.Effort;
+import org.freshet.drought.Measure;
+import org.freshet.drought.RunModel;
+import org.freshet.message.Figures;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
-import org.freshet.drought.RunModel;
+import org.freshet.series.AnnualSeries;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the multi-year droughts of a record, and how rare the worst of them were. */
 public final class RunAnalysis {
     /** Enough simulated records for a first answer, to show while the full number is simulated. */

@@ -1,13 +1,14 @@
 package org.freshet.analysis;
 
+import java.util.List;
 import org.freshet.drought.GrowthPoint;
 import org.freshet.drought.JointDistribution;
-import java.util.List;
 import org.freshet.drought.Measure;
-import org.jspecify.annotations.Nullable;
 import org.freshet.drought.Regression;
 import org.freshet.drought.SizeDistribution;
 import org.freshet.drought.Waiting;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How rare a record's worst drought is by one measure. Sizes are in years or in standard deviations.
  *

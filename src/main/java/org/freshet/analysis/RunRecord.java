@@ -1,13 +1,14 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
-import org.freshet.drought.Drought;
 import java.util.List;
-import org.freshet.drought.Measure;
 import java.util.Optional;
+import org.freshet.drought.Drought;
+import org.freshet.drought.Measure;
 import org.freshet.drought.RunModel;
-import org.freshet.message.Warning;
 import org.freshet.drought.YearlyValues;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+
 /**
  * A record with its threshold and the droughts below it: all that is known before any simulation.
  *

@@ -1,28 +1,29 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freshet.drought.RunModel;
+import org.freshet.drought.YearlyValues;
+import org.freshet.drought.YearlyValues.Year;
+import org.freshet.estimate.Moments;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
 import org.freshet.screening.Check;
 import org.freshet.screening.CheckKind;
 import org.freshet.screening.Chronology;
-import java.util.stream.Collectors;
-import org.freshet.message.Figures;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import org.freshet.series.Observation;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.freshet.message.Refusal;
-import org.freshet.drought.RunModel;
 import org.freshet.screening.Screening;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.freshet.message.Warning;
-import org.freshet.drought.YearlyValues;
-import org.freshet.drought.YearlyValues.Year;
 
 /** Finds the droughts of a record, and what should be said about the record first. */
 final class RunRecords {

@@ -2,9 +2,10 @@ package org.freshet.analysis;
 
 import java.util.List;
 import org.freshet.drought.Measure;
-import org.jspecify.annotations.Nullable;
 import org.freshet.drought.RunModel;
 import org.freshet.message.Warning;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How rare the longest drought and the largest deficit are.
  *

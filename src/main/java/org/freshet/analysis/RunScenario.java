@@ -1,8 +1,9 @@
 package org.freshet.analysis;
 
-import org.jspecify.annotations.Nullable;
-import org.freshet.message.Refusal;
 import org.freshet.drought.Waiting;
+import org.freshet.message.Refusal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A question about droughts that needs no record.
  *
@@ -10,7 +11,8 @@ import org.freshet.drought.Waiting;
  * @param length of a drought whose rarity is wanted, in years
  * @param deficit of a drought whose rarity is wanted, in standard deviations
  */
-public record RunScenario(int years, @Nullable Integer length, @Nullable Double deficit) {
+public record RunScenario(
+        int years, @Nullable Integer length, @Nullable Double deficit) {
     public RunScenario {
         if (years < 2 || years > Waiting.HORIZON) {
             throw new Refusal("The record length N must be from 2 to 100,000 years.");

@@ -1,7 +1,7 @@
 package org.freshet.analysis;
 
-import org.freshet.message.Refusal;
 import org.freshet.drought.RunModel;
+import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

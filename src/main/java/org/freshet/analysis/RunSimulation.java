@@ -1,22 +1,22 @@
 package org.freshet.analysis;
 
 import java.util.ArrayList;
-import org.freshet.drought.Effort;
-import org.freshet.message.Figures;
-import org.freshet.drought.IndependentYears;
 import java.util.List;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.freshet.analysis.RunRarity.Estimate;
+import org.freshet.drought.Effort;
+import org.freshet.drought.IndependentYears;
 import org.freshet.drought.LongRecords;
 import org.freshet.drought.Measure;
-import org.jspecify.annotations.Nullable;
-import org.freshet.message.Progress;
 import org.freshet.drought.Regression;
 import org.freshet.drought.RunModel;
 import org.freshet.drought.SizeDistribution;
 import org.freshet.drought.Waiting;
-import org.freshet.message.Warning;
 import org.freshet.drought.WorstDroughts;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.freshet.analysis.RunRarity.Estimate;
+import org.freshet.message.Figures;
+import org.freshet.message.Progress;
+import org.freshet.message.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** Simulates records of some length at the model's ρ and at both ends of its error, to judge two drought sizes. */
 record RunSimulation(int years, double length, double deficit) {

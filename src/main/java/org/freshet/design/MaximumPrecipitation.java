@@ -1,12 +1,12 @@
 package org.freshet.design;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
 /**

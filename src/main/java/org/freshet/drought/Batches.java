@@ -2,10 +2,10 @@ package org.freshet.drought;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.freshet.message.Progress;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.freshet.message.Progress;
 
 /** Shares numbered batches of work among threads. */
 final class Batches {

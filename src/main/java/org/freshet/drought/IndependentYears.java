@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.freshet.message.Progress;
+
 /** The longest drought when years are independent (ρ = 0), which needs no simulation. */
 public final class IndependentYears {
     private static final double NEGLIGIBLE = 1e-12;
@@ -28,16 +29,19 @@ public final class IndependentYears {
     /** The waiting times of a drought of this length. */
     public static Waiting waiting(double q, int length) {
         double recurrence = 1 / ((1 - q) * Math.pow(q, length));
-        // The representative record length is the shorter of the two, bar the years of the drought itself.
-        int reach = (int) Math.min(Waiting.HORIZON, Math.ceil(recurrence) + 2.0 * length);
-        double[] means = meanLongest(q, reach);
-        for (int years = 1; years <= reach; years++) {
-            if (means[years] >= length) {
-                double excess = (means[years] - length) / (means[years] - means[years - 1]);
-                return Waiting.withinHorizon(years - excess, recurrence);
+        double[] means = {0};
+        for (int reach = length; means[means.length - 1] < length; reach *= 4) {
+            if (means.length > Waiting.HORIZON) {
+                return Waiting.withinHorizon(Double.POSITIVE_INFINITY, recurrence);
             }
+            means = meanLongest(q, Math.min(reach, Waiting.HORIZON));
         }
-        return Waiting.withinHorizon(Double.POSITIVE_INFINITY, recurrence);
+        int years = length;
+        while (means[years] < length) {
+            years++;
+        }
+        double excess = (means[years] - length) / (means[years] - means[years - 1]);
+        return Waiting.withinHorizon(years - excess, recurrence);
     }
 
     // For every record length at once: a mean is the sum of the chances of reaching 1, 2, 3, …

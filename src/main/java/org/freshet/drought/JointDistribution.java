@@ -2,6 +2,7 @@ package org.freshet.drought;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * The length and the deficit of one and the same drought, over many simulated records. A record with no drought counts
  * with length and deficit zero.

@@ -1,12 +1,12 @@
 package org.freshet.drought;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.freshet.message.Progress;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.freshet.message.Progress;
 
 /** How the worst drought grows with the length of the record, and how long one waits for a given drought. */
 public final class LongRecords {
@@ -78,7 +78,8 @@ public final class LongRecords {
 
     private double longestWait() {
         return Arrays.stream(Measure.values())
-                .mapToDouble(measure -> waiting(measure).recurrenceYears())
+                .map(this::waiting)
+                .mapToDouble(waiting -> Math.max(waiting.representativeYears(), waiting.recurrenceYears()))
                 .filter(years -> years > 0)
                 .max()
                 .orElse(0);

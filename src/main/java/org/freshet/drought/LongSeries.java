@@ -1,6 +1,7 @@
 package org.freshet.drought;
 
 import java.util.Arrays;
+
 /**
  * One simulated series of 2¹⁷ years, read at once as records of 1, 2, 4, … years: two records of one length join into
  * one of the next, so every length costs the same single pass.
@@ -16,18 +17,18 @@ final class LongSeries {
     private final int[] records = new int[TOP_LEVEL + 1];
     private final double[][] sums = new double[2][TOP_LEVEL + 1];
     private final float[][][] firstSizes = new float[2][TOP_LEVEL + 1][];
-    private final double lengthSought;
-    private final double deficitSought;
+    private final long lengthSought;
+    private final long deficitSought;
     private int dryYears;
     private int longRuns;
     private int largeRuns;
-    private int length;
-    private double deficit;
+    private long length;
+    private long deficit;
 
     /** Simulates the series, counting its droughts at least as long and at least as large as those sought. */
     LongSeries(RunModel model, long seed, int index, double lengthSought, double deficitSought) {
-        this.lengthSought = lengthSought;
-        this.deficitSought = deficitSought;
+        this.lengthSought = lengthSought > 0 ? (long) Math.ceil(lengthSought) : Long.MAX_VALUE;
+        this.deficitSought = deficitSought > 0 ? (long) Math.ceil(deficitSought * SyntheticYears.SD) : Long.MAX_VALUE;
         for (float[][] byLevel : firstSizes) {
             Arrays.setAll(byLevel, level -> new float[Math.min(ENOUGH_FOR_MEDIAN, YEARS >> level)]);
         }
@@ -71,20 +72,25 @@ final class LongSeries {
     }
 
     // A run is counted in the year in which it reaches the size sought.
-    private void countRuns(double[] surpluses) {
-        int wholeLength = Double.isNaN(lengthSought) ? -1 : (int) Math.ceil(lengthSought);
-        for (double surplus : surpluses) {
+    private void countRuns(long[] surpluses) {
+        long runLength = length;
+        long runDeficit = deficit;
+        int dryInBlock = 0;
+        for (long surplus : surpluses) {
             long dry = SyntheticYears.dryMask(surplus);
-            double before = deficit;
-            dryYears -= (int) dry;
-            length = (length + 1) & (int) dry;
-            deficit = Double.longBitsToDouble(Double.doubleToRawLongBits(deficit - surplus) & dry);
-            if (length == wholeLength) {
+            long before = runDeficit;
+            dryInBlock -= (int) dry;
+            runLength = (runLength + 1) & dry;
+            runDeficit = (runDeficit - surplus) & dry;
+            if (runLength == lengthSought) {
                 longRuns++;
             }
-            if (deficit >= deficitSought && before < deficitSought) {
+            if (runDeficit >= deficitSought && before < deficitSought) {
                 largeRuns++;
             }
         }
+        length = runLength;
+        deficit = runDeficit;
+        dryYears += dryInBlock;
     }
 }

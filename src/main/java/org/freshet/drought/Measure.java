@@ -1,6 +1,7 @@
 package org.freshet.drought;
 
 import org.freshet.message.Named;
+
 /** The two ways in which a drought can be the worst of its record. */
 public enum Measure implements Named {
     LENGTH("length", "Longest drought"),

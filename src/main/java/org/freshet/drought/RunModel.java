@@ -1,6 +1,7 @@
 package org.freshet.drought;
 
-import org.freshet.distribution.Distribution;
+import org.freshet.distribution.PearsonIII;
+
 /**
  * Standardised annual values that follow x = ρ·x₋₁ + √(1 − ρ²)·e, and the threshold that makes a year dry.
  *
@@ -15,12 +16,12 @@ public record RunModel(double q, double threshold, double rho, double skew) {
 
     /** With the threshold below which this share of the years lies. */
     public static RunModel ofShare(double q, double rho, double skew) {
-        return new RunModel(q, standard(skew).quantile(q), rho, skew);
+        return new RunModel(q, PearsonIII.standard(skew).quantile(q), rho, skew);
     }
 
     /** With a threshold given in standard deviations from the mean. */
     public static RunModel ofThreshold(double threshold, double rho, double skew) {
-        return new RunModel(standard(skew).cdf(threshold), threshold, rho, skew);
+        return new RunModel(PearsonIII.standard(skew).cdf(threshold), threshold, rho, skew);
     }
 
     /**
@@ -36,9 +37,5 @@ public record RunModel(double q, double threshold, double rho, double skew) {
     /** The skew of e that gives the values theirs. */
     double innovationSkew() {
         return skew * (1 - rho * rho * rho) / Math.pow(1 - rho * rho, 1.5);
-    }
-
-    private static Distribution standard(double skew) {
-        return new PearsonIII(0, 1, skew);
     }
 }

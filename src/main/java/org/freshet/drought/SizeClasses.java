@@ -2,6 +2,7 @@ package org.freshet.drought;
 
 import java.math.BigDecimal;
 import org.freshet.message.Figures;
+
 /**
  * Classes of equal width for the lengths or deficits of droughts. The last has no upper limit.
  *

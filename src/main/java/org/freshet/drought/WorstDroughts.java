@@ -1,6 +1,7 @@
 package org.freshet.drought;
 
 import org.freshet.message.Progress;
+
 /** The longest drought and the largest deficit in each of many simulated records of one length. */
 public final class WorstDroughts {
     private static final int YEARS_PER_BATCH = 1 << 16;

@@ -1,8 +1,9 @@
 package org.freshet.drought;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Annual values in time order, perhaps with years missing between them. */
 public record YearlyValues(List<Year> years) {
     public YearlyValues {

@@ -1,20 +1,20 @@
 package org.freshet.export;
 
-import org.freshet.drought.GrowthPoint;
-import java.util.stream.IntStream;
-import org.freshet.drought.JointDistribution;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.freshet.analysis.RunRarity;
+import org.freshet.analysis.RunRarity.Estimate;
+import org.freshet.analysis.RunRecord;
+import org.freshet.analysis.RunResult;
+import org.freshet.drought.GrowthPoint;
+import org.freshet.drought.JointDistribution;
+import org.freshet.drought.JointDistribution.Conditional;
 import org.freshet.drought.Measure;
 import org.freshet.drought.Regression;
 import org.freshet.drought.RunModel;
-import org.freshet.analysis.RunRarity;
-import org.freshet.analysis.RunRecord;
-import org.freshet.analysis.RunResult;
 import org.freshet.drought.SizeClasses;
 import org.freshet.drought.SizeDistribution;
 import org.freshet.drought.Waiting;
-import org.freshet.analysis.RunRarity.Estimate;
-import org.freshet.drought.JointDistribution.Conditional;
 
 /** Drought runs as JSON. */
 public final class RunJson {

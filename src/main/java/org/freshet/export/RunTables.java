@@ -1,25 +1,25 @@
 package org.freshet.export;
 
 import java.util.ArrayList;
-import org.freshet.message.Figures;
-import java.util.stream.IntStream;
-import org.freshet.drought.JointDistribution;
 import java.util.List;
 import java.util.Locale;
-import org.freshet.drought.Measure;
-import org.freshet.drought.Regression;
-import org.freshet.analysis.RunRarity;
-import org.freshet.analysis.RunRecord;
-import org.freshet.analysis.RunResult;
-import org.freshet.drought.SizeClasses;
-import org.freshet.drought.SizeDistribution;
-import org.freshet.series.Unit;
-import org.freshet.drought.Waiting;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.freshet.analysis.RunRarity;
 import org.freshet.analysis.RunRarity.Estimate;
+import org.freshet.analysis.RunRecord;
+import org.freshet.analysis.RunResult;
+import org.freshet.drought.JointDistribution;
 import org.freshet.drought.JointDistribution.Conditional;
+import org.freshet.drought.Measure;
+import org.freshet.drought.Regression;
+import org.freshet.drought.SizeClasses;
+import org.freshet.drought.SizeDistribution;
+import org.freshet.drought.Waiting;
 import org.freshet.export.Table.Cell;
+import org.freshet.message.Figures;
+import org.freshet.series.Unit;
 
 /** Drought runs as tables. */
 public final class RunTables {
@@ -43,12 +43,14 @@ public final class RunTables {
                 RunTables::figure,
                 NONE));
         if (rarity.observed() > 0) {
-            rows.add(0, row(
-                    "Chance of one as bad in " + Figures.count(result.years(), "year"),
-                    estimates,
-                    Estimate::exceedance,
-                    chance -> new Cell(RunWords.chance(result, chance), chance),
-                    NONE));
+            rows.add(
+                    0,
+                    row(
+                            "Chance of one as bad in " + Figures.count(result.years(), "year"),
+                            estimates,
+                            Estimate::exceedance,
+                            chance -> new Cell(RunWords.chance(result, chance), chance),
+                            NONE));
             rows.add(row(
                     "Representative record length (years)",
                     estimates,
@@ -160,8 +162,8 @@ public final class RunTables {
                     figure(other.upper())));
         }
         return new Table(
-                rarity.measure().title() + ": its " + given.other().id() + " (" + given.other().unit() + ") given its "
-                        + given.id() + " (" + given.unit() + ")",
+                rarity.measure().title() + ": its " + given.other().id() + " ("
+                        + given.other().unit() + ") given its " + given.id() + " (" + given.unit() + ")",
                 List.of(given == Measure.LENGTH ? "Length" : "Deficit", "Chance", "Mean", "10%", "50%", "90%"),
                 rows);
     }

@@ -1,18 +1,18 @@
 package org.freshet.export;
 
 import java.math.BigDecimal;
-import org.freshet.message.Figures;
-import java.util.Locale;
 import java.math.MathContext;
-import org.freshet.drought.Measure;
-import org.jspecify.annotations.Nullable;
-import org.freshet.drought.RunModel;
+import java.util.Locale;
 import org.freshet.analysis.RunRarity;
+import org.freshet.analysis.RunRarity.Estimate;
 import org.freshet.analysis.RunRecord;
 import org.freshet.analysis.RunResult;
-import org.freshet.series.Unit;
+import org.freshet.drought.Measure;
+import org.freshet.drought.RunModel;
 import org.freshet.drought.Waiting;
-import org.freshet.analysis.RunRarity.Estimate;
+import org.freshet.message.Figures;
+import org.freshet.series.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Drought runs in plain sentences. They never say "flow", since the record may be of precipitation. */
 public final class RunWords {
@@ -35,7 +35,9 @@ public final class RunWords {
 
     /** The threshold with its unit. */
     public static String threshold(RunRecord record) {
-        return (Figures.flow(record.threshold()) + " " + Unit.display(record.series().unit())).strip();
+        return (Figures.flow(record.threshold()) + " "
+                        + Unit.display(record.series().unit()))
+                .strip();
     }
 
     /** How rare the worst drought is. */
@@ -51,7 +53,8 @@ public final class RunWords {
         }
         return opening(result, measure) + " The chance of one as bad in " + years + " is "
                 + chance(result, estimate.exceedance()) + ", and the representative drought is " + usual
-                + ". It is the average " + worst + " in " + years(estimate.waiting().representativeYears())
+                + ". It is the average " + worst + " in "
+                + years(estimate.waiting().representativeYears())
                 + " years (the representative record length), and one as bad comes once in "
                 + years(estimate.waiting().recurrenceYears()) + " years on average (the recurrence interval).";
     }
@@ -89,6 +92,7 @@ public final class RunWords {
             return "Take a " + (measure == Measure.LENGTH ? "drought" : "deficit") + " of " + size + ".";
         }
         return "The " + measure.title().toLowerCase(Locale.ROOT) + " was " + size + " ("
-                + (record.dated() ? "" : "no. ") + record.worst(measure).orElseThrow().span() + ").";
+                + (record.dated() ? "" : "no. ")
+                + record.worst(measure).orElseThrow().span() + ").";
     }
 }

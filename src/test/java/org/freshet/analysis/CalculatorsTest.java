@@ -1,13 +1,15 @@
 package org.freshet.analysis;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.freshet.Fixtures;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.message.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import org.freshet.Fixtures;
+import org.freshet.message.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CalculatorsTest {
     @Test
     void givesEveryFactorOfTheTable() {

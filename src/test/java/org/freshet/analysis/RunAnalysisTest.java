@@ -1,29 +1,31 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.freshet.drought.Drought;
-import org.freshet.series.Extreme;
-import org.freshet.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.freshet.drought.Measure;
-import org.freshet.series.Observation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.message.Progress;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.freshet.message.Refusal;
-import org.freshet.drought.RunModel;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.freshet.drought.Waiting;
-import org.freshet.message.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.freshet.Fixtures;
+import org.freshet.drought.Drought;
+import org.freshet.drought.Measure;
+import org.freshet.drought.RunModel;
+import org.freshet.drought.Waiting;
+import org.freshet.message.Progress;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Observation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RunAnalysisTest {
     private static final RunSettings USUAL = RunSettings.USUAL;
     private static final AnnualSeries NILE = Fixtures.sample("nile-aswan");
@@ -75,8 +77,8 @@ class RunAnalysisTest {
 
     @Test
     void aGapEndsARunAndTheEndsOfTheRecordDoNotDiscardOne() {
-        RunRecord record = RunAnalysis.droughts(
-                years(1, 4, 2, 3, 3, 9, 4, 5, 5, 2, 7, 1, 8, 8, 9, 4), USUAL.withThreshold(5.0));
+        RunRecord record =
+                RunAnalysis.droughts(years(1, 4, 2, 3, 3, 9, 4, 5, 5, 2, 7, 1, 8, 8, 9, 4), USUAL.withThreshold(5.0));
         assertThat(record.droughts()).extracting(Drought::span).containsExactly("1–2", "5", "7", "9");
         assertThat(record.droughts().get(0).deficit() * record.sd()).isCloseTo(3, within(1e-12));
         assertThat(record.warnings()).extracting(Warning::code).contains("gap-in-years");
@@ -118,8 +120,7 @@ class RunAnalysisTest {
 
     @Test
     void isExactWithNoRecordWhenYearsAreIndependent() {
-        RunResult result =
-                RunAnalysis.of(new RunScenario(100, 6, null), USUAL.withSamples(1000), 1, Progress.UNHEARD);
+        RunResult result = RunAnalysis.of(new RunScenario(100, 6, null), USUAL.withSamples(1000), 1, Progress.UNHEARD);
         assertThat(result.length().distribution().mean()).isCloseTo(5.9918, within(5e-5));
         assertThat(result.length().estimate().waiting().recurrenceYears()).isEqualTo(128);
         assertThat(result.deficit().estimate().exceedance()).isNaN();
@@ -168,7 +169,8 @@ class RunAnalysisTest {
     }
 
     private static RunResult nileBelow(double threshold) {
-        return RunAnalysis.of(RunAnalysis.droughts(NILE, USUAL.withThreshold(threshold)), 500, 1, Progress.UNHEARD);
+        return RunAnalysis.of(
+                RunAnalysis.droughts(NILE, USUAL.withThreshold(threshold).withSkew(0.0)), 500, 1, Progress.UNHEARD);
     }
 
     /** A record from year, value, year, value, … */

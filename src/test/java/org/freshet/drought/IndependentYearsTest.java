@@ -1,10 +1,12 @@
 package org.freshet.drought;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class IndependentYearsTest {
     @ParameterizedTest
     @CsvSource({"25, 4.0364", "50, 5.0068", "100, 5.9918", "200, 6.9842", "500, 8.3016"})

@@ -1,20 +1,22 @@
 package org.freshet.drought;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.freshet.Fixtures;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.message.Progress;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.freshet.Fixtures;
+import org.freshet.message.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LongRecordsTest {
     @ParameterizedTest
     @CsvSource({"0.5, 3", "0.5, 7", "0.5, 13", "0.2, 4", "0.9, 20"})
     void agreesWithTheExactAnswerForIndependentYears(double q, int length) {
         Waiting exact = IndependentYears.waiting(q, length);
-        Waiting simulated = simulate(RunModel.ofShare(q, 0, 0), length, Double.NaN, 100_000)
-                .waiting(Measure.LENGTH);
+        Waiting simulated =
+                simulate(RunModel.ofShare(q, 0, 0), length, Double.NaN, 100_000).waiting(Measure.LENGTH);
         assertThat(simulated.representativeYears()).isCloseTo(exact.representativeYears(), withinPercentage(3));
         assertThat(simulated.recurrenceYears()).isCloseTo(exact.recurrenceYears(), withinPercentage(3));
     }
@@ -26,8 +28,8 @@ class LongRecordsTest {
                 .filter(each -> each.number("rho") == 0.3 && each.number("skew") == 0)
                 .findFirst()
                 .orElseThrow();
-        LongRecords records = simulate(
-                RunModel.ofShare(0.5, 0.3, 0), row.number("length_mean"), row.number("deficit_mean"), 100_000);
+        LongRecords records =
+                simulate(RunModel.ofShare(0.5, 0.3, 0), row.number("length_mean"), row.number("deficit_mean"), 100_000);
         assertThat(records.waiting(Measure.LENGTH).representativeYears()).isCloseTo(100, withinPercentage(2));
         assertThat(records.waiting(Measure.DEFICIT).representativeYears()).isCloseTo(100, withinPercentage(2));
         assertThat(records.waiting(Measure.DEFICIT).recurrenceYears()).isCloseTo(183, withinPercentage(3));
@@ -38,9 +40,11 @@ class LongRecordsTest {
         List<GrowthPoint> growth = simulate(RunModel.ofShare(0.5, 0, 0), Double.NaN, Double.NaN, 50_000)
                 .growth(Measure.LENGTH);
         assertThat(growth.get(growth.size() - 1).years()).isGreaterThan(10_000);
-        assertThat(growth).allSatisfy(point -> assertThat(point.mean())
-                .isCloseTo(IndependentYears.longest(0.5, point.years()).mean(), withinPercentage(2)));
-        assertThat(growth.get(7).median()).isEqualTo(IndependentYears.longest(0.5, 128).median());
+        assertThat(growth)
+                .allSatisfy(point -> assertThat(point.mean())
+                        .isCloseTo(IndependentYears.longest(0.5, point.years()).mean(), withinPercentage(2)));
+        assertThat(growth.get(7).median())
+                .isEqualTo(IndependentYears.longest(0.5, 128).median());
     }
 
     @Test

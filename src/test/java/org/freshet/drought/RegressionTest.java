@@ -1,13 +1,15 @@
 package org.freshet.drought;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.freshet.Fixtures;
-import java.util.HashMap;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.freshet.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class RegressionTest {
     @ParameterizedTest
     @CsvSource({"Rhine, 0.077, 0.143, 5, 4.155, 33, 35", "Mekong, 0.36, -0.179, 8, 6.653, 237, 119"})
@@ -40,14 +42,15 @@ class RegressionTest {
             found.put(measure.id() + "_log_mean", regression.logMean());
             found.put(measure.id() + "_log_sd", regression.logSd());
         }
-        assertThat(Fixtures.table("runs-regression")).hasSize(8).allSatisfy(row -> assertThat(
-                        found.get(row.text("quantity")))
-                .isCloseTo(
-                        row.number("constant")
-                                + row.number("ln_q") * Math.log(0.3)
-                                + row.number("ln_n") * Math.log(60)
-                                + row.number("ln_rho") * Math.log(0.2)
-                                + row.number("ln_skew") * Math.log(0.7),
-                        within(1e-12)));
+        assertThat(Fixtures.table("runs-regression"))
+                .hasSize(8)
+                .allSatisfy(row -> assertThat(found.get(row.text("quantity")))
+                        .isCloseTo(
+                                row.number("constant")
+                                        + row.number("ln_q") * Math.log(0.3)
+                                        + row.number("ln_n") * Math.log(60)
+                                        + row.number("ln_rho") * Math.log(0.2)
+                                        + row.number("ln_skew") * Math.log(0.7),
+                                within(1e-12)));
     }
 }

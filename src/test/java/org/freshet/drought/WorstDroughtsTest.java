@@ -1,29 +1,30 @@
 package org.freshet.drought;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.freshet.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.message.Progress;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
+import org.freshet.Fixtures;
 import org.freshet.drought.JointDistribution.Conditional;
+import org.freshet.message.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorstDroughtsTest {
     /** Every seventh row, which meets each N, q, ρ and skew; -Dfreshet.allRows=true takes them all. */
@@ -57,7 +58,9 @@ class WorstDroughtsTest {
     @ParameterizedTest
     @ValueSource(doubles = {-0.9, -0.4, 0.5, 0.9})
     void twoYearsAreBothDryAsOftenAsTheyShouldBe(double rho) {
-        assertThat(simulate(0.5, rho, 0, 2, 500_000).distribution(Measure.LENGTH).exceedance(2))
+        assertThat(simulate(0.5, rho, 0, 2, 500_000)
+                        .distribution(Measure.LENGTH)
+                        .exceedance(2))
                 .isCloseTo(0.25 + Math.asin(rho) / (2 * Math.PI), within(0.004));
     }
 
@@ -65,15 +68,21 @@ class WorstDroughtsTest {
     @CsvSource({"0.7, 1", "-0.5, 1", "0.3, -1.5", "0.99, 0", "0, 3"})
     void theYearsHaveTheModelsMoments(double rho, double skew) {
         DoubleStream.Builder values = DoubleStream.builder();
-        new SyntheticYears(new RunModel(0.5, 0, rho, skew), 3, 0, block -> Arrays.stream(block)
-                        .forEach(values))
+        new SyntheticYears(
+                        new RunModel(0.5, 0, rho, skew),
+                        3,
+                        0,
+                        block -> Arrays.stream(block).forEach(value -> values.add(value / SyntheticYears.SD)))
                 .next(1 << 20);
         double[] x = values.build().toArray();
         double slack = rho == 0.99 ? 0.05 : 0.01;
         assertThat(Arrays.stream(x).average().orElseThrow()).isCloseTo(0, within(slack));
         assertThat(Arrays.stream(x).map(v -> v * v).average().orElseThrow()).isCloseTo(1, within(slack));
         assertThat(Arrays.stream(x).map(v -> v * v * v).average().orElseThrow()).isCloseTo(skew, within(0.15));
-        assertThat(IntStream.range(1, x.length).mapToDouble(i -> x[i] * x[i - 1]).sum() / x.length)
+        assertThat(IntStream.range(1, x.length)
+                                .mapToDouble(i -> x[i] * x[i - 1])
+                                .sum()
+                        / x.length)
                 .isCloseTo(rho, within(slack));
     }
 
@@ -130,7 +139,9 @@ class WorstDroughtsTest {
             for (int length = 0; length < joint.lengths().count(); length++) {
                 for (int deficit = 0; deficit < joint.deficits().count(); deficit++) {
                     Conditional column = joint.byDeficit().get(deficit);
-                    double chance = column.records() == 0 ? 0 : column.chance() * column.shares().get(length);
+                    double chance = column.records() == 0
+                            ? 0
+                            : column.chance() * column.shares().get(length);
                     assertThat(joint.probability(length, deficit)).isCloseTo(chance, Offset.offset(1e-12));
                     total += chance;
                 }
@@ -144,16 +155,23 @@ class WorstDroughtsTest {
         Random random = new Random(seed);
         RunModel model = RunModel.ofShare(0.1 + 0.85 * random.nextDouble(), 0.6, 0);
         List<YearlyValues.Year> years = new ArrayList<>();
-        SyntheticYears series = new SyntheticYears(model, seed, 0, block -> Arrays.stream(block)
-                .forEach(surplus -> years.add(new YearlyValues.Year(years.size(), surplus))));
+        SyntheticYears series = new SyntheticYears(
+                model,
+                seed,
+                0,
+                block -> Arrays.stream(block)
+                        .forEach(surplus ->
+                                years.add(new YearlyValues.Year(years.size(), surplus / SyntheticYears.SD))));
         Stretch joined = series.next(1);
         while (joined.years() < 300) {
             joined = joined.then(series.next(1 + random.nextInt(9)));
         }
         List<Drought> droughts = new YearlyValues(years.subList(0, joined.years())).droughts(0, 1);
         for (Measure measure : Measure.values()) {
-            double worst =
-                    droughts.stream().mapToDouble(one -> one.size(measure)).max().orElse(0);
+            double worst = droughts.stream()
+                    .mapToDouble(one -> one.size(measure))
+                    .max()
+                    .orElse(0);
             assertThat(joined.worst(measure)).isCloseTo(worst, within(1e-9));
         }
     }
