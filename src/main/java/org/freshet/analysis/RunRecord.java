@@ -1,5 +1,7 @@
 package org.freshet.analysis;
 
+import org.freshet.message.Figures;
+import org.freshet.series.Unit;
 import java.util.List;
 import java.util.Optional;
 import org.freshet.drought.Drought;
@@ -34,6 +36,11 @@ public record RunRecord(
     public RunRecord {
         droughts = List.copyOf(droughts);
         warnings = List.copyOf(warnings);
+    }
+
+    /** The threshold with its unit. */
+    public String thresholdInWords() {
+        return (Figures.flow(threshold) + " " + Unit.display(series.unit())).strip();
     }
 
     /** The worst drought by this measure, the earliest if several tie. */

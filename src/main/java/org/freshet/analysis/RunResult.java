@@ -1,5 +1,6 @@
 package org.freshet.analysis;
 
+import org.freshet.message.Figures;
 import java.util.List;
 import org.freshet.drought.Measure;
 import org.freshet.drought.RunModel;
@@ -27,6 +28,13 @@ public record RunResult(
 
     public RunResult {
         warnings = List.copyOf(warnings);
+    }
+
+    /** What was simulated, on one line. */
+    public String modelInWords() {
+        return "N = " + Figures.count(years, "year") + ", q = " + Figures.significant(model.q(), 3) + ", ρ = "
+                + Figures.significant(model.rho(), 3) + ", skew " + Figures.significant(model.skew(), 3) + "; "
+                + Figures.count(samples, "simulated record");
     }
 
     public RunRarity rarity(Measure measure) {

@@ -6,13 +6,28 @@ import org.freshet.message.Progress;
 public final class WorstDroughts {
     private static final int YEARS_PER_BATCH = 1 << 16;
 
-    // By the measure that makes a drought the worst, then by record.
-    private final float[][] lengths;
-    private final float[][] deficits;
+    private final Sample longest;
+    private final Sample largest;
+
+    /** One drought from each record. */
+    private static final class Sample {
+        final float[] lengths;
+        final float[] deficits;
+
+        Sample(int records) {
+            lengths = new float[records];
+            deficits = new float[records];
+        }
+
+        void keep(int record, Stretch.Run run) {
+            lengths[record] = run.length();
+            deficits[record] = (float) run.deficit();
+        }
+    }
 
     private WorstDroughts(int samples) {
-        lengths = new float[2][samples];
-        deficits = new float[2][samples];
+        longest = new Sample(samples);
+        largest = new Sample(samples);
     }
 
     public static WorstDroughts simulate(RunModel model, int years, Effort effort, Progress progress) {
@@ -23,8 +38,8 @@ public final class WorstDroughts {
             SyntheticYears series = new SyntheticYears(model, effort.seed(), batch, block -> {});
             for (int i = batch * perBatch; i < Math.min(samples, (batch + 1) * perBatch); i++) {
                 Stretch record = series.next(years);
-                worst.keep(Measure.LENGTH, i, record.longest());
-                worst.keep(Measure.DEFICIT, i, record.largest());
+                worst.longest.keep(i, record.longest());
+                worst.largest.keep(i, record.largest());
             }
         });
         return worst;
@@ -32,30 +47,12 @@ public final class WorstDroughts {
 
     /** The distribution of the longest length, or of the largest deficit. */
     public SizeDistribution distribution(Measure measure) {
-        return SizeDistribution.ofSample(sizes(measure));
-    }
-
-    /** The share of the records with a drought at least this bad. */
-    public double exceedance(Measure measure, double size) {
-        float[] sizes = sizes(measure);
-        int count = 0;
-        for (float simulated : sizes) {
-            count += simulated >= size ? 1 : 0;
-        }
-        return (double) count / sizes.length;
+        return SizeDistribution.ofSample(measure == Measure.LENGTH ? longest.lengths : largest.deficits);
     }
 
     /** The length and the deficit together, of the drought that is the worst by this measure. */
     public JointDistribution joint(Measure measure) {
-        return JointDistribution.ofSample(lengths[measure.ordinal()], deficits[measure.ordinal()]);
-    }
-
-    private float[] sizes(Measure measure) {
-        return (measure == Measure.LENGTH ? lengths : deficits)[measure.ordinal()];
-    }
-
-    private void keep(Measure measure, int record, Stretch.Run run) {
-        lengths[measure.ordinal()][record] = run.length();
-        deficits[measure.ordinal()][record] = (float) run.deficit();
+        Sample sample = measure == Measure.LENGTH ? longest : largest;
+        return JointDistribution.ofSample(sample.lengths, sample.deficits);
     }
 }

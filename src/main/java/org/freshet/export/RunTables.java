@@ -82,7 +82,7 @@ public final class RunTables {
     public static Table droughts(RunRecord record) {
         String unit = Unit.display(record.series().unit());
         return new Table(
-                "Droughts below " + RunWords.threshold(record),
+                "Droughts below " + record.thresholdInWords(),
                 List.of(
                         record.dated() ? "Years" : "Values",
                         "Length",

@@ -18,28 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class RunWords {
     private RunWords() {}
 
-    /** The record's name, or what stands for it. */
-    public static String subject(@Nullable RunRecord record) {
-        return record == null || record.series().name().isBlank()
-                ? "Drought runs"
-                : record.series().name();
-    }
-
-    /** What was simulated, on one line. */
-    public static String model(RunResult result) {
-        RunModel model = result.model();
-        return "N = " + Figures.count(result.years(), "year") + ", q = " + Figures.significant(model.q(), 3) + ", ρ = "
-                + rho(model.rho()) + ", skew " + rho(model.skew()) + "; "
-                + Figures.count(result.samples(), "simulated record");
-    }
-
-    /** The threshold with its unit. */
-    public static String threshold(RunRecord record) {
-        return (Figures.flow(record.threshold()) + " "
-                        + Unit.display(record.series().unit()))
-                .strip();
-    }
-
     /** How rare the worst drought is. */
     public static String answer(RunResult result, Measure measure) {
         RunRarity rarity = result.rarity(measure);

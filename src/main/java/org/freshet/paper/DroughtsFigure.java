@@ -1,0 +1,70 @@
+package org.freshet.paper;
+
+import org.freshet.series.AnnualSeries;
+import java.util.stream.DoubleStream;
+import org.freshet.drought.Drought;
+import java.util.List;
+import org.freshet.drought.Measure;
+import java.util.Optional;
+import org.freshet.analysis.RunRecord;
+import org.freshet.drought.YearlyValues.Year;
+
+/** A record in time, with its threshold and the droughts below it. */
+public final class DroughtsFigure {
+    /** The name under which the dragging of the threshold is reported. */
+    public static final String THRESHOLD = "threshold";
+
+    private DroughtsFigure() {}
+
+    public static Figure of(RunRecord record) {
+        AnnualSeries series = record.series();
+        String values = (series.quantity().isBlank() ? series.withQuantity("Annual value") : series).axisLabel();
+        XyChart chart = XyChart.of(ChartAxis.years(record.dated() ? "Year" : "Place in the list"), ChartAxis.linear(values));
+        shade(chart, record);
+        trace(chart, record.values().years());
+        chart.draggableLevel(THRESHOLD, "Threshold " + record.thresholdInWords(), record.threshold(), Pen.RED);
+        return Figure.of(series.name().isBlank() ? "Droughts" : series.name() + ": droughts", chart.build())
+                .withWarnings(record.warnings());
+    }
+
+    // Each year is a bar from its value to the threshold, so that a drought's shaded area is its deficit.
+    private static void shade(XyChart chart, RunRecord record) {
+        chart.bars(
+                "Deficit",
+                record.values().years().stream()
+                        .filter(year -> year.value() < record.threshold())
+                        .map(year -> new Box(year.number() - 0.5, year.number() + 0.5, year.value(), record.threshold()))
+                        .toList(),
+                Pen.AMBER);
+        Optional<Drought> longest = record.worst(Measure.LENGTH);
+        Optional<Drought> largest = record.worst(Measure.DEFICIT);
+        if (longest.equals(largest)) {
+            longest.ifPresent(both -> mark(chart, "Longest and largest", both, Pen.RED));
+        } else {
+            longest.ifPresent(drought -> mark(chart, "Longest", drought, Pen.GREY));
+            largest.ifPresent(drought -> mark(chart, "Largest", drought, Pen.RED));
+        }
+    }
+
+    private static void mark(XyChart chart, String name, Drought drought, Pen colour) {
+        Box years = Box.span(drought.firstYear() - 0.5, drought.lastYear() + 0.5);
+        chart.shade(name + ", " + drought.span(), List.of(years), colour);
+    }
+
+    // Steps, since each value holds for its whole year, broken at the gaps.
+    private static void trace(XyChart chart, List<Year> years) {
+        DoubleStream.Builder across = DoubleStream.builder();
+        DoubleStream.Builder up = DoubleStream.builder();
+        int expected = years.get(0).number();
+        for (Year year : years) {
+            if (year.number() != expected) {
+                across.add(expected);
+                up.add(Double.NaN);
+            }
+            across.add(year.number() - 0.5).add(year.number() + 0.5);
+            up.add(year.value()).add(year.value());
+            expected = year.number() + 1;
+        }
+        chart.line("", across.build().toArray(), up.build().toArray(), Pen.BLUE.thin());
+    }
+}
