@@ -1,15 +1,15 @@
 package org.freshet.analysis;
 
-import org.freshet.message.Figures;
-import org.freshet.series.Unit;
 import java.util.List;
 import java.util.Optional;
 import org.freshet.drought.Drought;
 import org.freshet.drought.Measure;
 import org.freshet.drought.RunModel;
 import org.freshet.drought.YearlyValues;
+import org.freshet.message.Figures;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.Unit;
 
 /**
  * A record with its threshold and the droughts below it: all that is known before any simulation.

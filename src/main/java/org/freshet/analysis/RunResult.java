@@ -1,9 +1,9 @@
 package org.freshet.analysis;
 
-import org.freshet.message.Figures;
 import java.util.List;
 import org.freshet.drought.Measure;
 import org.freshet.drought.RunModel;
+import org.freshet.message.Figures;
 import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
 

@@ -26,11 +26,14 @@ public record RunModel(double q, double threshold, double rho, double skew) {
 
     /**
      * The same model with ρ moved by this many standard errors of its estimate from so many years. That error is
-     * √((1 − ρ²)/n), and so a constant 1/√n in arcsin ρ, where the step is taken.
+     * √((1 − ρ²)/n), and so a constant 1/√n in arcsin ρ, where the step is taken. The estimate also falls
+     * short by about (1 + 4ρ)/n, which is added to a step in that direction.
      */
     public RunModel withRhoMoved(double standardErrors, int years) {
         double limit = Math.asin(LARGEST_RHO);
-        double angle = Math.asin(rho) + standardErrors / Math.sqrt(years);
+        double bias = (1 + 4 * rho) / years;
+        double start = bias * standardErrors > 0 ? Math.max(-1, Math.min(1, rho + bias)) : rho;
+        double angle = Math.asin(start) + standardErrors / Math.sqrt(years);
         return new RunModel(q, threshold, Math.sin(Math.max(-limit, Math.min(limit, angle))), skew);
     }
 

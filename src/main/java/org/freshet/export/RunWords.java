@@ -8,11 +8,8 @@ import org.freshet.analysis.RunRarity.Estimate;
 import org.freshet.analysis.RunRecord;
 import org.freshet.analysis.RunResult;
 import org.freshet.drought.Measure;
-import org.freshet.drought.RunModel;
 import org.freshet.drought.Waiting;
 import org.freshet.message.Figures;
-import org.freshet.series.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** Drought runs in plain sentences. They never say "flow", since the record may be of precipitation. */
 public final class RunWords {

@@ -1,13 +1,13 @@
 package org.freshet.paper;
 
-import org.freshet.series.AnnualSeries;
-import java.util.stream.DoubleStream;
-import org.freshet.drought.Drought;
 import java.util.List;
-import org.freshet.drought.Measure;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.freshet.analysis.RunRecord;
+import org.freshet.drought.Drought;
+import org.freshet.drought.Measure;
 import org.freshet.drought.YearlyValues.Year;
+import org.freshet.series.AnnualSeries;
 
 /** A record in time, with its threshold and the droughts below it. */
 public final class DroughtsFigure {
@@ -19,7 +19,8 @@ public final class DroughtsFigure {
     public static Figure of(RunRecord record) {
         AnnualSeries series = record.series();
         String values = (series.quantity().isBlank() ? series.withQuantity("Annual value") : series).axisLabel();
-        XyChart chart = XyChart.of(ChartAxis.years(record.dated() ? "Year" : "Place in the list"), ChartAxis.linear(values));
+        XyChart chart =
+                XyChart.of(ChartAxis.years(record.dated() ? "Year" : "Place in the list"), ChartAxis.linear(values));
         shade(chart, record);
         trace(chart, record.values().years());
         chart.draggableLevel(THRESHOLD, "Threshold " + record.thresholdInWords(), record.threshold(), Pen.RED);
@@ -33,7 +34,8 @@ public final class DroughtsFigure {
                 "Deficit",
                 record.values().years().stream()
                         .filter(year -> year.value() < record.threshold())
-                        .map(year -> new Box(year.number() - 0.5, year.number() + 0.5, year.value(), record.threshold()))
+                        .map(year ->
+                                new Box(year.number() - 0.5, year.number() + 0.5, year.value(), record.threshold()))
                         .toList(),
                 Pen.AMBER);
         Optional<Drought> longest = record.worst(Measure.LENGTH);

@@ -1,24 +1,24 @@
 package org.freshet.paper;
 
 import java.util.Arrays;
-import org.freshet.series.Extreme;
-import org.freshet.message.Figures;
-import org.freshet.drought.GrowthPoint;
-import java.util.stream.IntStream;
-import org.freshet.drought.JointDistribution;
 import java.util.List;
-import org.freshet.drought.Measure;
 import java.util.Optional;
-import org.freshet.graphical.Paper;
-import org.freshet.graphical.Ruling;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.freshet.analysis.RunRarity;
 import org.freshet.analysis.RunRecord;
 import org.freshet.analysis.RunResult;
+import org.freshet.drought.GrowthPoint;
+import org.freshet.drought.JointDistribution;
+import org.freshet.drought.JointDistribution.Conditional;
+import org.freshet.drought.Measure;
 import org.freshet.drought.SizeClasses;
 import org.freshet.drought.SizeDistribution;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.freshet.drought.JointDistribution.Conditional;
+import org.freshet.graphical.Paper;
+import org.freshet.graphical.Ruling;
+import org.freshet.message.Figures;
+import org.freshet.series.Extreme;
 
 /** The plots of simulated droughts. */
 public final class RunFigures {
@@ -77,10 +77,18 @@ public final class RunFigures {
         PaperChart chart = PaperChart.on(LOGNORMAL, axis(rarity.measure()))
                 .title(rarity.measure().title())
                 .probabilityTitle("Chance of one as bad in " + Figures.count(result.years(), "year") + " (%)")
-                .line(result.model().rho() == 0 && rarity.measure() == Measure.LENGTH ? "Exact" : "Simulated", chances, sizes, Pen.BLUE);
+                .line(
+                        result.model().rho() == 0 && rarity.measure() == Measure.LENGTH ? "Exact" : "Simulated",
+                        chances,
+                        sizes,
+                        Pen.BLUE);
         SizeDistribution.Lognormal fit = rarity.lognormal();
         if (fit != null) {
-            chart.line("Lognormal fit", chances, Arrays.stream(chances).map(fit::size).toArray(), Pen.BLACK.dashed().thin());
+            chart.line(
+                    "Lognormal fit",
+                    chances,
+                    Arrays.stream(chances).map(fit::size).toArray(),
+                    Pen.BLACK.dashed().thin());
         }
         double chance = rarity.estimate().exceedance();
         if (rarity.observed() > 0 && chance > 0 && chance < chances[0]) {
@@ -113,12 +121,19 @@ public final class RunFigures {
         SizeClasses classes = rarity.joint().classes(given);
         // The last class has no upper limit, and so no middle.
         List<Conditional> closed = rarity.joint().given(given).subList(0, classes.count() - 1);
-        double[] across = IntStream.range(0, closed.size()).mapToDouble(classes::middle).toArray();
+        double[] across =
+                IntStream.range(0, closed.size()).mapToDouble(classes::middle).toArray();
         XyChart chart = sizes(given)
                 .title(rarity.measure().title())
-                .area("10% to 90%", across, each(closed, Conditional::lower), each(closed, Conditional::upper), Pen.BLUE)
+                .area(
+                        "10% to 90%",
+                        across, each(closed, Conditional::lower), each(closed, Conditional::upper), Pen.BLUE)
                 .line("Median", across, each(closed, Conditional::median), Pen.BLUE)
-                .line("Mean", across, each(closed, Conditional::mean), Pen.BLACK.dashed().thin());
+                .line(
+                        "Mean",
+                        across,
+                        each(closed, Conditional::mean),
+                        Pen.BLACK.dashed().thin());
         return withObserved(chart, rarity, given);
     }
 
@@ -127,14 +142,25 @@ public final class RunFigures {
         double[] years = growth.stream().mapToDouble(GrowthPoint::years).toArray();
         XyChart chart = XyChart.of(ChartAxis.log("Record length (years)"), linear(rarity.measure()))
                 .title(rarity.measure().title())
-                .line("Representative (median)", years, growth.stream().mapToDouble(GrowthPoint::median).toArray(), Pen.BLUE)
-                .line("Mean", years, growth.stream().mapToDouble(GrowthPoint::mean).toArray(), Pen.BLACK.dashed().thin());
+                .line(
+                        "Representative (median)",
+                        years,
+                        growth.stream().mapToDouble(GrowthPoint::median).toArray(),
+                        Pen.BLUE)
+                .line(
+                        "Mean",
+                        years,
+                        growth.stream().mapToDouble(GrowthPoint::mean).toArray(),
+                        Pen.BLACK.dashed().thin());
         double representative = rarity.estimate().waiting().representativeYears();
         if (rarity.observed() > 0) {
             chart.points(observed(), List.of(Dot.at(result.years(), rarity.observed())), OBSERVED);
         }
         if (Double.isFinite(representative)) {
-            chart.points("Its representative record length", List.of(Dot.at(representative, rarity.observed())), OBSERVED.hollow());
+            chart.points(
+                    "Its representative record length",
+                    List.of(Dot.at(representative, rarity.observed())),
+                    OBSERVED.hollow());
         }
         return chart.build();
     }
@@ -156,7 +182,8 @@ public final class RunFigures {
     }
 
     private static ChartAxis linear(Measure measure) {
-        return (measure == Measure.LENGTH ? ChartAxis.counts(axis(measure)) : ChartAxis.linear(axis(measure))).covering(0);
+        return (measure == Measure.LENGTH ? ChartAxis.counts(axis(measure)) : ChartAxis.linear(axis(measure)))
+                .covering(0);
     }
 
     private static String axis(Measure measure) {

@@ -1,6 +1,7 @@
 package org.freshet.paper;
 
 import org.freshet.message.Named;
+
 /** The catalogue of plots of drought runs. All but the first show the longest drought beside the largest deficit. */
 public enum RunPlot implements Named {
     DROUGHTS("droughts", "Droughts"),

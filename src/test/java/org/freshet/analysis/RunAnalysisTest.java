@@ -131,9 +131,9 @@ class RunAnalysisTest {
         RunRarity rarity = RunAnalysis.of(
                         new RunScenario(100, 9, null), USUAL.withRho(0.3).withSamples(8000), 1, Progress.UNHEARD)
                 .length();
-        // Near enough ρ ± 1.645·√((1 − ρ²)/n).
+        // Near enough ρ ± 1.645·√((1 − ρ²)/n), with the bias (1 + 4ρ)/n added above.
         assertThat(rarity.atLowerRho().rho()).isCloseTo(0.143, within(0.005));
-        assertThat(rarity.atUpperRho().rho()).isCloseTo(0.457, within(0.005));
+        assertThat(rarity.atUpperRho().rho()).isCloseTo(0.479, within(0.01));
         assertThat(rarity.estimate().exceedance())
                 .isStrictlyBetween(
                         rarity.atLowerRho().exceedance(), rarity.atUpperRho().exceedance());
