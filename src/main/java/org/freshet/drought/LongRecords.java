@@ -17,7 +17,7 @@ public final class LongRecords {
     private static final double MEETINGS_PER_SAMPLE = 0.1;
     private static final int FEWEST_SERIES = 4;
     private static final int MOST_SERIES = 4096;
-    private static final int SERIES_FOR_MEDIANS = 256;
+    private static final int RECORDS_FOR_MEDIAN = 20_000;
     private static final int LEVELS_ALWAYS_SHOWN = 14;
 
     private final List<LongSeries> series;
@@ -107,15 +107,18 @@ public final class LongRecords {
     }
 
     private double mean(Measure measure, int level) {
-        return series.stream().mapToDouble(one -> one.mean(measure, level)).sum() / series.size();
+        return series.stream()
+                        .mapToDouble(one -> one.tally(measure, level).mean())
+                        .sum()
+                / series.size();
     }
 
     private double median(Measure measure, int level) {
-        int each = series.get(0).firstSizes(measure, level).length;
-        int used = Math.min(series.size(), each > 1 ? SERIES_FOR_MEDIANS : MOST_SERIES);
+        int each = series.get(0).tally(measure, level).first.length;
+        int used = Math.min(series.size(), RECORDS_FOR_MEDIAN / each);
         float[] sizes = new float[each * used];
         for (int i = 0; i < used; i++) {
-            System.arraycopy(series.get(i).firstSizes(measure, level), 0, sizes, i * each, each);
+            System.arraycopy(series.get(i).tally(measure, level).first, 0, sizes, i * each, each);
         }
         Arrays.sort(sizes);
         return sizes[(sizes.length - 1) / 2];

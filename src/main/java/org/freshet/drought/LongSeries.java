@@ -14,9 +14,8 @@ final class LongSeries {
     private static final int ENOUGH_FOR_MEAN = 2048;
     private static final int ENOUGH_FOR_MEDIAN = 128;
 
-    private final int[] records = new int[TOP_LEVEL + 1];
-    private final double[][] sums = new double[2][TOP_LEVEL + 1];
-    private final float[][][] firstSizes = new float[2][TOP_LEVEL + 1][];
+    private final Tally[] longest = new Tally[TOP_LEVEL + 1];
+    private final Tally[] largest = new Tally[TOP_LEVEL + 1];
     private final long lengthSought;
     private final long deficitSought;
     private int dryYears;
@@ -29,20 +28,37 @@ final class LongSeries {
     LongSeries(RunModel model, long seed, int index, double lengthSought, double deficitSought) {
         this.lengthSought = lengthSought > 0 ? (long) Math.ceil(lengthSought) : Long.MAX_VALUE;
         this.deficitSought = deficitSought > 0 ? (long) Math.ceil(deficitSought * SyntheticYears.SD) : Long.MAX_VALUE;
-        for (float[][] byLevel : firstSizes) {
-            Arrays.setAll(byLevel, level -> new float[Math.min(ENOUGH_FOR_MEDIAN, YEARS >> level)]);
-        }
+        Arrays.setAll(longest, Tally::new);
+        Arrays.setAll(largest, Tally::new);
         read(new SyntheticYears(model, seed, index, this::countRuns), TOP_LEVEL);
     }
 
-    /** The mean worst drought of the records of 2^level years. */
-    double mean(Measure measure, int level) {
-        return sums[measure.ordinal()][level] / records[level];
+    /** The sizes of the worst droughts in records of one length: the mean of all, and the first few themselves. */
+    static final class Tally {
+        final float[] first;
+        private int records;
+        private double sum;
+
+        private Tally(int level) {
+            first = new float[Math.min(ENOUGH_FOR_MEDIAN, YEARS >> level)];
+        }
+
+        double mean() {
+            return sum / records;
+        }
+
+        private void add(double size) {
+            if (records < first.length) {
+                first[records] = (float) size;
+            }
+            records++;
+            sum += size;
+        }
     }
 
-    /** The worst droughts of the first few records of 2^level years. */
-    float[] firstSizes(Measure measure, int level) {
-        return firstSizes[measure.ordinal()][level];
+    /** That of the records of 2^level years. */
+    Tally tally(Measure measure, int level) {
+        return (measure == Measure.LENGTH ? longest : largest)[level];
     }
 
     /** How many droughts were at least as bad as the one sought. */
@@ -55,20 +71,12 @@ final class LongSeries {
     }
 
     private Stretch read(SyntheticYears series, int level) {
-        Stretch record = level > 0 && records[level - 1] < ENOUGH_FOR_MEAN
+        Stretch record = level > 0 && longest[level - 1].records < ENOUGH_FOR_MEAN
                 ? read(series, level - 1).then(read(series, level - 1))
                 : series.next(1 << level);
-        tally(Measure.LENGTH, level, record);
-        tally(Measure.DEFICIT, level, record);
-        records[level]++;
+        longest[level].add(record.longest().length());
+        largest[level].add(record.largest().deficit());
         return record;
-    }
-
-    private void tally(Measure measure, int level, Stretch record) {
-        sums[measure.ordinal()][level] += record.worst(measure);
-        if (records[level] < ENOUGH_FOR_MEDIAN) {
-            firstSizes(measure, level)[records[level]] = (float) record.worst(measure);
-        }
     }
 
     // A run is counted in the year in which it reaches the size sought.

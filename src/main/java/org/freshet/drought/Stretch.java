@@ -34,9 +34,4 @@ record Stretch(int years, Run opening, Run closing, Run longest, Run largest) {
                 longest.orLonger(across).orLonger(next.longest),
                 largest.orLarger(across).orLarger(next.largest));
     }
-
-    /** The size of the worst drought by this measure. */
-    double worst(Measure measure) {
-        return measure == Measure.LENGTH ? longest.length : largest.deficit;
-    }
 }

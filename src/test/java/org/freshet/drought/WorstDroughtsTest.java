@@ -172,7 +172,11 @@ class WorstDroughtsTest {
                     .mapToDouble(one -> one.size(measure))
                     .max()
                     .orElse(0);
-            assertThat(joined.worst(measure)).isCloseTo(worst, within(1e-9));
+            assertThat(
+                            measure == Measure.LENGTH
+                                    ? joined.longest().length()
+                                    : joined.largest().deficit())
+                    .isCloseTo(worst, within(1e-9));
         }
     }
 
