@@ -1,0 +1,96 @@
+package org.freshet.study;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.freshet.export.Json;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.freshet.message.Refusal;
+import java.nio.charset.StandardCharsets;
+import org.freshet.export.AtomicFile;
+
+/** The {@code .freshet} file: a study as JSON that people can read. docs/studies.md describes it. */
+public final class StudyFile {
+    public static final String EXTENSION = "freshet";
+
+    private static final String FORMAT = "freshet-study";
+    private static final int VERSION = 1;
+    private static final long MOST_BYTES = 200_000_000;
+
+    private StudyFile() {}
+
+    /** Replaces the file in one step: whatever happens meanwhile, it holds the old study or the new one. */
+    public static void write(Study study, Path file) {
+        byte[] bytes = text(study).getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    /** The study in a file, or a refusal that says what is wrong with it. */
+    public static Study read(Path file) {
+        try {
+            if (Files.size(file) > MOST_BYTES) {
+                throw new Refusal(file + " is over 200 MB, which is too large for a study.");
+            }
+            return parse(file.toString(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new Refusal("Cannot read " + file + ". Check that it is there and that you may read it.", e);
+        }
+    }
+
+    /** Whether a file is meant as a study, by its name or its content, even if it is too damaged to open. */
+    public static boolean isStudy(String fileName, byte[] bytes) {
+        if (fileName.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)) {
+            return true;
+        }
+        String start = new String(bytes, 0, Math.min(bytes.length, 64), StandardCharsets.UTF_8);
+        return start.replace("\uFEFF", "").strip().startsWith("{")
+                && new String(bytes, StandardCharsets.ISO_8859_1).contains('"' + FORMAT + '"');
+    }
+
+    /** Like {@link #read}, for bytes that are already in hand. */
+    public static Study parse(String fileName, byte[] bytes) {
+        int version;
+        try {
+            Node top = Node.parse(bytes);
+            if (!top.get("format").text().equals(FORMAT)) {
+                throw top.get("format").wrong("should be " + FORMAT);
+            }
+            version = top.get("version").whole();
+            if (version < 1) {
+                throw top.get("version").wrong("should be 1 or more");
+            }
+            if (version <= VERSION) {
+                return top.object(StudyFile::study);
+            }
+        } catch (Refusal e) {
+            throw new Refusal(
+                    fileName + " is damaged or is not a Freshet study: " + e.getMessage()
+                            + " It has not been changed; mend it in a text editor or open an earlier copy.",
+                    e);
+        }
+        throw new Refusal(fileName + " was saved by a newer Freshet, in study format " + version + "; this one reads "
+                + "format " + VERSION + ". It has not been changed; install the newer Freshet to open it.");
+    }
+
+    static String text(Study study) {
+        return Layout.of(Json.text(Json.object()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("fit", SettingsFormat.json(study.fit()))
+                .put("mixed", SettingsFormat.json(study.mixed()))
+                .put("compare", SettingsFormat.json(study.compare()))
+                .put("runs", SettingsFormat.json(study.runs()))
+                .put("record", SeriesFormat.json(study.series()))
+                .put("unfinished", study.unfinished(), SeriesFormat::json)));
+    }
+
+    private static Study study(Node top) {
+        return new Study(
+                top.get("record").object(SeriesFormat::series),
+                top.get("unfinished").objects(SeriesFormat::unfinished),
+                top.get("fit").object(SettingsFormat::fit),
+                top.get("mixed").object(SettingsFormat::mixed),
+                top.get("compare").object(SettingsFormat::compare),
+                top.get("runs").object(SettingsFormat::runs));
+    }
+}
