@@ -16,6 +16,7 @@ public final class StudyFile {
     private static final String FORMAT = "freshet-study";
     private static final int VERSION = 1;
     private static final long MOST_BYTES = 200_000_000;
+    private static final int TELLING_BYTES = 1024;
 
     private StudyFile() {}
 
@@ -38,13 +39,25 @@ public final class StudyFile {
     }
 
     /** Whether a file is meant as a study, by its name or its content, even if it is too damaged to open. */
-    public static boolean isStudy(String fileName, byte[] bytes) {
-        if (fileName.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)) {
+    public static boolean isStudy(Path file) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)) {
             return true;
         }
-        String start = new String(bytes, 0, Math.min(bytes.length, 64), StandardCharsets.UTF_8);
-        return start.replace("\uFEFF", "").strip().startsWith("{")
-                && new String(bytes, StandardCharsets.ISO_8859_1).contains('"' + FORMAT + '"');
+        // A pipe can be read only once.
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return isStudy(in.readNBytes(TELLING_BYTES));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Whether these bytes begin as a study does. */
+    public static boolean isStudy(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, TELLING_BYTES), StandardCharsets.UTF_8);
+        return start.replace("\uFEFF", "").strip().startsWith("{") && start.contains('"' + FORMAT + '"');
     }
 
     /** Like {@link #read}, for bytes that are already in hand. */

@@ -132,10 +132,10 @@ class StudyFileTest {
     void aStudyIsKnownByItsContentOrItsName() throws IOException {
         String text = Files.readString(VERSION_1);
         byte[] fromNotepad = ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8);
-        assertThat(StudyFile.isStudy("-", fromNotepad)).isTrue();
+        assertThat(StudyFile.isStudy(Files.write(folder.resolve("a.json"), fromNotepad))).isTrue();
         assertThat(StudyFile.parse("-", fromNotepad)).isEqualTo(StudyFile.read(VERSION_1));
-        assertThat(StudyFile.isStudy("A.FRESHET", new byte[0])).isTrue();
-        assertThat(StudyFile.isStudy("a.csv", "\"freshet-study\"\n1\n".getBytes(UTF_8))).isFalse();
+        assertThat(StudyFile.isStudy(Path.of("A.FRESHET"))).isTrue();
+        assertThat(StudyFile.isStudy("\"freshet-study\"\n1\n".getBytes(UTF_8))).isFalse();
     }
 
     @Test
