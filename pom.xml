@@ -550,7 +550,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
-                    <argument>src/packaging/java/Installer.java</argument>
+                    <argument>src/packaging/java/org/freshet/installer/Installer.java</argument>
                     <argument>${project.build.directory}</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.description}</argument>

@@ -1,3 +1,5 @@
+package org.freshet.installer;
+
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
