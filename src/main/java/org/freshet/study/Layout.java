@@ -1,14 +1,14 @@
 package org.freshet.study;
 
-import java.io.IOException;
-import java.util.Set;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Set;
 
 /** Lays out a study for reading and for comparing line by line: a setting or a year a line, numbers ten a line. */
 final class Layout extends MinimalPrettyPrinter {

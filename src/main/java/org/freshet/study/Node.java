@@ -1,26 +1,26 @@
 package org.freshet.study;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.time.MonthDay;
-import org.freshet.message.Named;
-import org.jspecify.annotations.Nullable;
-import org.freshet.message.Refusal;
-import java.util.Set;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
 import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.freshet.message.Named;
+import org.freshet.message.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A value in a study file. It knows its place there, so that a refusal can name it. */
 final class Node {
@@ -50,12 +50,14 @@ final class Node {
             }
             Object top = tree(in);
             if (in.nextToken() != null) {
-                throw new Refusal("more follows its end, at line " + in.currentLocation().getLineNr() + ".");
+                throw new Refusal(
+                        "more follows its end, at line " + in.currentLocation().getLineNr() + ".");
             }
             return new Node("", top);
         } catch (IOException e) {
             JsonLocation at = e instanceof JacksonException bad ? bad.getLocation() : null;
-            throw new Refusal("it is cut short or garbled" + (at == null ? "." : " at line " + at.getLineNr() + "."), e);
+            throw new Refusal(
+                    "it is cut short or garbled" + (at == null ? "." : " at line " + at.getLineNr() + "."), e);
         }
     }
 

@@ -1,22 +1,23 @@
 package org.freshet.study;
 
-import java.util.Arrays;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.freshet.message.Refusal;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.ThreadLocalRandom;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.freshet.export.AtomicFile;
+import org.freshet.message.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One window's copy of its unsaved work. The window holds a lock beside the copy, which the system releases however the

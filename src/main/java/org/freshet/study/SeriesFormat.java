@@ -1,31 +1,31 @@
 package org.freshet.study;
 
-import org.freshet.series.AnnualRule;
-import org.freshet.series.AnnualSeries;
+import static org.freshet.study.Node.exact;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.freshet.export.Json;
+import org.freshet.export.Json.Fields;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualRule.Season;
+import org.freshet.series.AnnualRule.Statistic;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailyFlows;
 import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Gap;
-import java.util.HashMap;
-import org.freshet.export.Json;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.time.MonthDay;
-import org.jspecify.annotations.Nullable;
 import org.freshet.series.Observation;
 import org.freshet.series.PerceptionPeriod;
 import org.freshet.series.Provenance;
-import java.util.TreeMap;
-import org.freshet.message.Warning;
-import static org.freshet.study.Node.exact;
-
-import org.freshet.export.Json.Fields;
-import org.freshet.series.AnnualRule.Season;
-import org.freshet.series.AnnualRule.Statistic;
+import org.jspecify.annotations.Nullable;
 
 /** The record in a study file. The writing of each part is followed by its reading. */
 final class SeriesFormat {
@@ -153,10 +153,13 @@ final class SeriesFormat {
         return Json.object()
                 .put("format", provenance.format())
                 .put("assumptions", provenance.assumptions())
-                .put("warnings", provenance.warnings(), warning -> Json.object()
-                        .put("code", warning.code())
-                        .put("message", warning.message())
-                        .put("prominent", warning.prominent()));
+                .put(
+                        "warnings",
+                        provenance.warnings(),
+                        warning -> Json.object()
+                                .put("code", warning.code())
+                                .put("message", warning.message())
+                                .put("prominent", warning.prominent()));
     }
 
     private static Provenance provenance(Node node) {

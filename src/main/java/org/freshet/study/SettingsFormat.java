@@ -1,30 +1,30 @@
 package org.freshet.study;
 
+import static org.freshet.study.Node.exact;
+
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.freshet.analysis.CompareSettings;
+import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.MixedSettings;
+import org.freshet.analysis.RunSettings;
+import org.freshet.bulletin17c.LowOutlierRule;
+import org.freshet.bulletin17c.SkewWeighting;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.BoundChoice;
-import org.freshet.analysis.CompareSettings;
-import java.util.function.DoubleFunction;
 import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
-import org.freshet.graphical.EyeLine;
 import org.freshet.estimate.Family;
-import org.freshet.analysis.FitSettings;
-import org.freshet.export.Json;
-import org.freshet.bulletin17c.LowOutlierRule;
-import java.util.Map;
 import org.freshet.estimate.Method;
-import org.freshet.analysis.MixedSettings;
-import org.jspecify.annotations.Nullable;
+import org.freshet.estimate.SkewChoice;
+import org.freshet.export.Json;
+import org.freshet.export.Json.Fields;
+import org.freshet.graphical.EyeLine;
+import org.freshet.graphical.EyeLine.Handle;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.graphical.Ruling;
-import org.freshet.analysis.RunSettings;
-import org.freshet.estimate.SkewChoice;
-import org.freshet.bulletin17c.SkewWeighting;
-import static org.freshet.study.Node.exact;
-
-import org.freshet.export.Json.Fields;
-import org.freshet.graphical.EyeLine.Handle;
+import org.freshet.series.Extreme;
+import org.jspecify.annotations.Nullable;
 
 /** The settings in a study file. The writing of each part is followed by its reading. */
 final class SettingsFormat {
@@ -141,7 +141,8 @@ final class SettingsFormat {
                 node.get("estimator").named(Estimator.values()),
                 regional == null
                         ? choice(node.get("skew"), SKEWS, SkewChoice.Fixed::new)
-                        : new SkewChoice.Weighted(regional, node.get("regional_skew_mse").number()),
+                        : new SkewChoice.Weighted(
+                                regional, node.get("regional_skew_mse").number()),
                 choice(node.get("bound"), BOUNDS, BoundChoice.Fixed::new));
     }
 

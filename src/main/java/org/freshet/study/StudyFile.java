@@ -1,13 +1,14 @@
 package org.freshet.study;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.freshet.export.Json;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.freshet.message.Refusal;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import org.freshet.export.AtomicFile;
+import org.freshet.export.Json;
+import org.freshet.message.Refusal;
 
 /** The {@code .freshet} file: a study as JSON that people can read. docs/studies.md describes it. */
 public final class StudyFile {

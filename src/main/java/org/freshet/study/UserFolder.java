@@ -1,9 +1,10 @@
 package org.freshet.study;
 
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
+
 /** Where this user's window state and unsaved work are kept between runs. */
 public final class UserFolder {
     private UserFolder() {}
@@ -27,7 +28,9 @@ public final class UserFolder {
         } else if (system.startsWith("Mac")) {
             usual = home.resolve("Library/Application Support/Freshet");
         } else {
-            usual = variable.apply("XDG_STATE_HOME").orElse(home.resolve(".local/state")).resolve("freshet");
+            usual = variable.apply("XDG_STATE_HOME")
+                    .orElse(home.resolve(".local/state"))
+                    .resolve("freshet");
         }
         return variable.apply("FRESHET_HOME").orElse(usual);
     }

@@ -101,7 +101,12 @@ public final class Installer {
             run(tool("jpackage"), options, "--type=dmg", "--mac-package-identifier=org.freshet");
         } else {
             options.add("--linux-package-deps=" + DEBIAN_DEPENDS);
-            run(tool("jpackage"), options, "--type=deb", "--resource-dir=packaging/linux", "--linux-app-category=science");
+            run(
+                    tool("jpackage"),
+                    options,
+                    "--type=deb",
+                    "--resource-dir=packaging/linux",
+                    "--linux-app-category=science");
         }
     }
 

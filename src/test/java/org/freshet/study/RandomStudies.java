@@ -1,23 +1,24 @@
 package org.freshet.study;
 
-import java.util.Arrays;
-import org.freshet.series.DailyFlows;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.time.MonthDay;
-import org.jspecify.annotations.Nullable;
-import org.freshet.series.Observation;
-import java.util.Random;
-import org.freshet.message.Refusal;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.freshet.message.Refusal;
+import org.freshet.series.DailyFlows;
+import org.freshet.series.Observation;
+import org.jspecify.annotations.Nullable;
 
 /** Makes studies by walking their types, so that a component added to any record gets values without being named. */
 final class RandomStudies {
@@ -89,7 +90,10 @@ final class RandomStudies {
             return null;
         }
         if (part.getDeclaringRecord() == Observation.class && part.getName().equals("value")) {
-            return DoubleStream.generate(this::number).filter(Double::isFinite).findFirst().orElseThrow();
+            return DoubleStream.generate(this::number)
+                    .filter(Double::isFinite)
+                    .findFirst()
+                    .orElseThrow();
         }
         return any(part.getGenericType());
     }
@@ -105,11 +109,12 @@ final class RandomStudies {
 
     private DailyFlows daily() {
         LocalDate first = date();
-        double[] flows = DoubleStream.generate(this::number).limit(random.nextInt(40)).toArray();
+        double[] flows =
+                DoubleStream.generate(this::number).limit(random.nextInt(40)).toArray();
         Map<LocalDate, String> flags = new HashMap<>();
         for (int day = 0; day < flows.length; day++) {
             if (random.nextInt(4) > 0) {
-                flags.put(first.plusDays(day), random.nextInt(4) > 0 ? "A" : pick(WORDS));
+                flags.put(first.plusDays(day), random.nextInt(4) > 0 ? "A" : "e" + pick(WORDS));
             }
         }
         return new DailyFlows(first, flows, flags);

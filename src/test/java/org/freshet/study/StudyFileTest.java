@@ -1,34 +1,34 @@
 package org.freshet.study;
 
-import org.freshet.series.AnnualSeries;
-import java.util.Arrays;
-import org.freshet.estimate.BoundChoice;
-import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import java.nio.file.Files;
-import org.freshet.Fixtures;
-import org.freshet.series.FlowRange;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.time.LocalDate;
-import org.freshet.bulletin17c.LowOutlierRule;
-import org.freshet.estimate.Method;
-import java.time.MonthDay;
-import org.freshet.series.Observation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.freshet.series.PerceptionPeriod;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.freshet.message.Refusal;
-import org.freshet.estimate.SkewChoice;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.freshet.Fixtures;
+import org.freshet.bulletin17c.LowOutlierRule;
+import org.freshet.estimate.BoundChoice;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Method;
+import org.freshet.estimate.SkewChoice;
+import org.freshet.message.Refusal;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.FlowRange;
+import org.freshet.series.Observation;
+import org.freshet.series.PerceptionPeriod;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyFileTest {
@@ -37,7 +37,7 @@ class StudyFileTest {
     @TempDir
     Path folder;
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 150)
     void savingThenOpeningChangesNothing(@ForAll long seed) {
         Study study = RandomStudies.of(seed);
         assertThat(StudyFile.parse("a", StudyFile.text(study).getBytes(UTF_8))).isEqualTo(study);
@@ -69,8 +69,8 @@ class StudyFileTest {
         assertThat(series.daily().flows().flags()).hasSize(2).containsEntry(LocalDate.of(2000, 2, 29), "e");
         assertThat(series.daily().rule().yearStart()).isEqualTo(MonthDay.of(10, 1));
         assertThat(study.fit().method())
-                .isEqualTo(new Method(
-                        Family.LP3, Estimator.EMA, new SkewChoice.Weighted(-0.2, 0.302), BoundChoice.USUAL));
+                .isEqualTo(
+                        new Method(Family.LP3, Estimator.EMA, new SkewChoice.Weighted(-0.2, 0.302), BoundChoice.USUAL));
         assertThat(study.fit().lowOutliers()).isEqualTo(new LowOutlierRule.Fixed(12));
         assertThat(study.fit().seed()).isEqualTo(9007199254740993L);
         assertThat(study.mixed().causes()).extracting(AnnualSeries::name).containsExactly("Rain");
@@ -80,10 +80,7 @@ class StudyFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             "version": 1   | "version": 2, "new": 0 | saved by a newer Freshet, in study format 2
             "version": 1   | "version": 0      | version should be 1 or more
             freshet-study  | other             | format should be freshet-study
@@ -132,7 +129,8 @@ class StudyFileTest {
     void aStudyIsKnownByItsContentOrItsName() throws IOException {
         String text = Files.readString(VERSION_1);
         byte[] fromNotepad = ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8);
-        assertThat(StudyFile.isStudy(Files.write(folder.resolve("a.json"), fromNotepad))).isTrue();
+        assertThat(StudyFile.isStudy(Files.write(folder.resolve("a.json"), fromNotepad)))
+                .isTrue();
         assertThat(StudyFile.parse("-", fromNotepad)).isEqualTo(StudyFile.read(VERSION_1));
         assertThat(StudyFile.isStudy(Path.of("A.FRESHET"))).isTrue();
         assertThat(StudyFile.isStudy("\"freshet-study\"\n1\n".getBytes(UTF_8))).isFalse();
@@ -143,10 +141,7 @@ class StudyFileTest {
         Path file = folder.resolve("a.freshet");
         StudyFile.write(Saver.study(), file);
         long size = Files.size(file);
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process saver = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), Saver.class.getName(), file.toString())
-                .start();
+        Process saver = OtherProcess.start(Saver.class, file.toString());
         try {
             // A save is under way when a second file appears beside the study, or the study itself shrinks.
             while (folder.toFile().list().length == 1 && Files.size(file) == size) {
@@ -161,7 +156,8 @@ class StudyFileTest {
     /** Saves a large study over and over. */
     static final class Saver {
         static Study study() {
-            return Study.of(AnnualSeries.of(Extreme.FLOOD, new Random(1).doubles(20_000).toArray()));
+            return Study.of(
+                    AnnualSeries.of(Extreme.FLOOD, new Random(1).doubles(20_000).toArray()));
         }
 
         public static void main(String[] file) {

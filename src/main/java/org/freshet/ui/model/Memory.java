@@ -1,20 +1,21 @@
 package org.freshet.ui.model;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import javafx.geometry.Rectangle2D;
-import org.freshet.message.Refusal;
-import java.util.stream.Stream;
-import java.lang.System.Logger.Level;
 import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
+import org.freshet.export.AtomicFile;
+import org.freshet.message.Refusal;
 
 /**
  * Small things remembered between runs. Each change starts from the file as it now is, so that windows share it.
@@ -31,7 +32,11 @@ public final class Memory {
 
     /** The files last used that still exist, the latest first. */
     public List<Path> recent() {
-        return recentNames(load()).map(File::new).filter(File::isFile).map(File::toPath).toList();
+        return recentNames(load())
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList();
     }
 
     public void used(Path recent) {
@@ -62,7 +67,9 @@ public final class Memory {
     }
 
     public void putBounds(Rectangle2D at) {
-        put("bounds", (int) at.getMinX() + " " + (int) at.getMinY() + " " + (int) at.getWidth() + " " + (int) at.getHeight());
+        put(
+                "bounds",
+                (int) at.getMinX() + " " + (int) at.getMinY() + " " + (int) at.getWidth() + " " + (int) at.getHeight());
     }
 
     private static Stream<String> recentNames(Properties all) {
