@@ -4,16 +4,23 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
+import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.freshet.paper.Figure;
@@ -21,11 +28,11 @@ import org.freshet.paper.Lettering;
 import org.jspecify.annotations.Nullable;
 
 /** A PDF whose pages are drawn with Java2D. Text in the bundled typeface stays text, and the typeface is embedded. */
-final class Pdf implements Closeable {
+public final class Pdf implements Closeable {
     private final PDDocument document = new PDDocument();
     private final PdfBoxGraphics2DFontTextDrawer text;
 
-    Pdf(String title) throws IOException {
+    public Pdf(String title) throws IOException {
         document.getDocumentInformation().setTitle(Lettering.printable(title));
         document.getDocumentInformation().setCreator("Freshet");
         PDFont regular = embed(false);
@@ -55,14 +62,14 @@ final class Pdf implements Closeable {
     }
 
     /** Draws a figure at its size on paper. */
-    static void draw(Graphics2D g, Figure figure, PictureSize size) {
+    public static void draw(Graphics2D g, Figure figure, PictureSize size) {
         double scale = figure.scale(size.width(), size.height(), size.scale());
         g.scale(scale * size.points(1), scale * size.points(1));
         figure.draw(g, size.width() / scale, size.height() / scale, Set.of());
     }
 
     /** Adds a page of this size in points, whose origin is at the top left. */
-    void addPage(double width, double height, Consumer<Graphics2D> drawing) throws IOException {
+    public void addPage(double width, double height, Consumer<Graphics2D> drawing) throws IOException {
         PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, (float) width, (float) height);
         g.setFontTextDrawer(text);
         drawing.accept(g);
@@ -74,7 +81,22 @@ final class Pdf implements Closeable {
         }
     }
 
-    void save(OutputStream out) throws IOException {
+    /** Puts a file inside the PDF, where a reader lists it among the attachments. */
+    public void attach(String name, byte[] content) throws IOException {
+        PDEmbeddedFile file = new PDEmbeddedFile(document, new ByteArrayInputStream(content), COSName.FLATE_DECODE);
+        file.setSize(content.length);
+        PDComplexFileSpecification specification = new PDComplexFileSpecification();
+        specification.setFile(name);
+        specification.setFileUnicode(name);
+        specification.setEmbeddedFile(file);
+        PDEmbeddedFilesNameTreeNode files = new PDEmbeddedFilesNameTreeNode();
+        files.setNames(Map.of(name, specification));
+        PDDocumentNameDictionary names = new PDDocumentNameDictionary(document.getDocumentCatalog());
+        names.setEmbeddedFiles(files);
+        document.getDocumentCatalog().setNames(names);
+    }
+
+    public void save(OutputStream out) throws IOException {
         document.save(out);
     }
 

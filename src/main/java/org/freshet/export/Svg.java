@@ -21,7 +21,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** A figure as SVG whose text can be selected and edited. */
-final class Svg {
+public final class Svg {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
     /** Arial and Helvetica have the widths of the bundled typeface, so the layout holds where that is missing. */
     private static final String FAMILIES = "'Liberation Sans', Arial, Helvetica, sans-serif";
@@ -33,7 +33,7 @@ final class Svg {
     }
 
     /** With a prefix to its ids, so that several can share a web page. */
-    static String of(Figure figure, PictureSize size, String idPrefix) {
+    public static String of(Figure figure, PictureSize size, String idPrefix) {
         try {
             StringWriter text = new StringWriter();
             Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();

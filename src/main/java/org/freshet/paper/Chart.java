@@ -20,8 +20,9 @@ public final class Chart {
      * The axes of a chart.
      *
      * @param top a second labelling of the scale across
+     * @param dark whether the ruling is to be plotted on by hand, and so must survive a printer
      */
-    record Axes(ChartAxis across, ChartAxis up, @Nullable ChartAxis top) {}
+    record Axes(ChartAxis across, ChartAxis up, @Nullable ChartAxis top, boolean dark) {}
 
     Chart(String title, Axes axes, List<Layer> layers, List<Dots> dots, List<LegendKey> keys, SideHistogram histogram) {
         this.title = title;

@@ -40,6 +40,10 @@ public final class ChartAxis {
         return new ChartAxis(new DateScale(), title);
     }
 
+    ChartAxis untitled() {
+        return new ChartAxis(scale, "", covered, fixed);
+    }
+
     /** Shows this value as well as the data. */
     public ChartAxis covering(double value) {
         return new ChartAxis(scale, title, covered.including(scale.place(value)), fixed);

@@ -19,14 +19,26 @@ import org.jspecify.annotations.Nullable;
 final class ChartLayout {
     private static final Pen MAJOR = Pen.solid(0xb9c3cc, 0.5);
     private static final Pen MINOR = Pen.solid(0xe2e7ec, 0.4);
+    private static final Pen DARK_MAJOR = Pen.solid(0x5f7d92, 0.55);
+    private static final Pen DARK_MINOR = Pen.solid(0xa3b8c7, 0.3);
     private static final double RIGHT_MARGIN = 12;
     private static final double LEAST = 20;
 
     private final Chart chart;
     private final Rectangle2D bounds;
     private final List<String> heading;
+    private final List<LegendKey> keys;
+    private final ChartAxis upright;
 
-    ChartLayout(Chart chart, Rectangle2D bounds) {
+    /**
+     * The place of a chart among others.
+     *
+     * @param keys those of its own legend; none if the figure has one for all
+     * @param named whether its upright axis has its title, which need not be repeated along a row
+     */
+    ChartLayout(Chart chart, Rectangle2D bounds, List<LegendKey> keys, boolean named) {
+        this.keys = keys;
+        this.upright = named ? chart.axes.up() : chart.axes.up().untitled();
         this.chart = chart;
         this.bounds = bounds;
         this.heading = Lettering.HEADING.wrap(chart.title, bounds.getWidth() - 30, 2);
@@ -44,10 +56,10 @@ final class ChartLayout {
         Legend legend = standingLegend(frame, clearance);
         boolean standing = legend != null;
         if (legend == null) {
-            legend = Legend.strip(chart.keys, bounds.getWidth());
+            legend = Legend.strip(keys, bounds.getWidth());
         }
         if (zoom != null || !standing) {
-            double below = standing || chart.keys.isEmpty() ? 0 : Math.ceil(legend.height());
+            double below = standing || keys.isEmpty() ? 0 : Math.ceil(legend.height());
             frame = frame(zoom == null ? chart.home() : zoom, below, indent);
             clearance = clearance(frame);
         }
@@ -76,12 +88,12 @@ final class ChartLayout {
 
     /** The legend in a shape that some corner of the ruling has room for, if there is one. */
     private @Nullable Legend standingLegend(Frame frame, Clearance clearance) {
-        if (chart.keys.isEmpty()) {
+        if (keys.isEmpty()) {
             return null;
         }
         for (double share : new double[] {0.62, 0.42}) {
             Legend legend =
-                    Legend.column(chart.keys, Math.max(130, share * frame.area().getWidth()));
+                    Legend.column(keys, Math.max(130, share * frame.area().getWidth()));
             if (legend.corners(frame.area()).stream().anyMatch(corner -> clearance.hidden(corner) == 0)) {
                 return legend;
             }
@@ -95,7 +107,7 @@ final class ChartLayout {
         double headed = heading.isEmpty() ? 0 : heading.size() * Lettering.HEADING.leading() + 2;
         double top = Math.ceil(bounds.getY() + headed + Math.max(3, PaperAxis.depth(axes.top())));
         double height = Math.max(LEAST, Math.floor(bounds.getMaxY() - below - PaperAxis.depth(axes.across()) - top));
-        PaperAxis up = new PaperAxis(axes.up(), zoom.up, height, true);
+        PaperAxis up = new PaperAxis(upright, zoom.up, height, true);
         double left = Math.ceil(bounds.getX() + Math.max(indent, up.thickness()));
         double right = Math.max(RIGHT_MARGIN, chart.histogram.width(bounds.getWidth()));
         double width = Math.max(LEAST, Math.floor(bounds.getMaxX() - right - left));
@@ -129,7 +141,7 @@ final class ChartLayout {
                     .filter(layer -> layer.depth() == depth)
                     .forEach(layer -> renderer.addAnnotation(new LayerAnnotation(layer, frame), side));
         }
-        rule(plot);
+        rule(plot, chart.axes.dark() ? DARK_MAJOR : MAJOR, chart.axes.dark() ? DARK_MINOR : MINOR);
         double left = frame.up().thickness();
         Rectangle2D withAxes = new Rectangle2D.Double(
                 area.getX() - left,
@@ -140,23 +152,23 @@ final class ChartLayout {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
-    private static void rule(XYPlot plot) {
+    private static void rule(XYPlot plot, Pen major, Pen minor) {
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setBackgroundPaint(null);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setOutlinePaint(new Color(PaperAxis.OUTLINE.rgb()));
         plot.setOutlineStroke(PaperAxis.OUTLINE.stroke());
-        plot.setDomainGridlinePaint(new Color(MAJOR.rgb()));
-        plot.setDomainGridlineStroke(MAJOR.stroke());
-        plot.setRangeGridlinePaint(new Color(MAJOR.rgb()));
-        plot.setRangeGridlineStroke(MAJOR.stroke());
+        plot.setDomainGridlinePaint(new Color(major.rgb()));
+        plot.setDomainGridlineStroke(major.stroke());
+        plot.setRangeGridlinePaint(new Color(major.rgb()));
+        plot.setRangeGridlineStroke(major.stroke());
         plot.setDomainMinorGridlinesVisible(true);
-        plot.setDomainMinorGridlinePaint(new Color(MINOR.rgb()));
-        plot.setDomainMinorGridlineStroke(MINOR.stroke());
+        plot.setDomainMinorGridlinePaint(new Color(minor.rgb()));
+        plot.setDomainMinorGridlineStroke(minor.stroke());
         plot.setRangeMinorGridlinesVisible(true);
-        plot.setRangeMinorGridlinePaint(new Color(MINOR.rgb()));
-        plot.setRangeMinorGridlineStroke(MINOR.stroke());
+        plot.setRangeMinorGridlinePaint(new Color(minor.rgb()));
+        plot.setRangeMinorGridlineStroke(minor.stroke());
     }
 
     /** Hands a layer to JFreeChart, which draws it in its turn and clips it to the ruling. */

@@ -21,6 +21,20 @@ final class Clearance {
     private final byte[] ink;
     private final List<Rectangle2D> written = new ArrayList<>();
 
+    /** Some words at one of the places where they could be written. */
+    record Label(List<String> lines, Rectangle2D box) {
+        static Label of(List<String> lines) {
+            double width =
+                    lines.stream().mapToDouble(Lettering.TAG::width).max().orElse(0);
+            return new Label(
+                    lines, new Rectangle2D.Double(0, 0, width + 2, lines.size() * Lettering.TAG.leading() - 1));
+        }
+
+        Label at(double x, double y) {
+            return new Label(lines, new Rectangle2D.Double(x, y, box.getWidth(), box.getHeight()));
+        }
+    }
+
     Clearance(Rectangle2D area) {
         this.area = area;
         this.columns = (int) (area.getWidth() / CELL) + 1;
@@ -70,32 +84,33 @@ final class Clearance {
 
     /** Writes a label beside a point, on whichever side hides least. */
     void writeBeside(Graphics2D g, String text, double x, double y, double radius) {
-        double width = Lettering.TAG.width(text) + 2;
-        double height = Lettering.TAG.size() + 1;
-        List<Rectangle2D> places = new ArrayList<>();
-        for (double gap : new double[] {radius + 1.5, radius + 5}) {
-            places.add(new Rectangle2D.Double(x - width - gap / 2, y - height - gap, width, height));
-            places.add(new Rectangle2D.Double(x + gap / 2, y + gap, width, height));
-            places.add(new Rectangle2D.Double(x - width / 2, y - height - gap - 1, width, height));
-            places.add(new Rectangle2D.Double(x - width / 2, y + gap + 1, width, height));
-            places.add(new Rectangle2D.Double(x + gap + 1, y - height / 2, width, height));
-            places.add(new Rectangle2D.Double(x - width - gap - 1, y - height / 2, width, height));
+        Label label = Label.of(List.of(text));
+        double width = label.box.getWidth();
+        double height = label.box.getHeight();
+        List<Label> choices = new ArrayList<>();
+        for (double gap : new double[] {radius + 1, radius + 4}) {
+            choices.add(label.at(x - width - gap / 2, y - height - gap));
+            choices.add(label.at(x + gap / 2, y + gap));
+            choices.add(label.at(x - width / 2, y - height - gap - 1));
+            choices.add(label.at(x - width / 2, y + gap + 1));
+            choices.add(label.at(x + gap + 1, y - height / 2));
+            choices.add(label.at(x - width - gap - 1, y - height / 2));
         }
-        write(g, text, places);
+        write(g, choices);
     }
 
-    /** Writes a label in the first of the places that hides least, unless all are off the ruling or taken. */
-    void write(Graphics2D g, String text, List<Rectangle2D> places) {
-        places.stream()
-                .filter(place -> area.contains(place) && written.stream().noneMatch(place::intersects))
-                .min(Comparator.comparingInt(this::hidden))
-                .ifPresent(place -> {
-                    if (hidden(place) == 0) {
+    /** Writes the first of the choices that hides least, unless all are off the ruling or on other writing. */
+    void write(Graphics2D g, List<Label> choices) {
+        choices.stream()
+                .filter(label -> area.contains(label.box) && written.stream().noneMatch(label.box::intersects))
+                .min(Comparator.comparingInt(label -> hidden(label.box)))
+                .ifPresent(label -> {
+                    if (hidden(label.box) == 0) {
                         g.setColor(new Color(0xd9ffffff, true));
-                        g.fill(place);
+                        g.fill(label.box);
                     }
-                    Lettering.TAG.draw(g, text, place.getCenterX(), place.getCenterY(), 0.5);
-                    reserve(place);
+                    Lettering.TAG.draw(g, label.lines, label.box.getCenterX(), label.box.getY() - 0.5, 0.5);
+                    reserve(label.box);
                 });
     }
 

@@ -31,13 +31,13 @@ record Dots(String label, List<Dot> dots, Mark mark) {
         }
     }
 
-    /** Smaller where there are many. */
-    Mark drawnMark() {
-        return dots.size() > 150 ? mark.scaled(dots.size() > 1000 ? 0.55 : 0.75) : mark;
+    /** Smaller where the points are crowded. */
+    Mark drawnMark(Frame frame) {
+        return mark.scaled(Math.max(0.55, Math.min(1, Math.sqrt(frame.area().getWidth() / (7.0 * dots.size())))));
     }
 
     void occupy(Clearance clearance, Frame frame) {
-        double radius = drawnMark().radius() + 0.5;
+        double radius = drawnMark(frame).radius() + 0.5;
         for (Dot dot : dots) {
             double x = frame.x(dot.x());
             double y = frame.pinnedY(dot.y());

@@ -4,13 +4,11 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public record Figure(
         String title, String subtitle, List<Chart> charts, int columns, List<String> notes, Map<Integer, Zoom> zooms) {
     private static final double MARGIN = 10;
-    private static final double GUTTER = 8;
     private static final double NOTE_INDENT = 8;
 
     public Figure {
@@ -107,26 +104,8 @@ public record Figure(
         double bottom = height - footHeight(width);
         drawNotes(g, bottom + 5, width);
 
-        double cellHeight = (bottom - top + GUTTER) / rows();
-        double cellWidth = (width - 2 * MARGIN + GUTTER) / columns;
-        List<ChartLayout> layouts = new ArrayList<>();
-        double[] indents = new double[columns];
-        for (int i = 0; i < charts.size(); i++) {
-            int row = i / columns;
-            Rectangle2D cell = new Rectangle2D.Double(
-                    MARGIN + (i % columns) * cellWidth,
-                    top + row * cellHeight,
-                    cellWidth - GUTTER,
-                    cellHeight - GUTTER);
-            layouts.add(new ChartLayout(charts.get(i), cell));
-            if (rows() > 1) {
-                indents[i % columns] =
-                        Math.max(indents[i % columns], layouts.get(i).indent(zooms.get(i)));
-            }
-        }
-        return IntStream.range(0, charts.size())
-                .mapToObj(i -> layouts.get(i).draw(g, zooms.get(i), indents[i % columns], selected))
-                .toList();
+        Rectangle2D room = new Rectangle2D.Double(MARGIN, top, width - 2 * MARGIN, bottom - top);
+        return new ChartGrid(charts, columns).draw(g, room, zooms, selected);
     }
 
     private void drawNotes(Graphics2D g, double top, double width) {
@@ -144,12 +123,7 @@ public record Figure(
     }
 
     private double leastHeight(double width) {
-        double legend = charts.stream()
-                .mapToDouble(chart ->
-                        Legend.strip(chart.keys, width / columns - MARGIN).height())
-                .max()
-                .orElse(0);
-        return headHeight(width) + footHeight(width) + rows() * (115 + legend);
+        return headHeight(width) + footHeight(width) + new ChartGrid(charts, columns).leastHeight(width - 2 * MARGIN);
     }
 
     private double headHeight(double width) {
@@ -175,9 +149,5 @@ public record Figure(
 
     private static List<String> noteLines(String note, double width) {
         return Lettering.SMALL.wrap("Warning: " + note, width - 2 * MARGIN - NOTE_INDENT - 4);
-    }
-
-    private int rows() {
-        return Math.max(1, (charts.size() + columns - 1) / columns);
     }
 }

@@ -16,6 +16,7 @@ import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
+import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
 
 /** The main plot: a record and its fitted curve on probability paper. */
@@ -117,6 +118,14 @@ public final class FrequencyFigure {
             case BELOW_BOUND -> ", upper bound " + Figures.flow(ruling.bound());
         };
         return ruling.paper().title() + " paper" + bound;
+    }
+
+    /** Such as "above 21,000" or "300 to 450". */
+    public static String describe(FlowRange interval) {
+        if (Double.isInfinite(interval.high())) {
+            return "above " + Figures.flow(interval.low());
+        }
+        return (interval.low() <= 0 ? "below " : Figures.flow(interval.low()) + " to ") + Figures.flow(interval.high());
     }
 
     private static String positions(FitResult result) {

@@ -4,7 +4,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A labelled line right across the ruling, or from its top to its bottom.
@@ -53,22 +55,36 @@ record Guide(String text, double value, boolean level, Pen pen, String grip) imp
         if (text.isEmpty() || !frame.shows(line.getX1(), line.getY1())) {
             return;
         }
-        Rectangle2D area = frame.area();
-        double width = Lettering.TAG.width(text) + 2;
-        double height = Lettering.TAG.size() + 1;
-        List<Rectangle2D> places = new ArrayList<>();
-        for (double share : new double[] {0, 1, 0.15, 0.85, 0.3, 0.7, 0.5}) {
-            if (level) {
-                double x = area.getMaxX() - 14 - width - share * (area.getWidth() - width - 18);
-                places.add(new Rectangle2D.Double(x, line.getY1() - height - 2.5, width, height));
-                places.add(new Rectangle2D.Double(x, line.getY1() + 2.5, width, height));
-            } else {
-                double y = area.getMinY() + 3 + share * (area.getHeight() - height - 6);
-                places.add(new Rectangle2D.Double(line.getX1() + 2.5, y, width, height));
-                places.add(new Rectangle2D.Double(line.getX1() - width - 2.5, y, width, height));
+        List<Clearance.Label> choices = new ArrayList<>();
+        for (List<String> lines : List.of(List.of(text), inTwo())) {
+            for (double share : new double[] {0, 1, 0.15, 0.85, 0.3, 0.7, 0.5}) {
+                choices.addAll(besides(Clearance.Label.of(lines), line, frame.area(), share));
             }
         }
-        clearance.write(g, text, places);
+        clearance.write(g, choices);
+    }
+
+    /** The label on either side of the line, at this share of the way along it. */
+    private List<Clearance.Label> besides(Clearance.Label label, Line2D line, Rectangle2D area, double share) {
+        double width = label.box().getWidth();
+        double height = label.box().getHeight();
+        if (level) {
+            double inset = grip.isEmpty() ? 4 : 13;
+            double x = area.getMaxX() - inset - width - share * (area.getWidth() - width - inset - 4);
+            return List.of(label.at(x, line.getY1() - height - 2.5), label.at(x, line.getY1() + 2.5));
+        }
+        double y = area.getMinY() + 3 + share * (area.getHeight() - height - 6);
+        return List.of(label.at(line.getX1() + 2.5, y), label.at(line.getX1() - width - 2.5, y));
+    }
+
+    /** The text broken at the space nearest its middle. */
+    private List<String> inTwo() {
+        int space = IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(at -> Math.abs(2 * at - text.length())))
+                .orElse(text.length());
+        return List.of(text.substring(0, space), text.substring(space).strip());
     }
 
     @Override

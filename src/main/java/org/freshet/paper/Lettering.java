@@ -104,7 +104,7 @@ public final class Lettering {
     }
 
     /** As {@link #wrap(String, double)}, but ending in an ellipsis if there would be too many lines. */
-    List<String> wrap(String text, double width, int most) {
+    public List<String> wrap(String text, double width, int most) {
         List<String> lines = wrap(text, width);
         if (lines.size() <= most) {
             return lines;

@@ -47,8 +47,8 @@ public record Mark(Symbol symbol, int rgb, boolean filled, double radius) {
             Pen.solid(rgb, 0.45 * radius).draw(g, outline(x, y, radius));
         } else if (filled) {
             // A white rim keeps overlapping marks apart, but would wash out a dense row of small ones.
-            if (radius > 2) {
-                fill(g, Color.WHITE, outline(x, y, radius + 0.45));
+            if (radius >= USUAL.radius) {
+                fill(g, Color.WHITE, outline(x, y, radius + 0.3));
             }
             fill(g, new Color(rgb), outline(x, y, radius));
         } else {

@@ -105,7 +105,7 @@ final class MarkRenderer extends AbstractXYItemRenderer {
         if (!frame.shows(x, y) || !taken.add(List.of(2L * series + pass, Math.round(2 * x), Math.round(2 * y)))) {
             return;
         }
-        Mark mark = groups.get(series).drawnMark();
+        Mark mark = groups.get(series).drawnMark(frame);
         if (pass == 1) {
             double radius = mark.radius() + 2.6;
             RING.draw(g, new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));

@@ -126,12 +126,6 @@ record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedP
 
     private static String flow(Observation observation) {
         FlowRange interval = observation.interval();
-        if (interval == null) {
-            return Figures.flow(observation.value());
-        }
-        if (Double.isInfinite(interval.high())) {
-            return "above " + Figures.flow(interval.low());
-        }
-        return (interval.low() <= 0 ? "below " : Figures.flow(interval.low()) + " to ") + Figures.flow(interval.high());
+        return interval == null ? Figures.flow(observation.value()) : FrequencyFigure.describe(interval);
     }
 }

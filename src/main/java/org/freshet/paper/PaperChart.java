@@ -21,6 +21,7 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
     private @Nullable String probabilityTitle;
     private double rarest = 1 / 500.0;
     private double commonest = 0.98;
+    private boolean forPencil;
     private Span record = Span.EMPTY;
     private List<FlowClass> classes = List.of();
 
@@ -102,13 +103,18 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
         return this;
     }
 
+    PaperChart forPencil() {
+        forPencil = true;
+        return this;
+    }
+
     @Override
     public Chart build() {
         Scale scale = new ProbabilityScale(ruling);
         String annual = floods() ? "Annual exceedance probability (%)" : "Annual non-exceedance probability (%)";
         ChartAxis across = new ChartAxis(scale, probabilityTitle == null ? annual : probabilityTitle);
         ChartAxis top = new ChartAxis(new ReturnPeriodScale(ruling), "Return period (years)");
-        Chart.Axes axes = new Chart.Axes(covering(across), flows, probabilityTitle == null ? top : null);
+        Chart.Axes axes = new Chart.Axes(covering(across), flows, probabilityTitle == null ? top : null, forPencil);
 
         List<Layer> all = new ArrayList<>();
         List<LegendKey> notes = new ArrayList<>();

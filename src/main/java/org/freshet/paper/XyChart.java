@@ -45,7 +45,7 @@ public final class XyChart extends ChartBuilder<XyChart> {
 
     @Override
     public Chart build() {
-        return build(new Chart.Axes(across, up, null), layers, List.of(), new SideHistogram(List.of()));
+        return build(new Chart.Axes(across, up, null, false), layers, List.of(), new SideHistogram(List.of()));
     }
 
     @Override
