@@ -39,4 +39,8 @@ public final class Ambiguity extends Refusal {
     public List<String> firstLines() {
         return firstLines;
     }
+
+    Ambiguity showing(List<String> lines) {
+        return new Ambiguity(String.valueOf(getMessage()), question, choices, lines);
+    }
 }

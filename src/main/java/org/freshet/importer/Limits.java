@@ -4,13 +4,29 @@ import org.freshet.message.Refusal;
 
 /** How much the reader takes on, so that it stays within a 512 MB heap. */
 final class Limits {
-    static final int BYTES = 200 * 1024 * 1024;
+    static final int MEGABYTE = 1024 * 1024;
+    static final int BYTES = 200 * MEGABYTE;
     static final int ROWS = 5_000_000;
     static final int ANNUAL_VALUES = 100_000;
+    static final int STATIONS = 500_000;
 
     private Limits() {}
 
     static Refusal tooLarge(String name) {
         return new Refusal(name + " is larger than the limit of 200 MB. Split it, or keep only the columns you need.");
+    }
+
+    /** A full file still has room for its title and headings. */
+    static void checkRows(long rows) {
+        if (rows > ROWS + 1000) {
+            throw new Refusal("There are more rows than the limit of 5 million. Split the file.");
+        }
+    }
+
+    static void checkAnnualValues(int count) {
+        if (count > ANNUAL_VALUES) {
+            throw new Refusal("There are more annual values than the limit of 100,000. If these are daily flows, give"
+                    + " each its date; if they are several stations, add a column headed 'station'.");
+        }
     }
 }

@@ -1,54 +1,116 @@
 package org.freshet.importer;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
-import org.freshet.series.Extreme;
-import org.freshet.series.Observation;
-import org.freshet.series.Unit;
 
-/** Reads a gauge record from any source, by its content. */
+/** Reads gauge records from any source, by its content. It says what it assumed and never guesses in silence. */
 public final class RecordReader {
     private RecordReader() {}
 
+    /** One of a source's records, not yet read. */
+    public static final class Entry {
+        private final String name;
+        private final Supplier<AnnualSeries> reader;
+
+        private Entry(String name, Supplier<AnnualSeries> reader) {
+            this.name = name;
+            this.reader = reader;
+        }
+
+        /** Its station or column; empty if the source holds no other record. */
+        public String name() {
+            return name;
+        }
+
+        /** The record, or its own {@link Refusal}. Entries may be read from several threads at once. */
+        public AnnualSeries read() {
+            return withinMemory(reader);
+        }
+    }
+
     /** The record, or a {@link Refusal} that names the line at fault, or an {@link Ambiguity}. */
     public static AnnualSeries read(Source source, ReadOptions options) {
-        Reading reading = readLeniently(source, options);
-        if (!reading.unread().isEmpty()) {
-            throw new Refusal(reading.unread().get(0).reason());
-        }
-        return reading.series();
+        return options.applyTo(whole(found(source, options)));
     }
 
     /** As {@link #read}, but an annual table's bad cells are handed back as typed. */
     public static Reading readLeniently(Source source, ReadOptions options) {
-        List<Observation> observations = new ArrayList<>();
-        List<Reading.UnreadRow> unread = new ArrayList<>();
-        String name = "";
-        String heading = "";
-        for (String line :
-                new String(source.bytes(), StandardCharsets.UTF_8).lines().toList()) {
-            String[] cells = line.strip().split("[,\t]", -1);
-            String flow = cells[cells.length - 1];
-            if (line.startsWith("#")) {
-                name = name.isEmpty() ? line.substring(1).strip() : name;
-            } else if (flow.matches("-?[0-9]+(\\.[0-9]+)?")) {
-                Integer year = cells[0].matches("[0-9]{4}") && cells.length > 1 ? Integer.valueOf(cells[0]) : null;
-                observations.add(Observation.of(year, Double.parseDouble(flow)));
-            } else if (observations.isEmpty()) {
-                heading = flow;
-            } else if (!line.isBlank()) {
-                String year = cells.length > 1 ? cells[0] : "";
-                unread.add(new Reading.UnreadRow(
-                        observations.size() + unread.size(), year, flow, "'" + flow + "' is not a number."));
+        Reading reading = found(source, options);
+        return new Reading(options.applyTo(reading.series()), reading.unread());
+    }
+
+    /**
+     * Every station of a source, and with {@code allColumns} every column of values, in the source's order. Years to
+     * exclude are left out of the records that have them.
+     */
+    public static List<Entry> each(Source source, ReadOptions options, boolean allColumns) {
+        return withinMemory(() -> {
+            Contents contents = Contents.of(source, options);
+            List<Station> stations = options.station() == null
+                    ? contents.stations()
+                    : List.of(Choosing.station(contents.stations(), options));
+            List<Entry> entries = new ArrayList<>();
+            for (Station station : stations) {
+                String name = stations.size() == 1 ? "" : station.id();
+                List<FlowColumn> columns = allColumns && options.column() == null ? valueColumns(station) : List.of();
+                if (columns.size() < 2) {
+                    entries.add(entry(name, contents, () -> Choosing.column(station, options), options));
+                    continue;
+                }
+                for (FlowColumn column : columns) {
+                    entries.add(entry((name + " " + column.label()).strip(), contents, () -> column, options));
+                }
             }
+            return entries;
+        });
+    }
+
+    private static List<FlowColumn> valueColumns(Station station) {
+        return station.columns().get().stream()
+                .filter(column -> column.standing() == FlowColumn.Standing.LIKELY
+                        || column.standing() == FlowColumn.Standing.POSSIBLE)
+                .toList();
+    }
+
+    private static Entry entry(String name, Contents contents, Supplier<FlowColumn> column, ReadOptions options) {
+        return new Entry(name, () -> {
+            AnnualSeries series = whole(contents.read(column, options));
+            List<Integer> present =
+                    options.exclude().stream().filter(series::mentions).toList();
+            return options.with(draft -> draft.exclude = present).applyTo(series);
+        });
+    }
+
+    private static Reading found(Source source, ReadOptions options) {
+        return withinMemory(() -> {
+            Contents contents = Contents.of(source, options);
+            return contents.read(
+                    () -> Choosing.column(Choosing.station(contents.stations(), options), options), options);
+        });
+    }
+
+    private static AnnualSeries whole(Reading reading) {
+        List<Reading.UnreadRow> unread = reading.unread();
+        if (!unread.isEmpty()) {
+            String others = unread.size() == 1
+                    ? ""
+                    : " (" + Figures.count(unread.size() - 1L, "more row") + " cannot be read.)";
+            throw new Refusal(unread.get(0).reason() + others);
         }
-        AnnualSeries series = AnnualSeries.of(Extreme.FLOOD, observations)
-                .withName(name.isEmpty() ? source.recordName() : name)
-                .withQuantity(heading.replaceFirst(" *\\(.*", "").replaceFirst("^a", "A"))
-                .withUnit(Unit.mentionedIn(heading).map(Unit::id).orElse(""));
-        return new Reading(options.applyTo(series), unread);
+        return reading.series();
+    }
+
+    /** The limits keep reading within 512 MB; with a smaller heap the user still gets a sentence. */
+    private static <T> T withinMemory(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError e) {
+            throw new Refusal(
+                    "There is not enough memory to read this. Split it, or keep only the columns you need.", e);
+        }
     }
 }

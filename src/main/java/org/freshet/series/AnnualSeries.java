@@ -34,6 +34,8 @@ public record AnnualSeries(
     private static final Pattern LOW_WORDS = Pattern.compile(
             "(?iu)minim|mínim|(?<![a-z])(q?min|lowest|low[ _-]?flows?|[0-9]+q[0-9]*|nm?[0-9]*q|vcn[0-9]*|qmna)(?![a-z])"
                     + "|[eé]tiage|estiaje|estiagem|niedrigwasser");
+    private static final Pattern LOW_TITLE = Pattern.compile("(?iu)m[ií]nim[aou]|(?<![a-z])low[ _-]?flow|[eé]tiage");
+    private static final Pattern FLOOD_WORDS = Pattern.compile("(?iu)m[aá]xim|peak|flood|(?<![a-z])[aq]?max(?![a-z])");
 
     public AnnualSeries {
         observations = List.copyOf(observations);
@@ -104,7 +106,15 @@ public record AnnualSeries(
 
     /** Whether the heading calls the values minima or low flows. */
     public boolean looksLikeLowFlows() {
-        return !quantity.isEmpty() && LOW_WORDS.matcher(quantity).find();
+        return LOW_WORDS.matcher(quantity).find()
+                || (daily == null
+                        && !looksLikeFloods()
+                        && LOW_TITLE.matcher(name).find());
+    }
+
+    /** Whether the heading calls the values maxima or peaks. */
+    public boolean looksLikeFloods() {
+        return FLOOD_WORDS.matcher(quantity).find();
     }
 
     /** Takes the values from these daily flows. Years that the user excluded stay excluded. */

@@ -55,10 +55,17 @@ public final class SeriesWarnings {
 
     private void wrongExtreme() {
         if (series.extreme() == Extreme.FLOOD && series.looksLikeLowFlows()) {
-            String message = "The record is headed '" + series.quantity()
+            String message = "The record is headed '" + heading()
                     + "' but is being read as floods. If these are minima, choose low flows (--low).";
             warnings.add(new Warning("looks-like-low-flows", message, true));
+        } else if (series.extreme() == Extreme.LOW_FLOW && series.looksLikeFloods() && !series.looksLikeLowFlows()) {
+            String message = "The values are headed '" + series.quantity() + "' but are being read as low flows.";
+            warnings.add(new Warning("looks-like-floods", message, true));
         }
+    }
+
+    private String heading() {
+        return series.withName("").looksLikeLowFlows() ? series.quantity() : series.name();
     }
 
     private void negativeFlows() {
@@ -122,7 +129,11 @@ public final class SeriesWarnings {
         for (Gap gap : series.gaps()) {
             years.add((gap.year() == null ? "one value" : gap.year()) + " (" + gap.reason() + ")");
         }
-        warn("years-left-out", "Left out: ", years, ".");
+        warn(
+                "years-left-out",
+                "Left out: ",
+                years,
+                series.daily() == null ? "." : ". To admit years with a few days missing, allow more (--max-missing).");
     }
 
     private void dailyNotPeak() {

@@ -71,6 +71,14 @@ public enum Unit implements Named {
                 .replace("10^9", "10⁹");
     }
 
+    /** A figure with its unit, for a sentence: 850 m³/s, 850 × 10⁸ m³, or 850 alone if the unit is unknown. */
+    public static String amount(String figure, String unit) {
+        if (unit.isBlank()) {
+            return figure;
+        }
+        return figure + (Character.isDigit(unit.charAt(0)) ? " × " : " ") + display(unit);
+    }
+
     /** What to multiply by to turn a flow in this unit into one in the other. */
     public double factorTo(Unit other) {
         return cubicMetresPerSecond / other.cubicMetresPerSecond;

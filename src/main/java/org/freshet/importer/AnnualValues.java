@@ -1,0 +1,200 @@
+package org.freshet.importer;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.freshet.message.Refusal;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.FlowRange;
+import org.freshet.series.Gap;
+import org.freshet.series.Observation;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows that each hold one year's value. */
+final class AnnualValues {
+    private static final double MANY_A_YEAR = 2;
+
+    private final Readings readings;
+    private final @Nullable Times times;
+    private final Flows flows;
+    private final AnnualRule rule;
+    private final ReadOptions options;
+    private final Notes notes;
+    private final List<Observation> observations = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>();
+    private final List<Reading.UnreadRow> unread = new ArrayList<>();
+    private boolean dated;
+
+    AnnualValues(Readings readings, @Nullable Times times, Flows flows, AnnualRule rule, ReadOptions options) {
+        this.readings = readings;
+        this.times = times;
+        this.flows = flows;
+        this.rule = rule;
+        this.options = options;
+        this.notes = readings.notes;
+    }
+
+    Reading read(AnnualSeries empty) {
+        Times dates = dates();
+        boolean calendarYears = times != null && mostlyCalendarYears(times);
+        for (int i = 0; i < flows.column().size(); i++) {
+            readRow(i, dates, calendarYears);
+        }
+        if (observations.isEmpty()) {
+            throw new Refusal(
+                    unread.isEmpty()
+                            ? "No flows were found: every value is empty or marked as missing."
+                            : unread.get(0).reason());
+        }
+        if (times == null) {
+            checkList();
+        } else {
+            checkYears();
+        }
+        return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
+    }
+
+    private void readRow(int i, @Nullable Times dates, boolean calendarYears) {
+        Flows.Flow flow = flows.at(i);
+        String written = flows.column().text(i);
+        String time = times == null ? "" : times.column().text(i);
+        Integer year = null;
+        String fault = flow.fault();
+        if (times != null && times.isRead(i)) {
+            year = times.yearBy(rule, i);
+            dated |= times.month(i) > 0;
+            fault = calendarYears && !isCalendarYear(times.year(i)) ? times.fault(i) : fault;
+        } else if (flow.isMissing() && (written.isEmpty() || times != null) && NumberCell.isMissing(time)) {
+            return;
+        } else if (Body.isSummary(time)) {
+            notes.assume("The summary '" + time + "' at " + flows.column().place(i) + " is not a year's flow.");
+            return;
+        } else if (times != null) {
+            fault = times.fault(i);
+        }
+        if (!fault.isEmpty()) {
+            String shownYear = year == null ? time : year.toString();
+            unread.add(new Reading.UnreadRow(observations.size() + unread.size(), shownYear, written, fault));
+        } else if (flow.isMissing()) {
+            String where = year == null ? " at " + flows.column().place(i) : "";
+            gaps.add(
+                    new Gap(year, (written.isEmpty() ? "no flow given" : "missing, marked '" + written + "'") + where));
+        } else {
+            observations.add(observation(i, year, flow, dates));
+        }
+    }
+
+    private Observation observation(int i, @Nullable Integer year, Flows.Flow flow, @Nullable Times dates) {
+        List<String> flags = new ArrayList<>();
+        for (String flag : (flow.flag() + "," + readings.flags.text(i)).split(",", -1)) {
+            if (!flag.isBlank()) {
+                flags.add(flag.strip());
+            }
+        }
+        FlowRange interval = null;
+        if (flow.flag().startsWith("<") || flow.flag().startsWith(">")) {
+            interval = flow.flag().startsWith("<") ? FlowRange.below(flow.value()) : FlowRange.above(flow.value());
+            notes.warn("inexact-flow", "A flow marked < or > is only a limit, but an ordinary fit takes it as exact.");
+        }
+        LocalDate date = dates == null ? null : dates.date(i);
+        return new Observation(year, flow.value(), date, flags, readings.labels.text(i), interval, null, false, null);
+    }
+
+    /** The dates beside the years only colour the points, so doubt about them does not hold up the record. */
+    private @Nullable Times dates() {
+        if (readings.dates == null) {
+            return times;
+        }
+        try {
+            return new Times(readings.dates, options, new Notes());
+        } catch (Refusal unclear) {
+            notes.assume("The dates beside the years are not used, since their order is unclear (--date-order).");
+            return null;
+        }
+    }
+
+    private static boolean mostlyCalendarYears(Times times) {
+        int size = times.column().size();
+        long usual = IntStream.range(0, size)
+                .filter(i -> times.isRead(i) && times.year(i) >= 1700 && times.year(i) <= 2100)
+                .count();
+        return size <= 300 && usual > 0.7 * size;
+    }
+
+    private static boolean isCalendarYear(int year) {
+        return year >= Years.EARLIEST && year <= Years.LATEST;
+    }
+
+    private void checkList() {
+        notes.assume("No years are given; the values are kept in the order written.");
+        int last = observations.size() - 1;
+        long successive = IntStream.range(0, last)
+                .filter(i -> observations.get(i).value() >= 1800
+                        && observations.get(i).value() <= 2100)
+                .filter(i -> Math.floor(observations.get(i + 1).value())
+                                - Math.floor(observations.get(i).value())
+                        == 1)
+                .count();
+        if (last >= 4 && successive >= 0.8 * last && options.column() == null) {
+            throw new Refusal(flows.column()
+                    .fault(
+                            0,
+                            "and the values after it count up like years. Give each year its flow in a cell of its"
+                                    + " own, or pass --column 1 if these are flows."));
+        }
+        double total = observations.stream()
+                .limit(last)
+                .mapToDouble(Observation::value)
+                .sum();
+        long flowing = observations.stream().filter(each -> each.value() > 0).count();
+        if (flowing > 8 && Math.abs(observations.get(last).value() - total) < 1e-9 * total) {
+            observations.set(last, observations.get(last).withExclusion("the total of the values above it"));
+            notes.warn("total-row", "The last value is the total of the others, and is left out.");
+        }
+    }
+
+    private void checkYears() {
+        TreeMap<Integer, Observation> worst = new TreeMap<>();
+        double sign = rule.statistic() == AnnualRule.Statistic.MINIMUM ? -1 : 1;
+        for (Observation each : observations) {
+            worst.merge(each.year(), each, (one, other) -> sign * other.value() > sign * one.value() ? other : one);
+        }
+        if (dated) {
+            notes.assume(rule.yearsInWords());
+        } else if (options.yearStart() != null) {
+            notes.assume("The year start has no effect, since the source names each year itself.");
+        }
+        boolean labelled = observations.stream().anyMatch(each -> !each.label().isEmpty());
+        if (dated && !readings.annual && !labelled && observations.size() > MANY_A_YEAR * worst.size()) {
+            keepOnly(worst, sign > 0 ? "largest" : "smallest");
+        }
+        Set<Integer> mentioned = new HashSet<>(worst.keySet());
+        gaps.forEach(gap -> mentioned.add(gap.year()));
+        if (unread.isEmpty() && worst.lastKey() - worst.firstKey() >= mentioned.size()) {
+            List<Integer> absent = IntStream.range(worst.firstKey(), worst.lastKey())
+                    .filter(year -> !mentioned.contains(year))
+                    .boxed()
+                    .toList();
+            if (!absent.isEmpty()) {
+                notes.assume("The source has no row for " + Notes.years(absent) + ".");
+            }
+        }
+    }
+
+    private void keepOnly(Map<Integer, Observation> worst, String which) {
+        Map<Integer, Observation> kept = new HashMap<>(worst);
+        observations.replaceAll(each ->
+                kept.remove(each.year(), each) ? each : each.withExclusion("not the " + which + " of its year"));
+        notes.warnProminently(
+                "several-a-year",
+                "There are several readings a year, but not one a day. The " + which + " of each year is used, which"
+                        + " is that year's extreme only if none was missed.");
+    }
+}

@@ -1,0 +1,36 @@
+package org.freshet.importer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.freshet.series.Unit;
+
+/** The daily CSV of the Bureau of Meteorology's Hydrologic Reference Stations, in megalitres a day. */
+final class AustralianReferenceStations implements Format {
+    private static final Pattern STATION = Pattern.compile("(.+) \\(([A-Z]{0,2}[0-9]{5,}[A-Z]?)\\)");
+    private static final String FLOW = "flow (ml)";
+
+    @Override
+    public List<Station> stations(Page page, ReadOptions options) {
+        Header header = page.header(FLOW, "date", "bureau qcode").orElse(null);
+        if (header == null) {
+            return List.of();
+        }
+        Optional<Matcher> station = page.comments(header.row()).stream()
+                .map(STATION::matcher)
+                .filter(Matcher::matches)
+                .findFirst();
+        String id = station.map(found -> found.group(2)).orElse("");
+        String name = station.map(found -> found.group(1)).orElse("");
+        int[] rows = header.rowsWithDigits(header.index("date"), header.index(FLOW));
+        return List.of(Station.of(id, name, "Flow (ML)", () -> {
+            Readings days = new Readings("bom-hrs", header.column(rows, "date"), header.column(rows, FLOW));
+            // A is the best quality, so it qualifies nothing.
+            days.flags = header.column(rows, "bureau qcode").map(code -> code.equals("A") ? "" : code);
+            days.name = Station.title(id, name);
+            days.unit = Unit.MEGALITRES.id();
+            return days;
+        }));
+    }
+}

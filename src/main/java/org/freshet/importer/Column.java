@@ -1,0 +1,64 @@
+package org.freshet.importer;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A run of cells that hold one kind of thing, each fetched when it is wanted, and where each is for messages. */
+record Column(int size, IntFunction<String> texts, IntFunction<String> places) {
+
+    static Column of(Grid grid, int[] rows, int column) {
+        return new Column(
+                rows.length,
+                i -> column < 0 ? "" : grid.cell(rows[i], column),
+                i -> grid.place(rows[i], Math.max(0, column)));
+    }
+
+    /** Columns of one size, one after another. */
+    static Column stacked(List<Column> parts) {
+        int each = parts.get(0).size();
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        Limits.checkRows((long) each * parts.size());
+        return new Column(
+                each * parts.size(),
+                i -> parts.get(i / each).text(i % each),
+                i -> parts.get(i / each).place(i % each));
+    }
+
+    String text(int i) {
+        return texts.apply(i);
+    }
+
+    String place(int i) {
+        return places.apply(i);
+    }
+
+    /** Other texts for the same places. */
+    Column with(IntFunction<String> others) {
+        return new Column(size, others, places);
+    }
+
+    Column map(UnaryOperator<String> change) {
+        return with(i -> change.apply(text(i)));
+    }
+
+    /** A sentence about one cell that starts with its place: "Line 7: '12O0' is not a number." */
+    String fault(int i, String problem) {
+        String text = text(i);
+        String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;
+        return Notes.capitalised(place(i)) + ": " + (text.isEmpty() ? "an empty cell" : "'" + shown + "'") + " "
+                + problem;
+    }
+
+    /** The first few cells that hold anything. */
+    List<String> preview() {
+        return IntStream.range(0, Math.min(size, 1000))
+                .mapToObj(this::text)
+                .filter(text -> !text.isEmpty())
+                .limit(5)
+                .toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.freshet.importer;
+
+import java.time.LocalDate;
+import java.time.Year;
+import org.jspecify.annotations.Nullable;
+
+/** Columns of dates put together from their parts. A cell that makes no date is left so that its reading fails. */
+final class Dates {
+    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
+    private Dates() {}
+
+    /** Months are names or numbers. With no days, the dates name months. */
+    static Column of(Column years, Column months, @Nullable Column days) {
+        return years.with(i -> {
+            String year = whole(years.text(i));
+            String month = months.text(i);
+            if (Body.isSummary(year) || Body.isSummary(month)) {
+                return Body.isSummary(year) ? year : month;
+            }
+            if (year.isEmpty() && month.isEmpty()) {
+                return "";
+            }
+            int named = Months.of(month);
+            String day = days == null ? "00" : whole(days.text(i));
+            return Body.isSummary(day) ? day : year + "-" + (named > 0 ? "" + named : whole(month)) + "-" + day;
+        });
+    }
+
+    static Column ofDayOfYear(Column years, Column days) {
+        return years.with(i -> {
+            String both = whole(years.text(i)) + " " + whole(days.text(i));
+            if (!both.matches("[0-9]{4} [0-9]{1,3}")) {
+                return both;
+            }
+            Year year = Year.of(Integer.parseInt(both.substring(0, 4)));
+            int day = Integer.parseInt(both.substring(5));
+            return day >= 1 && day <= year.length() ? year.atDay(day).toString() : both;
+        });
+    }
+
+    /** A spreadsheet's count of days, with the time of day if it has a fraction. Other text stays as it is. */
+    static String ofSerial(String text) {
+        return text.matches("[0-9]{1,5}([.,][0-9]+)?") ? ofSerial(Double.parseDouble(text.replace(',', '.'))) : text;
+    }
+
+    static String ofSerial(double serial) {
+        long minutes = Math.round(serial * 1440);
+        // Spreadsheets count a 29 February 1900 that never was.
+        LocalDate date = SPREADSHEET_EPOCH.plusDays(minutes / 1440 + (serial < 61 ? 1 : 0));
+        return minutes % 1440 == 0
+                ? date.toString()
+                : date.atStartOfDay().plusMinutes(minutes % 1440).toString();
+    }
+
+    /** 12 for 12.0. */
+    private static String whole(String number) {
+        return number.endsWith(".0") || number.endsWith(",0") ? number.substring(0, number.length() - 2) : number;
+    }
+}

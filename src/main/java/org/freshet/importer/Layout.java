@@ -1,0 +1,343 @@
+package org.freshet.importer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which columns of a hand-made table hold the years or dates, the flows, the stations, the flags and the labels. */
+final class Layout {
+    final List<Profile> columns;
+    /** The columns that say when; several if the table stands in blocks, none if it is a list of values. */
+    final List<Profile> times;
+    /** Columns of dates beside the years. */
+    final List<Profile> dates;
+
+    final @Nullable Profile month;
+    final @Nullable Profile day;
+    final @Nullable Profile station;
+    /** The columns that may be flows. */
+    final List<Profile> values;
+    /** Those of them that there is no telling apart. */
+    final List<Profile> likely;
+
+    private final List<Profile> inspected;
+
+    Layout(List<Profile> columns) {
+        this.columns = columns;
+        inspected = columns.subList(0, Math.min(columns.size(), Body.COLUMNS_INSPECTED));
+        List<Profile> years = years();
+        List<Profile> dated = where(Profile::isDates);
+        boolean byDate = years.isEmpty() || (!dated.isEmpty() && isClose(dated.get(0)));
+        List<Profile> found = byDate ? dated : years;
+        Profile year = byDate ? null : years.get(0);
+        month = year == null ? null : month(year);
+        day = year == null ? null : day(year, month);
+        dates = byDate
+                ? List.of()
+                : where(column -> column.isDates() || (column.role() == Role.DATE && column.isWords()));
+        Set<Profile> taken = new HashSet<>(years);
+        taken.addAll(dated);
+        taken.addAll(Arrays.asList(month, day));
+        station = station(found, taken);
+        taken.add(station);
+        values = values(taken);
+        likely = likely();
+        times = withFlowsBetween(found);
+    }
+
+    /** The times that go with a column of flows: the nearest on the side where the table puts them. */
+    static @Nullable Profile nearest(List<Profile> candidates, Profile flows, List<Profile> allFlows) {
+        if (candidates.isEmpty()) {
+            return null;
+        }
+        boolean timesLead = allFlows.isEmpty()
+                || candidates.get(0).index() < allFlows.get(0).index();
+        Profile found = timesLead ? candidates.get(0) : candidates.get(candidates.size() - 1);
+        for (Profile candidate : candidates) {
+            if (timesLead
+                    ? candidate.index() < flows.index()
+                    : candidate.index() > flows.index() && candidate.index() < found.index()) {
+                found = candidate;
+            }
+        }
+        return found;
+    }
+
+    /** The columns that continue a column of flows in further blocks, itself first. */
+    List<Profile> blocks(Profile flows) {
+        if (times.size() < 2 || !likely.contains(flows) || likely.size() % times.size() != 0) {
+            return List.of(flows);
+        }
+        int each = likely.size() / times.size();
+        List<Profile> blocks = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        int repeated = 0;
+        for (int block = 0; block < times.size(); block++) {
+            Profile next = likely.get(block * each + likely.indexOf(flows) % each);
+            if (!next.heading().equalsIgnoreCase(flows.heading())
+                    || !times.get(block).equals(nearest(times, next, likely))) {
+                return List.of(flows);
+            }
+            for (String year : new HashSet<>(
+                    times.get(block).filled().stream().map(Layout::yearOf).toList())) {
+                repeated += seen.add(year) ? 0 : 1;
+            }
+            blocks.add(next);
+        }
+        // Blocks with the same years are different stations.
+        return repeated < times.size() + 0.1 * seen.size() && repeated < 0.3 * seen.size() ? blocks : List.of(flows);
+    }
+
+    /** The flags of a column of flows: those next to it, or the table's only ones. */
+    @Nullable
+    Profile flags(Profile flows) {
+        Profile next = flows.index() + 1 < columns.size() ? columns.get(flows.index() + 1) : null;
+        if (next != null && isFlags(next)) {
+            return next;
+        }
+        return likely.size() > 1 ? null : first(column -> column.role() == Role.FLAG && !column.equals(station));
+    }
+
+    /** A column headed as the cause, or else one of a few words used again and again. */
+    @Nullable
+    Profile labels() {
+        Profile headed = first(column -> column.role() == Role.LABEL && !column.equals(station) && !column.isEmpty());
+        return headed != null
+                ? headed
+                : first(column -> column.role() == Role.UNKNOWN
+                        && column.isWords()
+                        && !column.equals(station)
+                        && !column.isMonths()
+                        && !isFlags(column)
+                        && column.distinct() > 1
+                        && column.distinct() <= Math.min(6, column.filled().size() / 2));
+    }
+
+    @Nullable
+    Profile first(Predicate<Profile> test) {
+        return inspected.stream().filter(test).findFirst().orElse(null);
+    }
+
+    /** The twelve columns headed by the months; none if there are fewer. */
+    List<Profile> monthColumns() {
+        List<Profile> months = where(column -> Months.of(column.heading()) > 0);
+        return months.size() == 12 && times.size() == 1 ? months : List.of();
+    }
+
+    private static boolean isFlags(Profile column) {
+        return column.role() == Role.FLAG
+                || (column.role() == Role.UNKNOWN
+                        && !column.isEmpty()
+                        && column.filled().stream()
+                                .allMatch(cell ->
+                                        cell.length() <= 3 && Delimiters.digits(cell) == 0 && Months.of(cell) == 0));
+    }
+
+    private List<Profile> years() {
+        List<Profile> stated = where(Profile::isYears);
+        if (!stated.isEmpty() || where(Profile::isNumbers).size() < 2) {
+            return stated;
+        }
+        boolean dated = first(Profile::isDates) != null;
+        List<Profile> found = where(column -> !column.isDates()
+                && (Years.succession(column.filled()) > 0.8
+                        ? Years.isDense(column.filled())
+                        : mayBeYears(column, dated)));
+        // Flows may happen to look like years, but they seldom count up.
+        Profile best = found.stream()
+                .max(Comparator.comparingDouble((Profile column) -> Years.succession(column.filled()))
+                        .thenComparingInt(column -> -column.index()))
+                .orElse(null);
+        List<Profile> years = new ArrayList<>();
+        for (Profile column : found) {
+            boolean counts =
+                    Years.succession(column.filled()) > 0.5 || column.filled().size() == 1;
+            boolean apart = years.isEmpty()
+                    || column.index() > years.get(years.size() - 1).index() + 1;
+            boolean sameHeading = best != null && column.heading().equals(best.heading());
+            if (column.equals(best)
+                    || (counts
+                            && sameHeading
+                            && apart
+                            && Math.abs(column.index()
+                                            - Objects.requireNonNull(best).index())
+                                    > 1)) {
+                years.add(column);
+            }
+        }
+        return years;
+    }
+
+    private static boolean mayBeYears(Profile column, boolean dated) {
+        boolean unnamed = column.role() == Role.UNKNOWN || column.role() == Role.CLOCK || column.role() == Role.LABEL;
+        boolean oneYear = column.distinct() == 1 && column.filled().size() > 1;
+        return unnamed
+                && !dated
+                && (Years.looksLikeYears(column.filled())
+                        || (oneYear && column.filled().get(0).matches("(19|20)..")));
+    }
+
+    /** Whether dates follow within days or weeks, so that a column of years beside them adds nothing. */
+    private static boolean isClose(Profile dates) {
+        List<String> cells = dates.filled();
+        int top = Math.min(cells.size(), 100);
+        long close = IntStream.range(1, top)
+                .filter(i -> {
+                    TimeCell one = TimeCell.parse(cells.get(i - 1));
+                    TimeCell next = TimeCell.parse(cells.get(i));
+                    return one != null
+                            && next != null
+                            && one.year() == next.year()
+                            && (one.first() == next.first() || one.second() == next.second());
+                })
+                .count();
+        return 2 * close > top || dates.isSerialDates() && top == 100;
+    }
+
+    private @Nullable Profile month(Profile year) {
+        Profile named = first(Profile::isMonths);
+        if (named != null || !year.repeats()) {
+            return named;
+        }
+        // With no headings: year, month, day or day, month, year.
+        return first(column -> column.role() == Role.UNKNOWN
+                && column.heading().length() <= 1
+                && Math.abs(column.index() - year.index()) <= 2
+                && column.isWithin(12)
+                && column.distinct() > 1);
+    }
+
+    private @Nullable Profile day(Profile year, @Nullable Profile months) {
+        Profile named = first(column -> column.role() == Role.DAY && column.isWithin(366));
+        if (named != null || months == null || (months.isNumbers() && !year.repeats())) {
+            return named;
+        }
+        long numeric = inspected.stream().filter(Profile::isNumbers).count();
+        return first(column -> column.role() == Role.UNKNOWN
+                && column.heading().length() <= 1
+                && !column.equals(months)
+                && Math.abs(column.index() - months.index()) == 1
+                && column.isWithin(31)
+                && numeric > (months.isNumbers() ? 3 : 2));
+    }
+
+    private @Nullable Profile station(List<Profile> when, Set<Profile> taken) {
+        Predicate<Profile> groups = column -> !taken.contains(column)
+                && !column.isEmpty()
+                && column.filled().stream().noneMatch(cell -> cell.matches("[0-9]+[.,][0-9]*[1-9][0-9]*"));
+        boolean timesRepeat = !when.isEmpty()
+                && when.get(0).distinct() < 0.7 * when.get(0).filled().size();
+        Profile headed = first(groups.and(column -> column.role() == Role.STATION
+                && (column.distinct() <= 0.7 * column.filled().size()
+                        || (timesRepeat && month == null)
+                        || column.filled().size() == 1)
+                && (!when.isEmpty() || !column.isNumbers() || column.repeats())));
+        if (headed != null || !timesRepeat || month != null || day != null) {
+            return headed;
+        }
+        List<String> time = when.get(0).cells();
+        return first(groups.and(column -> column.role() == Role.UNKNOWN
+                && (column.isWords()
+                        || (column.repeats() && column.index() < when.get(0).index()))
+                && column.distinct() > 1
+                && column.filled().stream().noneMatch(cell -> cell.contains(":"))
+                && IntStream.range(0, time.size())
+                                .mapToObj(i -> column.cells().get(i) + "\t" + time.get(i))
+                                .distinct()
+                                .count()
+                        > 0.95 * time.size()));
+    }
+
+    private List<Profile> values(Set<Profile> taken) {
+        boolean flowsNamed = first(column -> column.role().isFlow() && !taken.contains(column)) != null;
+        List<Profile> numeric = new ArrayList<>();
+        for (Profile column : columns) {
+            boolean unseen = column.index() >= Body.COLUMNS_INSPECTED
+                    && !column.heading().isEmpty();
+            // A station with no values yet, or only bad ones, still has its column.
+            boolean vacant = column.role() == Role.FLOW
+                    || (column.isEmpty() && !flowsNamed && !column.heading().isEmpty());
+            if (!taken.contains(column) && (column.isNumbers() || unseen || (vacant && !column.isWords()))) {
+                numeric.add(column);
+            }
+        }
+        List<Predicate<Profile>> choices = List.of(
+                column -> column.role().isFlow() || (column.role() == Role.UNKNOWN && !isIdle(column)),
+                column -> column.role() == Role.MEASURE,
+                column -> numeric.size() == 1 && column.role() != Role.DERIVED && column.role() != Role.YEAR);
+        for (Predicate<Profile> choice : choices) {
+            List<Profile> found = numeric.stream().filter(choice).toList();
+            if (found.stream().anyMatch(column -> !column.isEmpty() || column.role() == Role.FLOW)) {
+                return found;
+            }
+        }
+        return where(column -> column.role().isFlow() && !taken.contains(column));
+    }
+
+    /** Serial numbers, ranks, a constant, or the T and P of a frequency table. */
+    private boolean isIdle(Profile column) {
+        if (column.index() >= Body.COLUMNS_INSPECTED || column.isEmpty()) {
+            return false;
+        }
+        boolean symbol = column.heading().matches("[TPFKmyzi]|[PFT] ?\\(.*")
+                && first(other -> other.heading().matches("[AB]")) == null;
+        boolean constant = column.heading().isEmpty()
+                && column.distinct() == 1
+                && column.filled().size() > 2;
+        boolean counts = Years.counts(column.filled()) && (column.index() == 0 || inspected.size() < 8);
+        return symbol || constant || counts;
+    }
+
+    private List<Profile> likely() {
+        List<Profile> named =
+                values.stream().filter(column -> column.role().isFlow()).toList();
+        List<Profile> filled =
+                named.stream().filter(column -> !column.isEmpty()).toList();
+        // One heading that mentions flow among many that do not is a station's name, such as Overflow Creek.
+        boolean stands = !named.isEmpty()
+                && (values.size() - named.size() <= 3 || named.get(0).role() == Role.FLOW && values.size() < 12);
+        if (!stands) {
+            List<Profile> any = values.stream()
+                    .filter(column -> !column.isEmpty() || column.index() >= Body.COLUMNS_INSPECTED)
+                    .toList();
+            return any.isEmpty() ? values : any;
+        }
+        return filled.isEmpty() ? named : filled;
+    }
+
+    /** Of times that stand side by side, such as calendar year and water year, one is enough. */
+    private List<Profile> withFlowsBetween(List<Profile> found) {
+        List<Profile> kept = new ArrayList<>();
+        for (Profile time : found) {
+            Profile previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            if (previous == null
+                    || likely.stream()
+                            .anyMatch(flows -> flows.index() > previous.index() && flows.index() < time.index())) {
+                kept.add(time);
+            } else if (isWaterYear(time)) {
+                kept.set(kept.size() - 1, time);
+            }
+        }
+        return kept;
+    }
+
+    static boolean isWaterYear(Profile column) {
+        return Role.plain(column.heading()).matches(".*(water|hydro|hidro|wasser|abfluss).*|wy|hy");
+    }
+
+    private static String yearOf(String cell) {
+        TimeCell time = TimeCell.parse(cell);
+        return time == null ? cell : "" + time.year();
+    }
+
+    private List<Profile> where(Predicate<Profile> test) {
+        return inspected.stream().filter(test).toList();
+    }
+}

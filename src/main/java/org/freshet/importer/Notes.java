@@ -1,0 +1,57 @@
+package org.freshet.importer;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.freshet.message.Warning;
+import org.freshet.series.Provenance;
+import org.freshet.series.SeriesWarnings;
+
+/** What the reader has assumed and noticed so far in one record. */
+final class Notes {
+    private final Set<String> assumptions = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+
+    void assume(String sentence) {
+        assumptions.add(sentence);
+    }
+
+    void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+
+    /** A warning that goes on the plot too. */
+    void warnProminently(String code, String message) {
+        warnings.add(new Warning(code, message, true));
+    }
+
+    void addAll(Notes others) {
+        assumptions.addAll(others.assumptions);
+        warnings.addAll(others.warnings);
+    }
+
+    Provenance provenance(String format) {
+        return new Provenance(format, List.copyOf(assumptions), List.copyOf(warnings));
+    }
+
+    static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Years in order, with runs joined: 1904, 1906–1917. */
+    static String years(Collection<Integer> years) {
+        List<Integer> sorted = List.copyOf(new TreeSet<>(years));
+        List<String> runs = new ArrayList<>();
+        int from = 0;
+        for (int i = 0; i < sorted.size(); i++) {
+            if (i + 1 == sorted.size() || sorted.get(i + 1) != sorted.get(i) + 1) {
+                runs.add(from == i ? "" + sorted.get(i) : sorted.get(from) + "–" + sorted.get(i));
+                from = i + 1;
+            }
+        }
+        return SeriesWarnings.listed(runs);
+    }
+}

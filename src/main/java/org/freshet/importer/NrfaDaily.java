@@ -1,0 +1,39 @@
+package org.freshet.importer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.freshet.series.Unit;
+
+/** The UK National River Flow Archive's daily CSV: rows of metadata, then date, flow and flag with no headings. */
+final class NrfaDaily implements Format {
+    @Override
+    public List<Station> stations(Page page, ReadOptions options) {
+        Grid grid = page.grid();
+        if (page.header("station", "id")
+                        .filter(header -> header.index("id") == 1)
+                        .isEmpty()
+                || page.header("datatype").or(() -> page.header("database")).isEmpty()) {
+            return List.of();
+        }
+        Map<String, String> metadata = new HashMap<>();
+        int row = 0;
+        for (; row < grid.rows() && Delimiters.digits(grid.cell(row, 0)) == 0; row++) {
+            List<String> cells = grid.cells(row, 6);
+            if (cells.size() > 2) {
+                String value = String.join(", ", cells.subList(2, cells.size())).replaceFirst("[, ]+$", "");
+                metadata.put(Role.plain(cells.get(0) + " " + cells.get(1)), value);
+            }
+        }
+        int[] rows = page.headerAt(row - 1).rowsWithDigits(0, 1);
+        String id = metadata.getOrDefault("station id", "");
+        String name = metadata.getOrDefault("station name", "");
+        return List.of(Station.of(id, name, "flow", () -> {
+            Readings days = new Readings("nrfa-daily", Column.of(grid, rows, 0), Column.of(grid, rows, 1));
+            days.flags = Column.of(grid, rows, 2);
+            days.name = Station.title(id, name);
+            days.unit = Unit.standard(metadata.getOrDefault("datatype units", Unit.CUBIC_METRES.id()));
+            return days;
+        }));
+    }
+}

@@ -1,0 +1,91 @@
+package org.freshet.importer;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.freshet.message.Refusal;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.Unit;
+
+/** The UK National River Flow Archive's annual maxima: an .am file of bracketed sections. */
+final class NrfaPeaks implements Format {
+    private static final String FORMAT = "nrfa-am";
+    private static final int DAY_STARTS = 9 * 60;
+
+    @Override
+    public List<Station> stations(Page page, ReadOptions options) {
+        if (page.find(line -> line.contains("[am values]")) < 0) {
+            return List.of();
+        }
+        Grid grid = page.grid();
+        int[] number = section(grid, "[station number]");
+        String id = number.length == 0 ? "" : grid.cell(number[0], 0);
+        return List.of(Station.of(id, "", "flow", () -> readings(grid, id)));
+    }
+
+    private static Readings readings(Grid grid, String id) {
+        int[] rows = section(grid, "[am values]");
+        Readings peaks =
+                new Readings(FORMAT, Column.of(grid, rows, 0).map(NrfaPeaks::waterDay), Column.of(grid, rows, 1));
+        peaks.name = id.isEmpty() ? "" : "NRFA station " + id;
+        peaks.quantity = "Annual peak flow";
+        peaks.unit = Unit.CUBIC_METRES.id();
+        peaks.annual = true;
+        Set<Integer> rejected = rejected(grid);
+        AnnualRule waterYears = AnnualRule.usual(FORMAT, AnnualRule.Statistic.MAXIMUM);
+        peaks.finish = (series, notes) -> series.withObservations(series.observations().stream()
+                .map(peak ->
+                        rejected.contains(peak.date() == null ? peak.year() : (Integer) waterYears.yearOf(peak.date()))
+                                ? peak.withExclusion("rejected by the NRFA")
+                                : peak)
+                .toList());
+        return peaks;
+    }
+
+    /** The water year starts at 09:00, so a peak earlier on 1 October belongs to the day before. */
+    private static String waterDay(String text) {
+        TimeCell time = TimeCell.parse(text);
+        if (time == null || time.minute() < 0 || time.minute() >= DAY_STARTS || time.shortYear()) {
+            return text;
+        }
+        boolean firstOfOctober = time.kind() == TimeCell.Kind.UNORDERED
+                ? time.first() == 1 && time.second() == 10
+                : time.first() == 10 && time.second() == 1;
+        return firstOfOctober ? time.year() + "-09-30" : text;
+    }
+
+    private static Set<Integer> rejected(Grid grid) {
+        Set<Integer> years = new HashSet<>();
+        for (int row : section(grid, "[am rejected]")) {
+            Matcher range = Pattern.compile("([0-9]{4})(?:[, ]+([0-9]{4}))?").matcher(grid.sentence(row));
+            boolean read = range.matches();
+            int first = read ? Integer.parseInt(range.group(1)) : 0;
+            int last = read && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
+            if (!read || last < first) {
+                throw new Refusal(Notes.capitalised(grid.place(row, 0))
+                        + " is not a range of rejected years. Write the first and the last, as in 1993,1994.");
+            }
+            IntStream.rangeClosed(first, last).forEach(years::add);
+        }
+        return years;
+    }
+
+    private static int[] section(Grid grid, String title) {
+        IntStream.Builder rows = IntStream.builder();
+        boolean inside = false;
+        for (int row = 0; row < grid.rows(); row++) {
+            String first = grid.cell(row, 0);
+            if (first.startsWith("[")) {
+                inside = grid.sentence(row).equalsIgnoreCase(title);
+            } else if (inside
+                    && !grid.isComment(row)
+                    && !(first.isEmpty() && grid.cell(row, 1).isEmpty())) {
+                rows.add(row);
+            }
+        }
+        return rows.build().toArray();
+    }
+}
