@@ -14,14 +14,13 @@ final class Body {
     static final int COLUMNS_INSPECTED = 200;
 
     private static final int MOST_METADATA = 60;
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?:annual |grand |long-term |sample )?(?:mean|average|avg|median"
-                    + "|total|totals|sum|max|min|maxim[auo]m?|minim[auo]m?|highest|lowest|std|stdev|st\\.? ?dev|s\\.?d|standard"
-                    + "|variance|skew|skewness|cv|cs|count|n|number|range|kurtosis|coef\\w*|moyenne|mediane?a?|somme|ecart|media"
-                    + "|promedio|suma|soma|desv\\w*|mittel\\w*|summe|anzahl|standardabweichung|annual|q[0-9]+|[0-9]{1,3}-ye?a?r)"
-                    + "(?![a-z0-9]).*");
-    private static final Pattern SPOILT_NUMBER = Pattern.compile(
-            "(?i)(?:(?:approx|about|circa|ca|c|est)\\.? ?)?[^\\p{L}\\s]{0,2}[a-z]?[0-9][^\\p{L}]*(?:\\p{L}{1,2}[^\\p{L}]*)?");
+    private static final Pattern SUMMARY = Pattern.compile("(?:annual |grand |long-term |sample )?"
+            + "(?:mean|average|avg|median|totals?|sum|max|min|maxim[auo]m?|minim[auo]m?|highest|lowest|std|stdev"
+            + "|st\\.? ?dev|s\\.?d|standard|variance|skew|skewness|cv|cs|count|n|number|range|kurtosis|coef\\w*"
+            + "|moyenne|mediane?a?|somme|ecart|media|promedio|suma|soma|desv\\w*|mittel\\w*|summe|anzahl"
+            + "|standardabweichung|annual|q[0-9]+|[0-9]{1,3}-ye?a?r)(?![a-z0-9]).*");
+    private static final Pattern SPOILT_NUMBER = Pattern.compile("(?i)(?:(?:approx|about|circa|ca|c|est)\\.? ?)?"
+            + "[^\\p{L}\\s]{0,2}[a-z]?[0-9][^\\p{L}]*(?:\\p{L}{1,2}[^\\p{L}]*)?|#[A-Z/0]+[!?]|#+|-?inf(inity)?");
 
     private final Grid grid;
     /** The leftmost column that is full of values. */
@@ -60,7 +59,7 @@ final class Body {
     /** Whether a cell is a number with a slip in it, such as 12O0, and so neither a heading nor a note. */
     static boolean isSpoilt(String cell) {
         return cell.length() < 30
-                && Delimiters.digits(cell) > 0
+                && !cell.equals("#")
                 && !cell.matches("[A-Za-z][0-9]{1,3}|[0-9]+[Qq][0-9]+|[0-9]{4} ?[-–] ?[0-9]{4}")
                 && !Headings.isUnit(cell)
                 && SPOILT_NUMBER.matcher(cell).matches();
@@ -131,7 +130,7 @@ final class Body {
             if (next < grid.rows()
                     && !repeats
                     && (cells.size() > 1 || row - start <= 2)
-                    && grid.rows() - next > row - start) {
+                    && 2 * (grid.rows() - next) > row - start) {
                 found = next;
                 break;
             }
@@ -168,7 +167,7 @@ final class Body {
         boolean headed = IntStream.range(Math.max(0, row - 3), row)
                 .mapToObj(this::filled)
                 .anyMatch(above -> above.size() > 1 && isHeadings(above));
-        boolean unlabelled = NumberCell.isMissing(key) || key.startsWith("#") || key.matches("(?i)inf(inity)?");
+        boolean unlabelled = NumberCell.isMissing(key) || isSpoilt(key);
         return unlabelled && (headed || cells.stream().filter(Body::isValue).anyMatch(Body::isNoId));
     }
 
@@ -211,8 +210,7 @@ final class Body {
             List<String> cells = filled(row);
             return !cells.isEmpty()
                     && cells.stream().noneMatch(cell -> isSummary(cell) && !NumberCell.isMissing(cell))
-                    && cells.stream()
-                            .anyMatch(cell -> isSpoilt(cell) || cell.matches("(?i)na|n/a|nan|-|ice|#.*|inf\\w*"));
+                    && cells.stream().anyMatch(cell -> isSpoilt(cell) || cell.matches("(?i)na|#?n/a|nan|-|ice"));
         }
         String time = grid.cell(row, times.get(0).index());
         boolean besideFlow = values(row) > (isValue(time) ? 1 : 0);

@@ -72,7 +72,7 @@ final class Delimiters {
         List<String> seconds = cut.stream().map(cells -> cells.get(1)).toList();
         boolean keyed = Years.looksLikeYears(firsts)
                 || Years.looksLikeYears(seconds)
-                || Years.counts(firsts)
+                || (Years.counts(firsts) && cut.size() == lines.size())
                 || new Profile(0, "", firsts).isDates();
         return !(keyed && 2 * cut.size() >= lines.size()) && !hasTwoHeadings(delimiter);
     }

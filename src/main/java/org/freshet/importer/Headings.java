@@ -12,8 +12,9 @@ import org.freshet.series.Unit;
 
 /** What is written above a hand-made table: its columns' headings and units, and its titles. */
 final class Headings {
-    private static final Pattern UNIT_LIKE = Pattern.compile(
-            "(?i)[(\\[].*[)\\]]|m|cm|mm|ft|feet|in|-+|%|yrs|years|yyyy|units?:?|text|date|[a-z]{0,2}m[3³]|km[2²]|°[cf]");
+    private static final Pattern UNIT_LIKE =
+            Pattern.compile("(?i)[(\\[].*[)\\]]|m|cm|mm|ft|feet|in|-+|%|yrs|years|yyyy|units?:?|text|date"
+                    + "|[a-z]{0,2}m[3³]|km[2²]|°[cf]");
     private static final Pattern BRACKETED = Pattern.compile("\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*$");
     private static final Pattern NAMED = Pattern.compile("(?i)(?:station(?: name)?|site(?: name)?|river|gau?ge|name"
             + "|estaci[oó]n|esta[cç][aã]o|pegel|rivi[eè]re) ?[:,=] *(.+)");

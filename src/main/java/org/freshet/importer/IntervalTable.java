@@ -107,17 +107,18 @@ final class IntervalTable implements Format {
             }
             boolean unnoticed = flow.low() == 0 && flow.high() > 0 && perception.equals(FlowRange.above(flow.high()));
             boolean gauged = isGauged(i, perception);
-            if (!gauged
+            boolean inPeriod = !gauged
                     && perception.low() > 0
-                    && Double.isInfinite(perception.high())
-                    && Double.isFinite(perception.low())) {
+                    && Double.isFinite(perception.low())
+                    && Double.isInfinite(perception.high());
+            if (inPeriod) {
                 thresholds.put(year, perception.low());
             }
             if (gauged || !unnoticed) {
                 boolean exact = flow.low() == flow.high();
                 observations.add(Observation.of(year, exact ? flow.low() : flow.representative())
                         .withInterval(exact ? null : flow)
-                        .withPerception(gauged && perception.equals(ANY_FLOW) ? null : perception)
+                        .withPerception(inPeriod || (gauged && perception.equals(ANY_FLOW)) ? null : perception)
                         .withHistoric(!gauged));
             }
         }

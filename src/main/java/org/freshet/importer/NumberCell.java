@@ -74,9 +74,9 @@ record NumberCell(
     private static final Set<Double> SENTINELS =
             Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -9999.99, -99999.0, -999999.0);
     /** Letters that touch a number are few: 120O and 12l are slips, and 12k is not twelve. */
-    private static final Pattern FLAG = Pattern.compile(
-            "[*†‡#?]{1,3}|[ABCDEHPRabcdep]\\*?| +(?![kKM]$)[A-Za-z]{1,2}\\*?"
-                    + "| +[*†‡#?]{1,3}| *[(\\[][A-Za-z*. ]{1,12}[)\\]]| +(?i:est\\.?|estimated|ice|prov\\.?|provisional)");
+    private static final Pattern FLAG = Pattern.compile(" *[*†‡#?]{1,3}|[ABCDEHPRabcdep]\\*?"
+            + "| +(?![kKM]$)[A-Za-z]{1,2}\\*?| *[(\\[][A-Za-z*. ]{1,12}[)\\]]"
+            + "| +(?i:est\\.?|estimated|ice|prov\\.?|provisional)");
 
     private static final Pattern THOUSANDS =
             Pattern.compile("[1-9][0-9]{0,2}([ ,.'’])[0-9]{3}(\\1[0-9]{3}){0,5}|[1-9][0-9]?(,[0-9]{2}){1,5},[0-9]{3}");

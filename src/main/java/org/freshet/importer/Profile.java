@@ -127,7 +127,7 @@ final class Profile {
     boolean holdsTime(String cell) {
         boolean tooShort =
                 cell.length() < 3 && !filled.isEmpty() && filled.get(0).length() > 3;
-        return !tooShort && Body.isValue(cell);
+        return !tooShort && (TimeCell.parse(plainYear(cell)) != null || cell.matches("[0-9]+([.,][0-9]+)?"));
     }
 
     /** 1995 for 1,995, as a spreadsheet may show it. */

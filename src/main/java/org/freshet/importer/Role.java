@@ -11,35 +11,33 @@ enum Role {
     STATION("^(station|site|stn|gau?ge|estacion|estacao|posto|pegel|messstelle|basin|catchment|river|location) ?"
             + "(id|no|nr|num|number|nummer|code|cd|name|ref)?$|^(code|nom|codigo|nombre|nome)( de| da)? ?"
             + "(station|estacion|estacao)$|^(id|staid|name|riviere|rio|fluss)$"),
-    FLAG("\\b(flags?|codes?|cd|qcode|sym|symbol|symbole|quality|qualifiers?|qualification|qualite|calidad|qualidade"
+    FLAG("\\b(flags?|codes?|cd|qcode|sym|symbole?|quality|qualifiers?|qualification|qualite|calidad|qualidade"
             + "|qualitat|status|statut|grade|codigo|kennung)\\b"),
-    LABEL("\\b(cause|causa|ursache|type|tipo|typ|mechanism|origin|origine|origen|origem|label|population|season|saison"
-            + "|category|class|regime)\\b"),
-    NOTE("\\b(notes?|remarks?|comments?|remarques?|commentaires?|observaciones|observacoes|bemerkung(en)?|source)\\b"),
+    LABEL("\\b(cause|causa|ursache|type|tipo|typ|mechanism|origin|origine|origen|origem|label|population|season"
+            + "|saison|category|class|regime)\\b"),
+    NOTE("\\b(notes?|remarks?|comments?|remarques?|commentaires?|observaciones|observacoes|bemerkung\\w*|source)\\b"),
     /** Numbers worked out from the flows, or that only count the rows. */
-    DERIVED(
-            "\\b(rank|rang|rango|order|ordre|orden|ordem|serial|index|prob\\w*|wahrscheinlichkeit|exceed\\w*|aep|ari"
-                    + "|frequency|frequence|frecuencia|frequencia|return|retour|retorno|recurrence|wiederkehr\\w*|jahrlichkeit"
-                    + "|plotting|position|variate|weibull|gringorten|hazen|cunnane|log\\w{0,3}|ln|percent\\w*|count|missing)\\b"
-                    + "|^(no|nr|n|num|number|s no|sl no|sr no|lfd nr|row|obs|tr|rp|pp)$|^(t|tr) (years?|yrs?|ans|anos|jahre|a)$"),
+    DERIVED("\\b(rank|rang|rango|order|ordre|orden|ordem|serial|index|prob\\w*|wahrscheinlichkeit|exceed\\w*|aep|ari"
+            + "|frequency|frequence|frecuencia|frequencia|return|retour|retorno|recurrence|wiederkehr\\w*"
+            + "|jahrlichkeit|plotting|position|variate|weibull|gringorten|hazen|cunnane|log(10|q)?|ln|percent\\w*"
+            + "|count|missing)\\b|^(no|nr|n|num|number|s no|sl no|sr no|lfd nr|row|tr|rp|pp)$"
+            + "|^(t|tr) (years?|yrs?|ans|anos|jahre|a)$"),
     /** Other measurements, which are read only if there are no flows. */
-    MEASURE("\\b(stage|level|height|ht|gh|elevation|depth|hauteur|niveau|cote|nivel|altura|cota|wasserstand|pegelstand"
-            + "|rain|rainfall|precip\\w*|prcp|pluie|lluvia|chuva|niederschlag|temp|temperatur[ae]?|velocity|area"
-            + "|lat|lon|latitude|longitude|duration)\\b|^h (m|cm|ft)$|^(hmax|w cm)$"),
+    MEASURE("\\b(stage|level|height|ht|gh|elevation|depth|hauteur|niveau|cote|nivel|altura|cota|wasserstand"
+            + "|pegelstand|rain|rainfall|precip\\w*|prcp|pluie|lluvia|chuva|niederschlag|temp|temperatur[ae]?"
+            + "|velocity|area|lat|lon|latitude|longitude|duration)\\b|^h (m|cm|ft)$|^(hmax|w cm)$"),
     DATE("^(peak |flood |max |min |start |obs )?(date|dates|datetime|timestamp|fecha|data|datum|zeit|zeitpunkt|dt)\\b"
             + "|\\bdate$"),
-    YEAR(
-            "^((water|hydro\\w*|calendar|climatic|flood|peak) ?)?(years?|yr|yyyy|annees?|an|anos?|anio|jahr)\\b(?! (max|min))"
-                    + "|^(wy|hy|wyear|wasserjahr|abflussjahr|hydrologisches jahr)$"),
+    YEAR("^((water|hydro\\w*|calendar|climatic|flood|peak) ?)?(years?|yr|yyyy|annees?|an|anos?|anio|jahr)\\b"
+            + "(?! (max|min))|^(wy|hy|wyear|wasserjahr|abflussjahr|hydrologisches jahr)$"),
     MONTH("^(month|mon|mo|mm|mnth|mois|mes|monat)( of .*)?$"),
     DAY("^(day|dd|dy|jour|dia|tag|doy|julian day)( of .*)?$"),
     CLOCK("^(time|hour|hr|hh|hh mm|heure|hora|uhrzeit|stunde|minute)( of .*| utc)?$"),
-    FLOW(
-            "flow|discharge|debit|caudal|vazao|vazoes|abflu(ss|ß)|durchflu(ss|ß)|\\b(gasto|descarga|runoff|[hnm]?q(max|min|p"
-                    + "|peak|obs|mean|ix|j|[0-9]{1,3})?|amax)\\b"),
+    FLOW("flow|discharge|debit|caudal|vazao|vazoes|abflu(ss|ß)|durchflu(ss|ß)"
+            + "|\\b(gasto|descarga|runoff|[hnm]?q(max|min|p|peak|obs|mean|ix|j|[0-9]{1,3})?|amax)\\b"),
     /** Values of some kind, most likely the flows. */
-    VALUE(
-            "\\b(peaks?|floods?|max|min|maxim[auo]m?|minim[auo]m?|values?|valeur|valor|wert|messwert|crue|pointe|volume)\\b"),
+    VALUE("\\b(peaks?|floods?|max|min|maxim[auo]m?|minim[auo]m?|values?|valeur|valor|wert|messwert|crue|pointe"
+            + "|volume)\\b"),
     UNKNOWN("(?!)");
 
     private final Pattern words;

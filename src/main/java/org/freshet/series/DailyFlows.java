@@ -19,7 +19,7 @@ public final class DailyFlows {
         flags.forEach((date, flag) -> {
             int day = indexOf(date);
             if (day >= 0 && day < flows.length) {
-                this.flags[day] = flag;
+                this.flags[day] = flag.isEmpty() ? null : flag;
             }
         });
     }
@@ -28,7 +28,10 @@ public final class DailyFlows {
     public DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags) {
         this.firstDay = firstDay;
         this.flows = flows.clone();
-        this.flags = Arrays.copyOf(flags, flows.length);
+        this.flags = new String[flows.length];
+        for (int day = 0; day < flows.length; day++) {
+            this.flags[day] = "".equals(flags[day]) ? null : flags[day];
+        }
     }
 
     public LocalDate firstDay() {

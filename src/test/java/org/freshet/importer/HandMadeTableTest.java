@@ -143,7 +143,7 @@ class HandMadeTableTest {
             14/03/1995,9¶03/24/1996,5¶25/03/1997,7                | Line 2: '03/24/1996'
             1995-02-30,9¶1996-03-01,5¶1997-03-01,7                | Line 1: '1995-02-30'
             1990¶1991¶1992¶1993¶1994¶1995                         | count up like years
-            year,flow¶1995,9¶1996,5¶Lower¶year,flow¶1995,3¶1996,4 | A second table with the same years starts at line 6
+            year,flow¶1995,9¶1996,5¶Lower¶year,flow¶1995,3¶1996,4 | same years starts at line 6
             year,flow                                             | No flows were found
             year,flow¶1995,¶1996,NA                               | No flows were found
             year,stage,flow¶1995,3.1,¶1996,2.5,                   | No flows were found
