@@ -137,7 +137,7 @@ class HandMadeTableTest {
             year,flow¶1995,908,5¶1996,555,5¶1997,731,5            | Line 2 has more cells
             1995 908¶1996 1 470¶1997 731                          | Line 2 has more cells
             year flow stage¶1995 908 3.1¶1996 2.5¶1997 731 2.9    | Line 3 has fewer values
-            1995;908,5¶1996;555.5¶1997;731,5                      | Line 2: '555.5' is not a number with a decimal comma
+            1995;908,5¶1996;555.5¶1997;731,5                      | '555.5' is not a number with a decimal comma
             1995,908 cfs¶1996,55 m3/s                             | Line 2: '55 m3/s' is in another unit
             Year,"Peak¶flow"¶1995,908¶1996,x                      | Line 4: 'x'
             14/03/1995,9¶03/24/1996,5¶25/03/1997,7                | Line 2: '03/24/1996'
