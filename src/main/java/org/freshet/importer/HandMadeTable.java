@@ -51,8 +51,8 @@ final class HandMadeTable implements Format {
     private static boolean isLineOfValues(Grid grid, int row) {
         List<String> cells = grid.cells(row, Body.COLUMNS_INSPECTED);
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-        boolean prose = grid.delimiter().isBlank() && 2 * values(grid, row).size() < filled;
-        return filled >= 3 && !prose && !Headings.isRule(cells) || filled == 2 && row > 0 && isShortRow(grid, row);
+        boolean prose = grid.delimiter().isBlank() && 2L * values(grid, row).size() < filled;
+        return filled >= 3 ? !prose && !Headings.isRule(cells) : filled == 2 && row > 0 && isShortRow(grid, row);
     }
 
     /** A station with a single value, below others; not a line of metadata above them. */

@@ -198,7 +198,7 @@ final class Layout {
                             && (one.first() == next.first() || one.second() == next.second());
                 })
                 .count();
-        return 2 * close > top || dates.isSerialDates() && top == 100;
+        return 2 * close > top || (dates.isSerialDates() && top == 100);
     }
 
     private @Nullable Profile month(Profile year) {
@@ -302,7 +302,7 @@ final class Layout {
                 named.stream().filter(column -> !column.isEmpty()).toList();
         // One heading that mentions flow among many that do not is a station's name, such as Overflow Creek.
         boolean stands = !named.isEmpty()
-                && (values.size() - named.size() <= 3 || named.get(0).role() == Role.FLOW && values.size() < 12);
+                && (values.size() - named.size() <= 3 || (named.get(0).role() == Role.FLOW && values.size() < 12));
         if (!stands) {
             List<Profile> any = values.stream()
                     .filter(column -> !column.isEmpty() || column.index() >= Body.COLUMNS_INSPECTED)
