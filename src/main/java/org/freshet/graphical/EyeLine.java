@@ -1,5 +1,9 @@
 package org.freshet.graphical;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** A line drawn by eye: straight on its ruling, through two handles. */
 public record EyeLine(Ruling ruling, Handle first, Handle second) {
 
@@ -18,8 +22,25 @@ public record EyeLine(Ruling ruling, Handle first, Handle second) {
         return ruling.probability(ruling.variate(first.probability) + rise / slope());
     }
 
-    /** Positive and finite for a line that can be a frequency curve. */
-    public double slope() {
+    /** A line to start from: through two of the points, well apart. Empty if no two can hold one on this paper. */
+    public static Optional<EyeLine> across(Ruling ruling, List<PlottedPoint> byRank) {
+        List<Handle> drawn = byRank.stream()
+                .filter(point -> Double.isFinite(ruling.ordinate(point.value())))
+                .map(point -> new Handle(point.probability(), point.value()))
+                .toList();
+        return IntStream.of(drawn.size() / 8, 0)
+                .filter(inset -> drawn.size() > 1)
+                .mapToObj(inset -> new EyeLine(ruling, drawn.get(drawn.size() - 1 - inset), drawn.get(inset)))
+                .filter(EyeLine::rises)
+                .findFirst();
+    }
+
+    /** Whether it can be a frequency curve: the rarer an event, the more severe. */
+    public boolean rises() {
+        return slope() > 0 && Double.isFinite(slope());
+    }
+
+    private double slope() {
         return (ruling.ordinate(second.flow) - ruling.ordinate(first.flow))
                 / (ruling.variate(second.probability) - ruling.variate(first.probability));
     }
