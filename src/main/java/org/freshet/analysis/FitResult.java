@@ -3,6 +3,7 @@ package org.freshet.analysis;
 import java.util.List;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.Fit;
+import org.freshet.goodness.Deviation;
 import org.freshet.graphical.FlowClass;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
@@ -42,5 +43,17 @@ public record FitResult(
         classes = List.copyOf(classes);
         remarks = List.copyOf(remarks);
         warnings = List.copyOf(warnings);
+    }
+
+    /** How far the curve lies from the record, after Bobée and Robitaille. */
+    public List<Deviation> deviations() {
+        return Deviation.of(fit, series.values());
+    }
+
+    /** The points without those left out. */
+    public List<PlottedPoint> pointsInFit() {
+        return points.stream()
+                .filter(point -> point.role() != PlottedPoint.Role.LEFT_OUT)
+                .toList();
     }
 }

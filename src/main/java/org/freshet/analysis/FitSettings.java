@@ -64,6 +64,10 @@ public record FitSettings(
         require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");
         require(designLife >= 1, "The design life must be at least 1 year.");
         require(classes >= 0 && classes <= MOST_CLASSES, "The number of classes must be from 0 to 100.");
+        require(durations.stream().allMatch(days -> days >= 1), "A duration must be at least 1 day.");
+        require(
+                eyeLine == null || eyeLine.rises(),
+                "A line by eye needs two points on the paper, the rarer with the more severe flow.");
     }
 
     /** Gumbel for floods or Weibull for low flows, with a 90% band. */
@@ -93,6 +97,19 @@ public record FitSettings(
             return band;
         }
         return method.estimator() == Estimator.EMA ? BandKind.CLASSIC : BandKind.CALIBRATED;
+    }
+
+    /** With another distribution: its usual estimator, paper and band. */
+    public FitSettings withFamily(Family family) {
+        if (family == method.family()) {
+            return this;
+        }
+        // A skew of the logs is no skew of the flows, nor a lower bound an upper one, so neither is carried over.
+        return with(draft -> {
+            draft.method = Method.of(family);
+            draft.paper = null;
+            draft.band = band == BandKind.NONE ? band : null;
+        });
     }
 
     /** A copy with changes, as in {@code settings.with(draft -> draft.confidence = 0.95)}. */

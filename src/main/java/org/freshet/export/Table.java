@@ -1,6 +1,9 @@
 package org.freshet.export;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.freshet.message.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -44,5 +47,49 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
     /** Whether a column holds figures, and so is aligned to the right. */
     public boolean numeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column).number() != null);
+    }
+
+    /** Starts a table with a row for each item. */
+    public static <T> Builder<T> of(String title, List<T> items) {
+        return new Builder<>(title, items);
+    }
+
+    /** Puts a table together column by column. */
+    public static final class Builder<T> {
+        private final String title;
+        private final List<T> items;
+        private final List<String> headings = new ArrayList<>();
+        private final List<List<Cell>> columns = new ArrayList<>();
+
+        private Builder(String title, List<T> items) {
+            this.title = title;
+            this.items = items;
+        }
+
+        public Builder<T> column(String heading, Function<T, Cell> cell) {
+            headings.add(heading);
+            columns.add(items.stream().map(cell).toList());
+            return this;
+        }
+
+        /** Adds the column unless no row has anything in it. */
+        public Builder<T> columnIfAny(String heading, Function<T, Cell> cell) {
+            boolean any = items.stream()
+                    .map(cell)
+                    .map(Cell::text)
+                    .anyMatch(text -> !text.isEmpty() && !text.equals(Figures.NONE));
+            return any ? column(heading, cell) : this;
+        }
+
+        public Table build() {
+            return new Table(
+                    title,
+                    headings,
+                    IntStream.range(0, items.size())
+                            .mapToObj(row -> columns.stream()
+                                    .map(column -> column.get(row))
+                                    .toList())
+                            .toList());
+        }
     }
 }

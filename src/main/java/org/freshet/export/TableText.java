@@ -47,10 +47,11 @@ public final class TableText {
     }
 
     private static String tabbedLine(List<Table.Cell> cells) {
-        return cells.stream().map(TableText::tabbedCell).collect(Collectors.joining("\t", "", "\n"));
+        return cells.stream().map(TableText::unrounded).collect(Collectors.joining("\t", "", "\n"));
     }
 
-    private static String tabbedCell(Table.Cell cell) {
+    /** A figure with all its digits, or words made inert. */
+    static String unrounded(Table.Cell cell) {
         Double number = cell.number();
         if (number == null) {
             return inert(cell.text());

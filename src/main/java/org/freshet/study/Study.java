@@ -1,11 +1,21 @@
 package org.freshet.study;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.freshet.analysis.CompareSettings;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.MixedSettings;
 import org.freshet.analysis.RunSettings;
+import org.freshet.estimate.Method;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.Reading;
+import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Gap;
+import org.freshet.series.Observation;
+import org.freshet.series.Unit;
 
 /** A record and everything chosen about it. The same study gives the same numbers anywhere. */
 public record Study(
@@ -24,6 +34,65 @@ public record Study(
     public static Study of(AnnualSeries series) {
         FitSettings fit = FitSettings.usual(series.extreme());
         return new Study(series, List.of(), fit, MixedSettings.USUAL, CompareSettings.USUAL, RunSettings.USUAL);
+    }
+
+    /** A new study of what was read. Unreadable rows stay as typed, and a record headed as minima is of low flows. */
+    public static Study of(Reading reading) {
+        AnnualSeries series = reading.series();
+        List<UnfinishedRow> unread = reading.unread().stream()
+                .map(row -> new UnfinishedRow(
+                        row.position(), row.year(), row.flow(), Observation.of(null, 0), row.reason()))
+                .toList();
+        return of(series.looksLikeLowFlows() ? series.withExtreme(Extreme.LOW_FLOW) : series)
+                .withUnfinished(unread);
+    }
+
+    /** Whether nothing has been entered. */
+    public boolean blank() {
+        return series.observations().isEmpty() && series.gaps().isEmpty() && unfinished.isEmpty();
+    }
+
+    /**
+     * The study ready for analysis, in which a row without a flow is a gap.
+     *
+     * @throws Refusal if a row in use cannot be read
+     */
+    public Study checked() {
+        List<Gap> gaps = new ArrayList<>(series.gaps());
+        for (UnfinishedRow row : unfinished) {
+            if (!row.problem().isEmpty() && row.rest().exclusion() == null) {
+                throw new Refusal("Row " + (row.position() + 1) + " of the record cannot be read. " + row.problem());
+            }
+            if (!row.year().isEmpty() || !row.flow().isEmpty()) {
+                Integer year = row.year().matches("-?\\d{1,4}") ? Integer.valueOf(row.year()) : null;
+                gaps.add(new Gap(year, Objects.requireNonNullElse(row.rest().exclusion(), "no flow entered")));
+            }
+        }
+        return withSeries(series.withGaps(gaps));
+    }
+
+    /**
+     * With these options applied to the record. The settings follow: flows among them are converted with it, and a
+     * change between floods and low flows brings the usual method.
+     */
+    public Study readAs(ReadOptions options) {
+        AnnualSeries changed = options.applyTo(series);
+        Study study = this;
+        if (options.toUnit() != null) {
+            Unit from = Unit.recognise(Objects.requireNonNullElse(options.unit(), series.unit()))
+                    .orElseThrow();
+            study = new Rescaling(from.factorTo(Unit.recognise(changed.unit()).orElseThrow()))
+                    .settingsOf(this, changed.unit());
+        }
+        if (changed.extreme() != series.extreme()) {
+            Method usual = FitSettings.usual(changed.extreme()).method();
+            study = study.withCompare(CompareSettings.USUAL)
+                    .withFit(study.fit.withFamily(usual.family()).with(draft -> {
+                        draft.method = usual;
+                        draft.eyeLine = null;
+                    }));
+        }
+        return study.withSeries(changed);
     }
 
     public Study withSeries(AnnualSeries series) {

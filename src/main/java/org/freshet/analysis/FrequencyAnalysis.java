@@ -1,0 +1,188 @@
+package org.freshet.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.freshet.band.Bands;
+import org.freshet.band.ExpectedProbability;
+import org.freshet.design.Risk;
+import org.freshet.estimate.Band;
+import org.freshet.estimate.BandKind;
+import org.freshet.estimate.Cautions;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Fit;
+import org.freshet.estimate.Fits;
+import org.freshet.estimate.Method;
+import org.freshet.graphical.ClassIntervals;
+import org.freshet.graphical.EyeLine;
+import org.freshet.graphical.Paper;
+import org.freshet.graphical.PlottedPoint;
+import org.freshet.graphical.Ruling;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.mixed.WorkingBound;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.DailySource;
+import org.freshet.series.Extreme;
+import org.freshet.series.SeriesWarnings;
+
+/** Fits a frequency curve to a record and tabulates it. */
+public final class FrequencyAnalysis {
+    private static final Pattern DURATION = Pattern.compile("(\\d+)[- ]day");
+
+    private FrequencyAnalysis() {}
+
+    /**
+     * The curve, its band, its quantiles and its warnings.
+     *
+     * @throws Refusal if the method does not apply to the record or has no solution for it
+     */
+    public static FitResult of(AnnualSeries series, FitSettings settings) {
+        settings.method().check(series.extreme());
+        Curve curve = curve(series, settings);
+        Fit fit = curve.fit();
+        Band band = curve.band();
+        double[] values = series.values();
+        List<Warning> warnings = new ArrayList<>(fit.warnings());
+        warnings.addAll(Cautions.ofQuantiles(fit, values, settings.returnPeriods()));
+        warnings.addAll(band == null ? List.of() : band.warnings());
+        List<Companion> companions = new ArrayList<>(curve.companions());
+        companions.addAll(otherDurations(series, settings, warnings));
+        if (settings.expectedProbability()) {
+            warnings.addAll(ExpectedProbability.warnings(fit.method().family()));
+            companions.add(new Companion(
+                    "Expected-probability curve",
+                    chance -> fit.flow(ExpectedProbability.nominal(chance, values.length))));
+        }
+        warnings.addAll(SeriesWarnings.of(series));
+        warnings.sort(Comparator.comparing(warning -> !warning.prominent()));
+        return new FitResult(
+                series,
+                settings,
+                Statistics.of(values),
+                fit,
+                band,
+                ruling(fit, values, settings),
+                curve.points(),
+                settings.returnPeriods().stream()
+                        .map(period -> quantile(period, curve, values.length, series, settings))
+                        .toList(),
+                settings.flows().stream()
+                        .map(flow -> new FlowRarity(flow, fit.probability(flow)))
+                        .toList(),
+                companions,
+                settings.classes() == 0 ? List.of() : ClassIntervals.of(values, series.extreme(), settings.classes()),
+                curve.remarks(),
+                warnings);
+    }
+
+    private static Curve curve(AnnualSeries series, FitSettings settings) {
+        Method method = settings.method();
+        if (method.estimator() == Estimator.EMA) {
+            return EmaCurve.of(series, settings);
+        }
+        if (method.family() == Family.TWO_POPULATION) {
+            return TwoPopulationCurve.of(series, settings);
+        }
+        double[] values = series.values();
+        Fit fit = Fits.fit(method, series.extreme(), values);
+        BandKind kind = settings.bandOrUsual();
+        Band band = kind == BandKind.NONE ? null : Bands.of(fit, values, kind, settings.confidence(), settings.seed());
+        return new Curve(fit, band, PlottedPoint.of(series, settings.positions()), List.of(), List.of());
+    }
+
+    private static Quantile quantile(double period, Curve curve, int n, AnnualSeries series, FitSettings settings) {
+        double probability = 1 / period;
+        Band band = curve.band();
+        Band.Limits limits = band == null ? new Band.Limits(Double.NaN, Double.NaN) : band.limits(probability);
+        EyeLine line = settings.eyeLine();
+        double byEye = line == null ? Double.NaN : line.flow(probability);
+        return new Quantile(
+                lowFlowName(series, period),
+                period,
+                curve.fit().flow(probability),
+                limits.lower(),
+                limits.upper(),
+                settings.expectedProbability() ? ExpectedProbability.of(probability, n) : Double.NaN,
+                Risk.within(period, settings.designLife()),
+                series.extreme() == Extreme.LOW_FLOW ? Math.max(0, byEye) : byEye);
+    }
+
+    /** Such as 7Q10. */
+    private static String lowFlowName(AnnualSeries series, double period) {
+        if (series.extreme() != Extreme.LOW_FLOW) {
+            return "";
+        }
+        DailySource daily = series.daily();
+        if (daily != null) {
+            return daily.rule().statistic() == AnnualRule.Statistic.MEAN
+                    ? ""
+                    : daily.rule().days() + "Q" + Figures.exact(period);
+        }
+        Matcher days = DURATION.matcher(series.quantity());
+        return days.find() ? days.group(1) + "Q" + Figures.exact(period) : "";
+    }
+
+    private static List<Companion> otherDurations(AnnualSeries series, FitSettings settings, List<Warning> warnings) {
+        if (settings.durations().isEmpty()) {
+            return List.of();
+        }
+        DailySource daily = series.daily();
+        if (daily == null || daily.rule().statistic() == AnnualRule.Statistic.MEAN) {
+            throw new Refusal(
+                    "Curves for other durations need the extremes of a daily record. Leave the durations out.");
+        }
+        FitSettings bare = settings.with(draft -> draft.band = BandKind.NONE);
+        List<Companion> curves = new ArrayList<>();
+        for (int days : new TreeSet<>(settings.durations())) {
+            if (days == daily.rule().days()) {
+                continue;
+            }
+            String title = days + "-day";
+            try {
+                Fit fit = curve(series.withRule(daily.rule().withDays(days)), bare)
+                        .fit();
+                curves.add(new Companion(title, fit::flow));
+                fit.warnings()
+                        .forEach(each -> warnings.add(
+                                new Warning(each.code(), title + " curve: " + each.message(), each.prominent())));
+            } catch (Refusal refusal) {
+                warnings.add(
+                        new Warning("duration-failed", "There is no " + title + " curve. " + refusal.getMessage()));
+            }
+        }
+        return curves;
+    }
+
+    /** The paper takes its bound from the fit; failing that, zero below and the working bound above. */
+    private static Ruling ruling(Fit fit, double[] values, FitSettings settings) {
+        Paper paper = Objects.requireNonNullElse(
+                settings.paper(), fit.method().family().paper());
+        Paper.FlowScale scale = paper.flowScale();
+        double stated = fit.method().family().paper().flowScale() == scale
+                ? fit.parameters().getOrDefault("bound", Double.NaN)
+                : Double.NaN;
+        if (Double.isFinite(stated)) {
+            return new Ruling(paper, fit.extreme(), stated);
+        }
+        DoubleSummaryStatistics record = Arrays.stream(values).summaryStatistics();
+        double bound = 0;
+        if (scale == Paper.FlowScale.ABOVE_BOUND) {
+            double lowest = fit.distribution().quantile(0);
+            bound = Double.isFinite(lowest) && lowest < record.getMin() ? lowest : 0;
+        } else if (scale == Paper.FlowScale.BELOW_BOUND) {
+            double highest = fit.distribution().quantile(1);
+            bound = Double.isFinite(highest) && highest > record.getMax() ? highest : WorkingBound.of(values);
+        }
+        return new Ruling(paper, fit.extreme(), bound);
+    }
+}

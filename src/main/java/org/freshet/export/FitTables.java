@@ -1,0 +1,127 @@
+package org.freshet.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.freshet.analysis.Companion;
+import org.freshet.analysis.FitResult;
+import org.freshet.analysis.MixedBounds;
+import org.freshet.analysis.Quantile;
+import org.freshet.analysis.Statistics;
+import org.freshet.estimate.Band;
+import org.freshet.estimate.Method;
+import org.freshet.export.Table.Cell;
+import org.freshet.message.Figures;
+import org.freshet.series.Extreme;
+import org.freshet.series.Unit;
+
+/** A frequency curve in words and tables. */
+public final class FitTables {
+    private FitTables() {}
+
+    /** Such as "Gumbel, finite-sample factors; 90% calibrated band". */
+    public static String method(FitResult result) {
+        Method method = result.fit().method();
+        Band band = result.band();
+        return method.family().title() + " by " + method.estimator().id()
+                + (band == null
+                        ? ""
+                        : ", with a " + Figures.percent(band.confidence()) + " " + band.method() + " band");
+    }
+
+    /** The quantiles, then each other table that has rows. */
+    public static List<Table> all(FitResult result) {
+        List<Table> tables = new ArrayList<>(List.of(quantiles(result), flows(result)));
+        MixedBounds.of(result).ifPresent(bounds -> tables.add(MixedOutput.bounds(bounds, result.series())));
+        tables.addAll(List.of(
+                parameters(result), statistics(result), Deviations.table(result.deviations()), classes(result)));
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** All the tables, and the plotted points after them. */
+    public static List<Table> withPoints(FitResult result) {
+        return Stream.concat(all(result).stream(), Stream.of(points(result))).toList();
+    }
+
+    public static Table quantiles(FitResult result) {
+        Band band = result.band();
+        String level = band == null ? "" : " " + Figures.percent(band.confidence());
+        Table.Builder<Quantile> table = Table.of("Quantiles", result.quantiles())
+                .columnIfAny("Name", each -> Cell.words(each.name()))
+                .column("T (years)", each -> Cell.figure(each.returnPeriod(), 6))
+                .column("Probability", each -> Cell.percent(each.probability()))
+                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.flow(each.value()))
+                .columnIfAny("Lower" + level, each -> Cell.flow(each.lower()))
+                .columnIfAny("Upper" + level, each -> Cell.flow(each.upper()))
+                .columnIfAny("By eye", each -> Cell.flow(each.byEye()))
+                .column("Risk in " + result.settings().designLife() + " yr", each -> Cell.percent(each.risk()))
+                .columnIfAny("Expected P", each -> Cell.percent(each.expectedProbability()));
+        for (Companion curve : result.companions()) {
+            table.columnIfAny(curve.title(), each -> Cell.flow(curve.flow().applyAsDouble(each.probability())));
+        }
+        return table.build();
+    }
+
+    public static Table flows(FitResult result) {
+        return Table.of("Return periods of given flows", result.flows())
+                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.flow(each.value()))
+                .column("Probability", each -> Cell.percent(each.probability()))
+                .column("T (years)", each -> Cell.figure(each.returnPeriod(), 3))
+                .build();
+    }
+
+    public static Table parameters(FitResult result) {
+        return Table.of("Parameters", List.copyOf(result.fit().parameters().entrySet()))
+                .column("Parameter", each -> Cell.words(each.getKey().replace('_', ' ')))
+                .column("Value", each -> Cell.figure(each.getValue(), 4))
+                .build();
+    }
+
+    public static Table statistics(FitResult result) {
+        Statistics of = result.statistics();
+        return new Table(
+                "Statistics of the record",
+                List.of("Of", "Mean", "Standard deviation", "Skew"),
+                List.of(
+                        List.of(
+                                Cell.words("values"),
+                                Cell.flow(of.mean()),
+                                Cell.flow(of.sd()),
+                                Cell.figure(of.skew(), 4)),
+                        List.of(
+                                Cell.words("log10 values"),
+                                Cell.figure(of.logMean(), 4),
+                                Cell.figure(of.logSd(), 4),
+                                Cell.figure(of.logSkew(), 4))));
+    }
+
+    public static Table classes(FitResult result) {
+        boolean floods = result.series().extreme() == Extreme.FLOOD;
+        return Table.of("Class intervals", result.classes())
+                .column(RecordTables.withUnit("From", result.series()), each -> Cell.flow(each.lower()))
+                .column("To", each -> Cell.flow(each.upper()))
+                .column("Years", each -> Cell.figure(each.count(), 1))
+                .column(floods ? "Share in or above" : "Share in or below", each -> Cell.percent(each.probability()))
+                .build();
+    }
+
+    /** Where each observation in the fit is plotted. */
+    public static Table points(FitResult result) {
+        return Table.of("Plotting positions (" + result.settings().positions().title() + ")", result.pointsInFit())
+                .column("Rank", each -> Cell.figure(each.rank(), 1))
+                .columnIfAny("Year", each -> Cell.year(each.observation().year()))
+                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.figure(each.value(), 6))
+                .column("Probability", each -> Cell.percent(each.probability()))
+                .column("T (years)", each -> Cell.figure(1 / each.probability(), 3))
+                .columnIfAny(
+                        "Flags",
+                        each -> Cell.words(String.join(",", each.observation().flags())))
+                .build();
+    }
+
+    // A record in any other unit may be a volume, a level or a depth of rain.
+    private static String valueWord(FitResult result) {
+        String unit = result.series().unit();
+        return unit.isEmpty() || Unit.recognise(unit).isPresent() ? "Flow" : "Value";
+    }
+}
