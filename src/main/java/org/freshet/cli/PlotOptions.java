@@ -1,0 +1,35 @@
+package org.freshet.cli;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.freshet.analysis.FitSettings;
+import org.freshet.paper.Figure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that export a command's plot. */
+final class PlotOptions {
+    @Option(names = "--plot", paramLabel = "OUT.png|svg|pdf", description = "Export the plot.")
+    private @Nullable Path file;
+
+    @Mixin
+    private PictureOptions picture = new PictureOptions();
+
+    /** Refuses a wrong size before any work is done. */
+    void check() {
+        picture.size();
+    }
+
+    /** Writes the figure if one was asked for; only then is it built. */
+    void write(Supplier<Figure> figure) {
+        if (file != null) {
+            picture.write(figure.get(), file);
+        }
+    }
+
+    /** The settings with the title, if one was given. */
+    FitSettings applyTo(FitSettings settings) {
+        return picture.applyTo(settings);
+    }
+}

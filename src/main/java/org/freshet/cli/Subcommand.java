@@ -1,0 +1,79 @@
+package org.freshet.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.freshet.message.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command has: {@code --json}, {@code --help}, and one way of printing its answer. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--json", description = "Print one JSON object instead of tables.")
+    boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work. A {@link Refusal} ends the command with status 1. */
+    abstract Answer answer();
+
+    @Override
+    public final Integer call() {
+        spec.options().forEach(this::requireNotTheInput);
+        return answer().print(
+                        json, spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    /** Wrong usage, which ends the command with status 2. */
+    ParameterException usage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Makes something of the options alone, so that a refusal counts as wrong usage. */
+    <T> T fromOptions(Supplier<T> making) {
+        try {
+            return making.get();
+        } catch (Refusal refusal) {
+            throw usage(Refusal.explain(refusal));
+        }
+    }
+
+    /** A slip such as {@code fit a.csv --table a.csv} must not destroy the record. A study may be saved over itself. */
+    private void requireNotTheInput(OptionSpec option) {
+        if (!(option.getValue() instanceof Path output) || !Files.isRegularFile(output)) {
+            return;
+        }
+        for (PositionalParamSpec input : spec.positionalParameters()) {
+            for (String name : input.stringValues()) {
+                if (sameFile(Path.of(name), output)
+                        && !(option.longestName().equals("--save") && StudyFile.isStudy(output))) {
+                    throw usage(
+                            option.longestName() + " would write over the input, " + name + ". Choose another name.");
+                }
+            }
+        }
+    }
+
+    private static boolean sameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+}
