@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** The options of a frequency curve. One that is not given leaves the usual or the saved setting alone. */
 final class FitOptions {
     @Spec(Spec.Target.MIXEE)
-    CommandSpec command;
+    CommandSpec command = CommandSpec.create();
 
     @Mixin
     private MethodOptions method = new MethodOptions();
@@ -65,9 +65,8 @@ final class FitOptions {
     @Option(
             names = "--paper",
             paramLabel = "NAME",
-            description =
-                    "extremal, log-extremal, normal, lognormal, weibull, bounded or frechet."
- + " Default: the one that suits the distribution.")
+            description = "extremal, log-extremal, normal, lognormal, weibull, bounded or frechet."
+                    + " Default: the one that suits the distribution.")
     private @Nullable Paper paper;
 
     @Option(names = "--expected-probability", description = "Add the expected probabilities and their curve.")

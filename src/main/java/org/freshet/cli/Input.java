@@ -10,6 +10,7 @@ import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
 import org.freshet.message.Refusal;
 import org.freshet.study.Study;
+import org.freshet.study.StudyFile;
 
 /** Opens a command's FILE: a record or a saved study, from a path or from standard input. */
 final class Input {

@@ -27,9 +27,8 @@ final class MethodOptions {
     @Option(
             names = "--estimator",
             paramLabel = "NAME",
-            description =
-                    "moments, finite-sample, l-moments, ml, least-squares or ema."
- + " Default: the distribution's usual one.")
+            description = "moments, finite-sample, l-moments, ml, least-squares or ema."
+                    + " Default: the distribution's usual one.")
     private @Nullable Estimator estimator;
 
     @Option(names = "--skew", paramLabel = "G", description = "Use this skew (pearson3, lp3).")

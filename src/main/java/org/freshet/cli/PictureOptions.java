@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 /** The options that say how exported plots look. */
 final class PictureOptions {
     @Spec(Spec.Target.MIXEE)
-    CommandSpec command;
+    CommandSpec command = CommandSpec.create();
 
     @Option(names = "--size", paramLabel = "WxH", description = "A plot's size in pixels (default 2400x1600).")
     private String size = PictureSize.USUAL.width() + "x" + PictureSize.USUAL.height();

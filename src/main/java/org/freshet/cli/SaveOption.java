@@ -2,6 +2,7 @@ package org.freshet.cli;
 
 import java.nio.file.Path;
 import org.freshet.study.Study;
+import org.freshet.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

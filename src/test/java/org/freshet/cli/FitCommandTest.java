@@ -18,6 +18,7 @@ import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Family;
 import org.freshet.study.CommandText;
 import org.freshet.study.Study;
+import org.freshet.study.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

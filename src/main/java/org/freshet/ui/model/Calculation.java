@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * nothing of the older work is delivered. Its methods and its listeners run on the JavaFX thread.
  */
 public final class Calculation<T> {
+    /** The message of work that the user stopped. */
+    public static final String CANCELLED = "Cancelled.";
+
     private static final Duration PATIENCE = Duration.millis(500);
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "calculation");
@@ -73,7 +76,7 @@ public final class Calculation<T> {
     public void cancel() {
         if (running.get()) {
             abandon();
-            onFailure.accept("Cancelled.");
+            onFailure.accept(CANCELLED);
         }
     }
 

@@ -1,11 +1,16 @@
 package org.freshet.ui.view;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -78,5 +83,24 @@ public final class Controls {
     public static void showIf(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Scrolls to whatever in the pane takes the keyboard, which JavaFX does not do for nested controls. */
+    public static void keepFocusInView(ScrollPane pane) {
+        pane.sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((property, before, focused) -> {
+            Node content = pane.getContent();
+            if (focused == null
+                    || Stream.iterate(focused, Objects::nonNull, Node::getParent)
+                            .noneMatch(content::equals)) {
+                return;
+            }
+            Bounds place = content.sceneToLocal(focused.localToScene(focused.getLayoutBounds()));
+            double view = pane.getViewportBounds().getHeight();
+            double hidden = content.getLayoutBounds().getHeight() - view;
+            if (hidden > 0) {
+                double top = Math.max(pane.getVvalue() * hidden, place.getMaxY() + 8 - view);
+                pane.setVvalue(Math.min(top, place.getMinY() - 24) / hidden);
+            }
+        });
     }
 }

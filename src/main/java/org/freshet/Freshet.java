@@ -1,0 +1,26 @@
+package org.freshet;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.freshet.cli.Cli;
+import org.freshet.ui.WindowLauncher;
+
+/** Starts the window, or runs a command without loading any of the window's classes. */
+public final class Freshet {
+    private Freshet() {}
+
+    public static void main(String[] args) {
+        // Plots are drawn off screen, so AWT never needs the display.
+        System.setProperty("java.awt.headless", "true");
+        if (Cli.asksForWindow(args)) {
+            System.exit(WindowLauncher.open(args));
+        }
+        System.exit(Cli.run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,83 @@
+package org.freshet.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import org.freshet.ui.controller.EditController;
+import org.freshet.ui.controller.ExportController;
+import org.freshet.ui.controller.OpenController;
+import org.freshet.ui.controller.StudyController;
+import org.freshet.ui.model.FilePicker;
+import org.freshet.ui.model.Workspace;
+import org.freshet.ui.view.Page;
+import org.freshet.ui.view.Pages;
+import org.freshet.ui.view.RecordPanel;
+import org.freshet.ui.view.Shell;
+import org.freshet.ui.view.StatusBar;
+import org.freshet.ui.view.Theme;
+import org.freshet.ui.view.Welcome;
+
+/** Puts one window together: the record on the left, the views beside it, the menus and the status bar. */
+public final class MainWindow {
+    private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128, 256);
+
+    private final Shell shell;
+    private final StudyController studies;
+    private final OpenController opener;
+
+    public MainWindow(Stage stage, FilePicker files) {
+        Workspace workspace = new Workspace();
+        shell = new Shell(workspace, stage, files, new SimpleObjectProperty<>(Page.CURVE));
+        studies = new StudyController(shell);
+        opener = new OpenController(shell, studies);
+
+        RecordPanel record = new RecordPanel(workspace);
+        EditController editor = new EditController(shell, record.grid(), opener);
+        Pages pages = new Pages(shell, () -> new Welcome(editor::pasteRecord, opener::choose, opener::open));
+        SplitPane middle = new SplitPane(record, pages);
+        SplitPane.setResizableWithParent(record, false);
+        middle.setDividerPositions(0.245);
+
+        MenuBar menus = new Menus(shell, opener, studies, editor, new ExportController(shell, pages)).bar();
+        Scene scene = new Scene(new BorderPane(middle, menus, null, new StatusBar(workspace), null), 1280, 720);
+        Theme.apply(scene, workspace.dark());
+        opener.acceptDrops(scene);
+        stage.setScene(scene);
+        stage.setMinWidth(960);
+        stage.setMinHeight(560);
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> title(workspace), workspace.studyProperty(), workspace.unsaved(), workspace.file()));
+        ICON_SIZES.forEach(size -> stage.getIcons().add(Theme.icon(size)));
+        record.grid().requestFocus();
+    }
+
+    /** Opens a record or a saved study. */
+    public void open(Path file) {
+        opener.open(file);
+    }
+
+    public void show() {
+        studies.start();
+        shell.stage().show();
+    }
+
+    Shell shell() {
+        return shell;
+    }
+
+    private static String title(Workspace workspace) {
+        String name = workspace
+                .file()
+                .get()
+                .map(file -> String.valueOf(file.getFileName()))
+                .orElse(workspace.study().series().name());
+        return (workspace.unsaved().get() ? "*" : "") + (name.isEmpty() ? "" : name + " – ") + "Freshet";
+    }
+}

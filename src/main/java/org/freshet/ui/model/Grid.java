@@ -1,0 +1,135 @@
+package org.freshet.ui.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.freshet.message.Refusal;
+import org.freshet.series.Observation;
+import org.freshet.study.Study;
+import org.freshet.study.UnfinishedRow;
+
+/** A study's record seen as rows of a spreadsheet. Each edit gives the study that results. */
+public final class Grid {
+    private final Study study;
+    private final List<GridRow> rows;
+    private final int[] rowOfObservation;
+
+    /** Text for one cell. */
+    public record CellText(int row, GridColumn column, String text) {}
+
+    public Grid(Study study) {
+        this.study = study;
+        List<GridRow> merged = new ArrayList<>();
+        study.series().observations().forEach(observation -> merged.add(GridRow.of(observation)));
+        study.unfinished().forEach(row -> merged.add(Math.min(row.position(), merged.size()), GridRow.of(row)));
+        rows = List.copyOf(merged);
+        rowOfObservation = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).finished())
+                .toArray();
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    /** Past the last row they are blank. */
+    public GridRow row(int row) {
+        return row < rows.size() ? rows.get(row) : GridRow.BLANK;
+    }
+
+    /** The places in the series of those of these rows that hold an observation. */
+    public Set<Integer> observationsIn(Collection<Integer> someRows) {
+        return someRows.stream()
+                .map(row -> Arrays.binarySearch(rowOfObservation, row))
+                .filter(index -> index >= 0)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** The rows of these observations, from the top. */
+    public List<Integer> rowsOf(Set<Integer> observations) {
+        return observations.stream()
+                .filter(index -> index < rowOfObservation.length)
+                .map(index -> rowOfObservation[index])
+                .sorted()
+                .toList();
+    }
+
+    public Study set(List<CellText> cells) {
+        List<GridRow> changed = new ArrayList<>(rows);
+        double typical = typicalFlow();
+        for (CellText cell : cells) {
+            if (cell.column() == GridColumn.YEAR || cell.column() == GridColumn.FLOW) {
+                requireOwnValues();
+            }
+            while (changed.size() <= cell.row()) {
+                changed.add(GridRow.BLANK);
+            }
+            changed.set(
+                    cell.row(),
+                    cell.column().set(changed.get(cell.row()), cell.text().strip(), typical));
+        }
+        return studyOf(changed);
+    }
+
+    public Study insert(int before) {
+        requireOwnValues();
+        List<GridRow> changed = new ArrayList<>(rows);
+        changed.add(Math.min(before, rows.size()), GridRow.BLANK);
+        return studyOf(changed);
+    }
+
+    public Study delete(Set<Integer> someRows) {
+        requireOwnValues();
+        return studyOf(IntStream.range(0, rows.size())
+                .filter(row -> !someRows.contains(row))
+                .mapToObj(rows::get)
+                .toList());
+    }
+
+    /** Rows that hold no observation go last, whichever the direction. */
+    public Study sort(GridColumn column, boolean ascending) {
+        Comparator<GridRow> order = Comparator.comparing((GridRow row) -> !row.finished())
+                .thenComparing(ascending ? column.order() : column.order().reversed());
+        return studyOf(rows.stream().sorted(order).toList());
+    }
+
+    // An edit would be lost without a word the next time that the series was taken from the days.
+    private void requireOwnValues() {
+        if (study.series().daily() != null) {
+            throw new Refusal(
+                    "These values come from the daily record and cannot be edited. Untick a year to leave it out.");
+        }
+    }
+
+    private double typicalFlow() {
+        double[] flows = study.series().observations().stream()
+                .mapToDouble(Observation::value)
+                .filter(flow -> flow > 0)
+                .sorted()
+                .toArray();
+        return flows.length == 0 ? Double.NaN : flows[flows.length / 2];
+    }
+
+    private Study studyOf(List<GridRow> changed) {
+        int end = changed.size();
+        while (end > 0 && changed.get(end - 1).blank()) {
+            end--;
+        }
+        List<Observation> observations = new ArrayList<>();
+        List<UnfinishedRow> unfinished = new ArrayList<>();
+        for (int position = 0; position < end; position++) {
+            GridRow row = changed.get(position);
+            if (row.finished()) {
+                observations.add(row.observation());
+            } else {
+                unfinished.add(new UnfinishedRow(position, row.year(), row.flow(), row.observation(), row.problem()));
+            }
+        }
+        return study.withSeries(study.series().withObservations(observations)).withUnfinished(unfinished);
+    }
+}

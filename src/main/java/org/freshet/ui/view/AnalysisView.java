@@ -1,0 +1,159 @@
+package org.freshet.ui.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.animation.Animation;
+import javafx.animation.FadeTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.freshet.export.Table;
+import org.freshet.message.Refusal;
+import org.freshet.paper.Figure;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Calculation;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/**
+ * A tab that shows a result of type {@code T} computed from the study. It computes only while on show and only when its
+ * input has changed. An old result fades while the new one is awaited, and gives way to the reason if that fails.
+ */
+public abstract class AnalysisView<T> extends BorderPane {
+    protected final Shell shell;
+
+    private final Calculation<T> calculation;
+    private final StackPane results = new StackPane();
+    private final Label reason = Controls.paragraph("");
+    private final Button retry = Controls.button("retry", "Try again", this::recompute);
+    private final VBox failure = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), reason, retry);
+    private final StackPane content = new StackPane();
+    private final FadeTransition fade = new FadeTransition(javafx.util.Duration.millis(120), content);
+    private final ReadOnlyObjectWrapper<Optional<T>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable Object input;
+
+    protected AnalysisView(Shell shell) {
+        this.shell = shell;
+        calculation = new Calculation<>(shell.workspace(), this::succeed, this::fail);
+        reason.getStyleClass().add("reason");
+        failure.getStyleClass().add("failure");
+        failure.setVisible(false);
+        content.setVisible(false);
+        results.getChildren().addAll(content, failure);
+        results.setMinSize(0, 0);
+        // The delay keeps a quick refit from flickering.
+        fade.setDelay(javafx.util.Duration.millis(100));
+        fade.setToValue(0.25);
+    }
+
+    /** The parts of the study, and of the view's own state, that the result depends on; compared by equality. */
+    protected abstract Object input(Study study);
+
+    /**
+     * Gives the work for this study, which then runs off the JavaFX thread. Every row of the study can be read. Build
+     * figures and tables in the job too, so that {@link #show} is quick.
+     */
+    protected abstract Calculation.Job<T> job(Study study);
+
+    protected abstract void show(T result);
+
+    /** The picture that Export and Copy take. */
+    protected abstract Figure figure(T result);
+
+    /** The tables that Export and Copy take. */
+    protected abstract List<Table> tables(T result);
+
+    /** Wraps the part of the view that shows results. Controls that can mend a failure belong outside it. */
+    protected final Region results(Node shown) {
+        content.getChildren().setAll(shown);
+        return results;
+    }
+
+    /** Makes a plot of the record's observations share the grid's selection. */
+    protected final void shareSelection(ChartPane plot) {
+        ObjectProperty<Set<Integer>> selection = shell.workspace().selection();
+        plot.setOnSelect(selection::set);
+        selection.addListener((property, before, after) -> plot.setSelection(after));
+        plot.setSelection(selection.get());
+    }
+
+    /** Computes if the input has changed. It is called whenever the study changes or the view comes on show. */
+    public final void refresh() {
+        Study study = shell.workspace().study();
+        Object wanted = List.of(input(study), study.unfinished());
+        if (wanted.equals(input)) {
+            return;
+        }
+        input = wanted;
+        current.set(Optional.empty());
+        failure.setVisible(false);
+        if (fade.getStatus() != Animation.Status.RUNNING) {
+            fade.playFromStart();
+        }
+        try {
+            calculation.start(job(study.checked()));
+        } catch (Refusal refusal) {
+            calculation.abandon();
+            fail(Refusal.explain(refusal));
+        }
+    }
+
+    /** Stops unfinished work when the view goes out of sight. */
+    final void rest() {
+        if (calculation.running().get()) {
+            calculation.abandon();
+            input = null;
+        }
+    }
+
+    /** The result of the study as it now is; empty while it is awaited or if there is none. */
+    public final ReadOnlyObjectProperty<Optional<T>> current() {
+        return current.getReadOnlyProperty();
+    }
+
+    /** Whether the view is still computing. */
+    public final boolean working() {
+        return calculation.running().get();
+    }
+
+    public final Optional<Figure> currentFigure() {
+        return current.get().map(this::figure);
+    }
+
+    public final List<Table> currentTables() {
+        return current.get().map(this::tables).orElse(List.of());
+    }
+
+    private void recompute() {
+        input = null;
+        refresh();
+    }
+
+    private void succeed(T result) {
+        fade.stop();
+        content.setOpacity(1);
+        content.setVisible(true);
+        show(result);
+        // A rough answer is shown, but is not one to export.
+        if (!working()) {
+            current.set(Optional.of(result));
+        }
+    }
+
+    private void fail(String message) {
+        fade.stop();
+        content.setVisible(false);
+        reason.setText(message);
+        Controls.showIf(retry, message.equals(Calculation.CANCELLED));
+        failure.setVisible(true);
+    }
+}

@@ -1,0 +1,145 @@
+package org.freshet.ui.view;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.freshet.analysis.CheckAnalysis;
+import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.analysis.MixedAnalysis;
+import org.freshet.export.FitTables;
+import org.freshet.export.Table;
+import org.freshet.graphical.EyeLine;
+import org.freshet.paper.Figure;
+import org.freshet.paper.FrequencyFigure;
+import org.freshet.series.AnnualSeries;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The main view: the paper, the quantile table with the warnings beside it, and the fitting panel. */
+final class CurveView extends AnalysisView<CurveView.Shown> {
+    private final ChartPane paper = new ChartPane();
+    private final TablePane quantiles = new TablePane();
+    private final Notes notes = new Notes("Warnings and remarks on this fit");
+    private final Calculation<List<Notice>> screening;
+    private List<Notice> notices = List.of();
+    private @Nullable AnnualSeries screened;
+
+    record Shown(FitResult fit, Figure figure, Table quantiles) {}
+
+    /** Something about the record that another view shows in full. */
+    private record Notice(String sentence, Page page) {}
+
+    CurveView(Shell shell) {
+        super(shell);
+        Workspace workspace = shell.workspace();
+        screening = new Calculation<>(
+                workspace,
+                this::showNotices,
+                why -> showNotices(List.of(new Notice("The record was not checked. " + why, Page.CHECKS))));
+        paper.setId("plot");
+        shareSelection(paper);
+        paper.setOnDrag(this::moveLine);
+        quantiles.setId("quantiles");
+        notes.setId("fit-notes");
+        notes.setPrefWidth(250);
+        notes.setMinWidth(200);
+        HBox.setHgrow(quantiles, Priority.ALWAYS);
+        HBox foot = new HBox(6, quantiles, notes);
+        foot.setMinHeight(70);
+        SplitPane halves = new SplitPane(paper, foot);
+        halves.setOrientation(Orientation.VERTICAL);
+        halves.setDividerPositions(0.672);
+        setCenter(results(halves));
+        setRight(new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit))));
+    }
+
+    @Override
+    protected Object input(Study study) {
+        return List.of(study.series(), study.fit());
+    }
+
+    @Override
+    protected Calculation.Job<Shown> job(Study study) {
+        return (progress, interim) -> {
+            FitResult fit = FrequencyAnalysis.of(study.series(), study.fit());
+            return new Shown(fit, FrequencyFigure.of(fit), FitTables.quantiles(fit));
+        };
+    }
+
+    @Override
+    protected void show(Shown shown) {
+        AnnualSeries series = shown.fit().series();
+        paper.show(
+                shown.figure(),
+                screened != null
+                        && screened.name().equals(series.name())
+                        && screened.unit().equals(series.unit()));
+        quantiles.show(shown.quantiles());
+        if (!series.equals(screened)) {
+            screened = series;
+            notices = List.of();
+            long seed = shown.fit().settings().seed();
+            screening.start((progress, interim) -> notices(series, seed));
+        }
+        showNotes(shown.fit());
+    }
+
+    @Override
+    protected Figure figure(Shown shown) {
+        Figure onScreen = paper.figure();
+        return onScreen == null ? shown.figure() : shown.figure().zoomedLike(onScreen);
+    }
+
+    @Override
+    protected List<Table> tables(Shown shown) {
+        return FitTables.withPoints(shown.fit());
+    }
+
+    private static List<Notice> notices(AnnualSeries series, long seed) {
+        Stream<Notice> mixed = MixedAnalysis.notice(series, seed).stream().map(text -> new Notice(text, Page.MIXED));
+        Stream<Notice> checks =
+                CheckAnalysis.of(series).notices().stream().map(each -> new Notice(each.message(), Page.CHECKS));
+        return Stream.concat(mixed, checks).toList();
+    }
+
+    private void showNotices(List<Notice> found) {
+        notices = found;
+        current().get().ifPresent(shown -> showNotes(shown.fit()));
+    }
+
+    private void showNotes(FitResult fit) {
+        notes.clear();
+        fit.warnings().forEach(notes::warn);
+        notices.forEach(
+                notice -> notes.notice(notice.sentence(), () -> shell.page().set(notice.page())));
+        fit.remarks().forEach(notes::remark);
+        if (fit.warnings().isEmpty() && notices.isEmpty() && fit.remarks().isEmpty()) {
+            notes.remark("No warnings.");
+        }
+    }
+
+    private void moveLine(ChartPane.Drag drag) {
+        shell.workspace()
+                .drag(
+                        study -> study.withFit(study.fit().with(draft -> draft.eyeLine = moved(draft.eyeLine, drag))),
+                        drag.finished());
+    }
+
+    /** The line with one handle moved, unless that would tip it the wrong way. */
+    private static @Nullable EyeLine moved(@Nullable EyeLine line, ChartPane.Drag drag) {
+        if (line == null) {
+            return null;
+        }
+        EyeLine.Handle handle = new EyeLine.Handle(drag.x(), drag.y());
+        EyeLine moved = drag.name().equals(FrequencyFigure.FIRST_HANDLE)
+                ? new EyeLine(line.ruling(), handle, line.second())
+                : new EyeLine(line.ruling(), line.first(), handle);
+        return moved.rises() ? moved : line;
+    }
+}

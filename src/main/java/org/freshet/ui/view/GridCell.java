@@ -1,0 +1,106 @@
+package org.freshet.ui.view;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.freshet.ui.model.GridColumn;
+import org.freshet.ui.model.GridRow;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of the grid that holds text. It shows why its text cannot be read, and edits like a spreadsheet's. */
+final class GridCell extends TableCell<Integer, GridRow> {
+    private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
+    private static final PseudoClass LEFT_OUT = PseudoClass.getPseudoClass("left-out");
+
+    private final RecordGrid grid;
+    private final GridColumn column;
+    private @Nullable TextField editor;
+    private int editedRow;
+
+    GridCell(RecordGrid grid, GridColumn column) {
+        this.grid = grid;
+        this.column = column;
+    }
+
+    @Override
+    protected void updateItem(@Nullable GridRow row, boolean empty) {
+        super.updateItem(row, empty);
+        boolean bad = row != null
+                && !row.problem().isEmpty()
+                && column == (row.badYear() ? GridColumn.YEAR : GridColumn.FLOW);
+        String exclusion = row == null ? null : row.observation().exclusion();
+        pseudoClassStateChanged(BAD, bad);
+        pseudoClassStateChanged(LEFT_OUT, exclusion != null);
+        String reason = bad && row != null ? row.problem() : exclusion;
+        setTooltip(reason == null ? null : new Tooltip(reason));
+        setAccessibleHelp(reason);
+        if (row == null || editor != null) {
+            setText(null);
+        } else {
+            setText(column == GridColumn.FLOW ? row.shownFlow() : column.text(row));
+        }
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        if (!isEditing() || editor != null) {
+            return;
+        }
+        TextField field = new TextField(grid.takeFirstKeys().orElse(column.text(getItem())));
+        field.setAccessibleText(column.title() + " of row " + (getIndex() + 1));
+        field.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        field.focusedProperty().addListener((property, had, has) -> {
+            // Turning to another program is not leaving the cell.
+            if (!has && getScene() != null && getScene().getFocusOwner() != field) {
+                close(true);
+            }
+        });
+        editor = field;
+        editedRow = getIndex();
+        setText(null);
+        setGraphic(field);
+        field.applyCss();
+        field.requestFocus();
+        field.end();
+    }
+
+    // JavaFX cancels an edit on a click elsewhere or a scroll, where a spreadsheet keeps what was typed.
+    @Override
+    public void cancelEdit() {
+        super.cancelEdit();
+        close(true);
+    }
+
+    private void onKey(KeyEvent key) {
+        KeyCode code = key.getCode();
+        if (code == KeyCode.ESCAPE) {
+            close(false);
+            key.consume();
+        } else if (code == KeyCode.ENTER || code == KeyCode.TAB || code == KeyCode.UP || code == KeyCode.DOWN) {
+            close(true);
+            grid.moveOn(key);
+            key.consume();
+        }
+    }
+
+    private void close(boolean keep) {
+        TextField field = editor;
+        if (field == null) {
+            return;
+        }
+        editor = null;
+        if (field.isFocused()) {
+            grid.requestFocus();
+        }
+        grid.edit(-1, null);
+        setGraphic(null);
+        updateItem(getItem(), isEmpty());
+        if (keep) {
+            grid.set(editedRow, column, field.getText());
+        }
+    }
+}
