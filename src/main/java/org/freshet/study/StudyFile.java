@@ -86,7 +86,8 @@ public final class StudyFile {
                 + "format " + VERSION + ". It has not been changed; install the newer Freshet to open it.");
     }
 
-    static String text(Study study) {
+    /** What the file holds. */
+    public static String text(Study study) {
         return Layout.of(Json.text(Json.object()
                 .put("format", FORMAT)
                 .put("version", VERSION)
