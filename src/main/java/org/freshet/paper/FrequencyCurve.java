@@ -38,7 +38,8 @@ final class FrequencyCurve implements Layer {
     public void measureUp(Extent up, Span across) {
         if (!Double.isNaN(style.needed)) {
             up.need(samples.at(style.needed));
-            up.need(samples.at(0.5));
+            // With no record to set the common end of the axis, the curve does.
+            up.need(samples.at(style.record.equals(Span.ALL) ? 0.98 : 0.5));
             Arrays.stream(samples.probabilities(across)).forEach(p -> up.want(samples.at(p)));
         }
     }

@@ -35,7 +35,7 @@ final class PaperAxis extends ValueAxis {
         this.scale = axis.scale;
         this.ruler = new Ruler(span, length, upright);
         this.ticks = scale.ticks(ruler);
-        this.title = Lettering.AXIS.wrap(axis.title, length + 30, upright ? 2 : 1);
+        this.title = Lettering.AXIS.wrap(axis.title, length + (upright ? 8 : 24), upright ? 2 : 1);
         Span values =
                 Span.between(scale.value(span.low()), scale.value(span.high())).widened(1e-9);
         setRange(values.low(), Math.max(values.high(), Math.nextUp(values.low())));
