@@ -4,12 +4,12 @@ import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.ZeroInflated;
+import org.freshet.estimate.Axis;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Pivot;
-import org.freshet.estimate.SkewChoice;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
 
@@ -23,7 +23,7 @@ final class CalibratedBand implements Band {
     private final Fit fit;
     private final double confidence;
     private final List<Warning> warnings;
-    private final Pivot.Axis axis;
+    private final Axis axis;
     private final Ensemble ensemble;
     private final int draws;
 
@@ -40,21 +40,13 @@ final class CalibratedBand implements Band {
         double[] fitted = Fits.fittedValues(fit.method(), fit.extreme(), values);
         Pivot pivot = Pivot.of(fit.method(), fit.extreme());
         axis = pivot.axis();
-        int length = Math.min(fitted.length, LONGEST_SIMULATED);
+        int length = pivot instanceof Pivot.ByStatistic ? Math.min(fitted.length, LONGEST_SIMULATED) : fitted.length;
         narrowing = Math.sqrt((double) length / fitted.length);
         draws = draws(length, confidence);
         zeroShares = zeroShares(values.length - fitted.length, fitted.length, seed);
-        Simulation simulation = Simulation.of(new Simulation.Key(fit.method(), length, draws, seed), pivot);
-        Pivot.Summary record = pivot.statistic().of(axis.sample(fitted));
-        ensemble = fit.method().skew() instanceof SkewChoice.Weighted regional
-                ? Inversion.weighted(
-                        simulation,
-                        record,
-                        regional.stationWeight(fitted.length, record.shape()),
-                        regional.regionalSkew(),
-                        Math.sqrt(regional.meanSquareError()) / narrowing,
-                        seed)
-                : Inversion.of(simulation, record);
+        ensemble = pivot instanceof Pivot.ByStatistic matched
+                ? Inversion.of(new Simulation.Key(fit.method(), length, draws, seed), matched, axis.sample(fitted))
+                : new LikelihoodEnsemble(axis.sample(fitted), draws, seed);
     }
 
     /** As many as a redraw has time for, and more where a high level would leave few beyond the limits. */

@@ -6,6 +6,7 @@ import org.freshet.distribution.Distribution;
 import org.freshet.distribution.NoncentralT;
 import org.freshet.distribution.Normal;
 import org.freshet.distribution.ZeroInflated;
+import org.freshet.estimate.Axis;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Estimator;
@@ -21,7 +22,7 @@ import org.freshet.series.Extreme;
 final class ClassicBand implements Band {
     private final Fit fit;
     private final double confidence;
-    private final Pivot.Axis axis;
+    private final Axis axis;
     private final Moments moments;
     private final int n;
     private final double zeroShare;

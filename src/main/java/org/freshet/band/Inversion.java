@@ -2,7 +2,9 @@ package org.freshet.band;
 
 import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.freshet.estimate.Pivot.Summary;
+import org.freshet.estimate.Pivot;
+import org.freshet.estimate.SkewChoice;
+import org.freshet.estimate.Statistic.Summary;
 import org.freshet.message.Progress;
 
 /**
@@ -15,7 +17,9 @@ final class Inversion implements Ensemble {
             double offset, double firstScale, QuantileTable first, double secondScale, QuantileTable second) {}
 
     private final Simulation simulation;
+
     private final Summary record;
+
     private final Blend[] curves;
 
     /** The record's share in the fitted shape; the rest comes from a regional skew. */
@@ -39,17 +43,23 @@ final class Inversion implements Ensemble {
         }
     }
 
-    static Inversion of(Simulation simulation, Summary record) {
-        return new Inversion(simulation, record, 1, new double[simulation.draws()]);
-    }
-
-    /** With a shape that is a weighted mean of the record's skew and a regional one of this standard error. */
-    static Inversion weighted(
-            Simulation simulation, Summary record, double stationWeight, double regionalSkew, double error, long seed) {
+    /**
+     * The curves behind a sorted sample on the pivot's axis.
+     *
+     * @param key its length may be less than the sample's, and then every error is as wide as at that length
+     */
+    static Inversion of(Simulation.Key key, Pivot.ByStatistic pivot, double[] sample) {
+        Simulation simulation = Simulation.of(key, pivot);
+        Summary record = pivot.statistic().of(sample);
+        double[] regionalSkews = new double[key.draws()];
+        if (!(key.method().skew() instanceof SkewChoice.Weighted regional)) {
+            return new Inversion(simulation, record, 1, regionalSkews);
+        }
+        double error = Math.sqrt(regional.meanSquareError() * sample.length / key.length());
         ZigguratSampler.NormalizedGaussian normal =
-                ZigguratSampler.NormalizedGaussian.of(Streams.REGIONAL_SKEW.random(seed));
-        double[] regionalSkews = new double[simulation.draws()];
-        Arrays.setAll(regionalSkews, draw -> regionalSkew + error * normal.sample());
+                ZigguratSampler.NormalizedGaussian.of(Streams.REGIONAL_SKEW.random(key.seed()));
+        Arrays.setAll(regionalSkews, draw -> regional.regionalSkew() + error * normal.sample());
+        double stationWeight = regional.stationWeight(sample.length, record.shape());
         return new Inversion(simulation, record, stationWeight, regionalSkews);
     }
 
@@ -96,6 +106,7 @@ final class Inversion implements Ensemble {
         Simulation.Column second = simulation.column(Math.min(simulation.shapes() - 1, index + 1));
         boolean inside = index >= 0 && index < simulation.shapes() - 1;
         double share = inside ? excess(draw, index) / (excess(draw, index) - excess(draw, index + 1)) : 0;
+
         double firstScale = (1 - share) * record.scale() / first.summary(draw).scale();
         double secondScale = share * record.scale() / second.summary(draw).scale();
         double offset = record.location()

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.Pivot;
-import org.freshet.estimate.Pivot.Summary;
+import org.freshet.estimate.Statistic.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +19,11 @@ final class Simulation {
 
     record Key(Method method, int length, int draws, long seed) {}
 
-    private final Pivot pivot;
+    private final Pivot.ByStatistic pivot;
     private final float[][] logits;
     private final @Nullable Column[] columns;
 
-    private Simulation(Key key, Pivot pivot) {
+    private Simulation(Key key, Pivot.ByStatistic pivot) {
         this.pivot = pivot;
         columns = new Column[pivot.shapes().count()];
         logits = new float[key.draws()][];
@@ -34,7 +34,7 @@ final class Simulation {
         }
     }
 
-    static Simulation of(Key key, Pivot pivot) {
+    static Simulation of(Key key, Pivot.ByStatistic pivot) {
         synchronized (KEPT) {
             Simulation simulation = KEPT.remove(key);
             if (simulation != null) {

@@ -62,12 +62,12 @@ final class ExtremeTypeModel implements Model {
             return GumbelModel.pivot(axis(fixed.bound()), method.estimator());
         }
         // The band allows either sign of shape: held to one, it would miss too often near the Gumbel limit.
-        return GevModel.pivot(Pivot.Axis.FLOW, method.estimator());
+        return GevModel.pivot(Axis.FLOW, method.estimator());
     }
 
     /** The log of the distance from a known bound is a Gumbel variate. */
-    private Pivot.Axis axis(double bound) {
-        return side > 0 ? Pivot.Axis.logBelow(bound) : Pivot.Axis.logAbove(bound);
+    private Axis axis(double bound) {
+        return side > 0 ? Axis.logBelow(bound) : Axis.logAbove(bound);
     }
 
     @Override

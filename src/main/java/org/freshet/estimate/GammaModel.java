@@ -53,11 +53,12 @@ final class GammaModel implements Model {
                 index -> 7 * Math.exp((index - 160) * 0.08),
                 cv -> cv < 0.01 ? new PearsonIII(1, cv, 2 * cv) : new Gamma(1 / (cv * cv), 1));
         if (method.estimator() != Estimator.LIKELIHOOD) {
-            return Pivot.byVariation(Pivot.Axis.FLOW, shapes, method.estimator());
+            return new Pivot.ByStatistic(
+                    Axis.FLOW, shapes, Statistic.momentsOf(method.estimator()).relative());
         }
-        return new Pivot(Pivot.Axis.FLOW, shapes, sorted -> {
+        return new Pivot.ByStatistic(Axis.FLOW, shapes, sorted -> {
             double mean = Moments.of(sorted).mean();
-            return new Pivot.Summary(0, mean, Math.sqrt(logMeanRatio(sorted, mean)));
+            return new Statistic.Summary(0, mean, Math.sqrt(logMeanRatio(sorted, mean)));
         });
     }
 

@@ -61,7 +61,7 @@ final class GevLikelihood {
         if (outcome.converged()) {
             return outcome;
         }
-        Gev gumbel = GumbelModel.fit(sorted, Estimator.LIKELIHOOD);
+        Gev gumbel = GumbelLikelihood.maximise(sorted);
         return climb(sorted, gumbel.location(), Gev.gumbel(0, gumbel.scale()));
     }
 

@@ -29,28 +29,32 @@ final class GevModel implements Model {
 
     @Override
     public Distribution distribution(double[] parameters, Extreme extreme) {
-        return Orientation.ofFlows(
-                new Gev(Orientation.sign(extreme) * parameters[0], parameters[1], parameters[2]), extreme);
+        Axis axis = Axis.ofMaxima(extreme);
+        return axis.unmirrored(new Gev(axis.sign() * parameters[0], parameters[1], parameters[2]));
     }
 
     @Override
     public Pivot pivot(Method method, Extreme extreme) {
-        return pivot(Pivot.Axis.ofMaxima(extreme), method.estimator());
+        return pivot(Axis.ofMaxima(extreme), method.estimator());
     }
 
     /** For any record that is a GEV sample on this axis. The shapes run from 5 to −2. */
-    static Pivot pivot(Pivot.Axis axis, Estimator estimator) {
+    static Pivot pivot(Axis axis, Estimator estimator) {
         Pivot.Shapes shapes = new Pivot.Shapes(71, index -> (50 - index) / 10.0, shape -> new Gev(0, 1, shape));
-        return Pivot.byMoments(axis, shapes, estimator == Estimator.MOMENTS ? estimator : Estimator.L_MOMENTS);
+        return switch (estimator) {
+            case LIKELIHOOD -> new Pivot.ByLikelihood(axis);
+            case MOMENTS -> new Pivot.ByStatistic(axis, shapes, Statistic.BLENDED);
+            default -> new Pivot.ByStatistic(axis, shapes, Statistic.L_MOMENTS);
+        };
     }
 
     @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
-        double[] maxima = Orientation.asMaxima(sorted, extreme);
+        double[] maxima = Axis.ofMaxima(extreme).sample(sorted);
         Gev gev = method.estimator() == Estimator.L_MOMENTS
                 ? byLMoments(LMoments.ofSorted(maxima))
                 : GevLikelihood.maximise(maxima).orRefuse("Use L-moments instead.");
-        return Estimate.of(this, extreme, Orientation.sign(extreme) * gev.location(), gev.scale(), gev.shape());
+        return Estimate.of(this, extreme, Axis.ofMaxima(extreme).sign() * gev.location(), gev.scale(), gev.shape());
     }
 
     static Gev byLMoments(LMoments moments) {

@@ -31,30 +31,31 @@ final class GumbelModel implements Model {
 
     @Override
     public Distribution distribution(double[] parameters, Extreme extreme) {
-        return Orientation.ofFlows(Gev.gumbel(Orientation.sign(extreme) * parameters[0], parameters[1]), extreme);
+        Axis axis = Axis.ofMaxima(extreme);
+        return axis.unmirrored(Gev.gumbel(axis.sign() * parameters[0], parameters[1]));
     }
 
     @Override
     public Pivot pivot(Method method, Extreme extreme) {
-        return pivot(Pivot.Axis.ofMaxima(extreme), method.estimator());
+        return pivot(Axis.ofMaxima(extreme), method.estimator());
     }
 
     /** For any record that is a Gumbel sample on this axis. */
-    static Pivot pivot(Pivot.Axis axis, Estimator estimator) {
+    static Pivot pivot(Axis axis, Estimator estimator) {
         Pivot.Shapes shapes = Pivot.Shapes.only(Gev.gumbel(0, 1));
         if (estimator != Estimator.LIKELIHOOD) {
-            return Pivot.byMoments(axis, shapes, estimator);
+            return new Pivot.ByStatistic(axis, shapes, Statistic.momentsOf(estimator));
         }
-        return new Pivot(axis, shapes, sorted -> {
-            Gev gumbel = byLikelihood(sorted);
-            return new Pivot.Summary(gumbel.location(), gumbel.scale(), 0);
+        return new Pivot.ByStatistic(axis, shapes, sorted -> {
+            Gev gumbel = GumbelLikelihood.maximise(sorted);
+            return new Statistic.Summary(gumbel.location(), gumbel.scale(), 0);
         });
     }
 
     @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
-        Gev gumbel = fit(Orientation.asMaxima(sorted, extreme), method.estimator());
-        return Estimate.of(this, extreme, Orientation.sign(extreme) * gumbel.location(), gumbel.scale());
+        Gev gumbel = fit(Axis.ofMaxima(extreme).sample(sorted), method.estimator());
+        return Estimate.of(this, extreme, Axis.ofMaxima(extreme).sign() * gumbel.location(), gumbel.scale());
     }
 
     /** Fits sorted maxima. */
@@ -63,7 +64,7 @@ final class GumbelModel implements Model {
             case FINITE_SAMPLE -> matching(Moments.of(sorted), reducedVariates(sorted.length));
             case MOMENTS -> matching(Moments.of(sorted), new Moments(EULER, Math.PI / Math.sqrt(6), Double.NaN));
             case L_MOMENTS -> GevModel.withShape(LMoments.ofSorted(sorted), 0);
-            default -> byLikelihood(sorted);
+            default -> GumbelLikelihood.maximise(sorted);
         };
     }
 
@@ -79,34 +80,5 @@ final class GumbelModel implements Model {
             variates[i] = -Math.log(-Math.log((i + 1.0) / (n + 1)));
         }
         return Moments.of(variates);
-    }
-
-    /** Newton's method on scale = mean − Σx·w/Σw with w = exp(−x/scale), kept inside a bracket of its one root. */
-    private static Gev byLikelihood(double[] sorted) {
-        LMoments moments = LMoments.ofSorted(sorted);
-        double mean = moments.mean() - sorted[0];
-        double low = 0;
-        double high = mean;
-        double scale = Math.min(moments.scale() / Math.log(2), high);
-        while (true) {
-            double weights = 0;
-            double first = 0;
-            double second = 0;
-            for (double value : sorted) {
-                double z = (value - sorted[0]) / scale;
-                double weight = Math.exp(-z);
-                weights += weight;
-                first += weight * z;
-                second += weight * z * z;
-            }
-            first /= weights;
-            double step = (mean - scale * (1 + first)) / (1 + second / weights - first * first);
-            if (!(Math.abs(step) > 1e-10 * scale)) {
-                return Gev.gumbel(sorted[0] - scale * Math.log(weights / sorted.length), scale);
-            }
-            low = step > 0 ? scale : low;
-            high = step > 0 ? high : scale;
-            scale = scale + step > low && scale + step < high ? scale + step : (low + high) / 2;
-        }
     }
 }

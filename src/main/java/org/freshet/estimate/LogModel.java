@@ -49,13 +49,13 @@ record LogModel(Model ofLogs) implements Model {
 
     @Override
     public Pivot pivot(Method method, Extreme extreme) {
-        Pivot logs = ofLogs.pivot(method, extreme);
-        return new Pivot(new Pivot.Axis(Math::log10, log -> Math.pow(10, log), 1), logs.shapes(), logs.statistic());
+        Pivot.ByStatistic logs = (Pivot.ByStatistic) ofLogs.pivot(method, extreme);
+        return new Pivot.ByStatistic(Axis.LOG10, logs.shapes(), logs.statistic());
     }
 
     @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
-        Estimate logs = ofLogs.fit(Samples.map(sorted, Math::log10), method, extreme);
+        Estimate logs = ofLogs.fit(Axis.LOG10.sample(sorted), method, extreme);
         return new Estimate(new Antilog(logs.distribution()), logs.parameters(), logs.warnings());
     }
 }

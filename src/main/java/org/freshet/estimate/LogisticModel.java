@@ -25,27 +25,26 @@ final class LogisticModel implements Model {
 
     @Override
     public Distribution distribution(double[] parameters, Extreme extreme) {
-        return Orientation.ofFlows(
-                new GeneralisedLogistic(Orientation.sign(extreme) * parameters[0], parameters[1], parameters[2]),
-                extreme);
+        Axis axis = Axis.ofMaxima(extreme);
+        return axis.unmirrored(new GeneralisedLogistic(axis.sign() * parameters[0], parameters[1], parameters[2]));
     }
 
     @Override
     public Pivot pivot(Method method, Extreme extreme) {
         Pivot.Shapes shapes =
                 new Pivot.Shapes(51, index -> (25 - index) * 0.08, shape -> new GeneralisedLogistic(0, 1, shape));
-        return Pivot.byMoments(Pivot.Axis.ofMaxima(extreme), shapes, method.estimator());
+        return new Pivot.ByStatistic(Axis.ofMaxima(extreme), shapes, Statistic.L_MOMENTS);
     }
 
     @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
-        LMoments moments = LMoments.ofSorted(Orientation.asMaxima(sorted, extreme));
+        LMoments moments = LMoments.ofSorted(Axis.ofMaxima(extreme).sample(sorted));
         Cautions.requireUsableSkew(moments);
         double shape = -moments.skew();
         double angle = Math.PI * shape;
         boolean symmetric = Math.abs(shape) < 1e-8;
         double scale = moments.scale() * (symmetric ? 1 : Math.sin(angle) / angle);
         double location = moments.mean() + (symmetric ? 0 : (moments.scale() - scale) / shape);
-        return Estimate.of(this, extreme, Orientation.sign(extreme) * location, scale, shape);
+        return Estimate.of(this, extreme, Axis.ofMaxima(extreme).sign() * location, scale, shape);
     }
 }

@@ -35,7 +35,7 @@ final class Lognormal3Model implements Model {
     public Pivot pivot(Method method, Extreme extreme) {
         Pivot.Shapes shapes =
                 new Pivot.Shapes(65, index -> (32 - index) / 8.0, shape -> new GeneralisedNormal(0, 1, shape));
-        return Pivot.byMoments(Pivot.Axis.FLOW, shapes, method.estimator());
+        return new Pivot.ByStatistic(Axis.FLOW, shapes, Statistic.L_MOMENTS);
     }
 
     @Override

@@ -34,7 +34,8 @@ final class NormalModel implements Model {
 
     @Override
     public Pivot pivot(Method method, Extreme extreme) {
-        return Pivot.byMoments(Pivot.Axis.FLOW, Pivot.Shapes.only(Normal.STANDARD), method.estimator());
+        return new Pivot.ByStatistic(
+                Axis.FLOW, Pivot.Shapes.only(Normal.STANDARD), Statistic.momentsOf(method.estimator()));
     }
 
     @Override

@@ -46,17 +46,19 @@ final class PearsonModel implements Model {
 
     @Override
     public Pivot pivot(Method method, Extreme extreme) {
-        Pivot.Shapes shapes = method.skew() instanceof SkewChoice.Fixed fixed
-                ? Pivot.Shapes.only(standard(fixed.skew()))
-                : new Pivot.Shapes(37, index -> Math.sinh((index - 18) * 0.18), PearsonModel::standard);
-        if (method.estimator() == Estimator.MOMENTS) {
-            return Pivot.byMoments(Pivot.Axis.FLOW, shapes, Estimator.MOMENTS);
+        if (method.skew() instanceof SkewChoice.Fixed fixed) {
+            return new Pivot.ByStatistic(
+                    Axis.FLOW, Pivot.Shapes.only(standard(fixed.skew())), Statistic.momentsOf(method.estimator()));
         }
-        // The statistic is a skew, so that it can be weighted with a regional one.
-        return new Pivot(Pivot.Axis.FLOW, shapes, sorted -> {
-            LMoments moments = LMoments.ofSorted(sorted);
-            return new Pivot.Summary(moments.mean(), moments.scale(), skewOf(moments.skew()));
-        });
+        Pivot.Shapes skews = new Pivot.Shapes(37, index -> Math.sinh((index - 18) * 0.18), PearsonModel::standard);
+        return new Pivot.ByStatistic(
+                Axis.FLOW, skews, method.estimator() == Estimator.MOMENTS ? Statistic.BLENDED : PearsonModel::lMoments);
+    }
+
+    /** The shape is given as a skew, so that it can be weighted with a regional one. */
+    static Statistic.Summary lMoments(double[] sorted) {
+        LMoments moments = LMoments.ofSorted(sorted);
+        return new Statistic.Summary(moments.mean(), moments.scale(), skewOf(moments.skew()));
     }
 
     /** At a large skew most values crowd the bound, and stay distinct only if measured from it. */

@@ -1,7 +1,6 @@
 package org.freshet.estimate;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
@@ -48,16 +47,5 @@ public final class Samples {
     /** Whether the ends of a record differ by no more than rounding. */
     static boolean isConstant(double least, double most) {
         return most - least <= 1e-11 * Math.max(Math.abs(least), Math.abs(most));
-    }
-
-    /** Each value of a sorted sample through a monotone function, again in rising order. */
-    static double[] map(double[] sorted, DoubleUnaryOperator function) {
-        int last = sorted.length - 1;
-        boolean falling = function.applyAsDouble(sorted[0]) > function.applyAsDouble(sorted[last]);
-        double[] mapped = new double[sorted.length];
-        for (int i = 0; i <= last; i++) {
-            mapped[falling ? last - i : i] = function.applyAsDouble(sorted[i]);
-        }
-        return mapped;
     }
 }

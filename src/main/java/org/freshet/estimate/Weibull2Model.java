@@ -49,18 +49,18 @@ final class Weibull2Model implements Model {
     /** For a Weibull with this known bound. */
     static Pivot pivot(double bound, Estimator estimator) {
         return switch (estimator) {
-            case LIKELIHOOD -> GumbelModel.pivot(Pivot.Axis.logAbove(bound).mirrored(), estimator);
+            case LIKELIHOOD -> GumbelModel.pivot(Axis.logAbove(bound).mirrored(), estimator);
             case LEAST_SQUARES ->
-                new Pivot(
-                        Pivot.Axis.logAbove(bound),
+                new Pivot.ByStatistic(
+                        Axis.logAbove(bound),
                         Pivot.Shapes.only(new Mirrored(Gev.gumbel(0, 1))),
                         logs -> WhiteRegression.of(logs.length).line(logs));
             default ->
-                Pivot.byVariation(
-                        Pivot.Axis.above(bound),
+                new Pivot.ByStatistic(
+                        Axis.above(bound),
                         new Pivot.Shapes(
                                 281, index -> 0.05 * Math.exp((280 - index) * 0.08), shape -> new Weibull(0, 1, shape)),
-                        estimator);
+                        Statistic.momentsOf(estimator).relative());
         };
     }
 
@@ -83,11 +83,12 @@ final class Weibull2Model implements Model {
                 yield withMean(moments.mean(), -Math.log1p(-moments.scale() / moments.mean()) / Math.log(2));
             }
             case LEAST_SQUARES -> {
-                Pivot.Summary line = WhiteRegression.of(sorted.length).line(Samples.map(sorted, Math::log));
+                Statistic.Summary line =
+                        WhiteRegression.of(sorted.length).line(Axis.logAbove(0).sample(sorted));
                 yield new Weibull(0, Math.exp(line.location()), 1 / line.scale());
             }
             default -> {
-                Gev logs = GumbelModel.fit(Samples.map(sorted, x -> -Math.log(x)), estimator);
+                Gev logs = GumbelModel.fit(Axis.logAbove(0).mirrored().sample(sorted), estimator);
                 yield new Weibull(0, Math.exp(-logs.location()), 1 / logs.scale());
             }
         };

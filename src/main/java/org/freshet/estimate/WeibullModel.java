@@ -47,7 +47,7 @@ final class WeibullModel implements Model {
         // Unless the user fixed it, the bound is uncertain even where the fit set it to zero.
         return method.bound() instanceof BoundChoice.Fixed fixed
                 ? Weibull2Model.pivot(fixed.bound(), method.estimator())
-                : GevModel.pivot(Pivot.Axis.FLOW.mirrored(), method.estimator());
+                : GevModel.pivot(Axis.FLOW.mirrored(), method.estimator());
     }
 
     @Override
@@ -79,7 +79,7 @@ final class WeibullModel implements Model {
                     + Figures.flow(sorted[0]) + ". Lower it, or have it estimated (--bound fit).");
         }
         Cautions.requireBoundInReach(sorted, bound);
-        Weibull above = Weibull2Model.fit(Samples.map(sorted, x -> x - bound), estimator);
+        Weibull above = Weibull2Model.fit(Axis.above(bound).sample(sorted), estimator);
         return Estimate.of(this, extreme, above.shape(), bound + above.scale(), bound);
     }
 
@@ -116,7 +116,7 @@ final class WeibullModel implements Model {
 
     /** −x has a GEV distribution with an upper bound. */
     private static Weibull asMirroredGev(double[] sorted, Estimator estimator) {
-        double[] negated = Samples.map(sorted, x -> -x);
+        double[] negated = Axis.FLOW.mirrored().sample(sorted);
         Gev gev = estimator == Estimator.L_MOMENTS
                 ? GevModel.byLMoments(LMoments.ofSorted(negated))
                 : GevLikelihood.maximise(negated).orRefuse("Fix the bound (--bound), or use moments or L-moments.");

@@ -29,7 +29,7 @@ final class WhiteRegression {
     }
 
     /** The intercept as location and the slope as scale. */
-    Pivot.Summary line(double[] sortedLogs) {
+    Statistic.Summary line(double[] sortedLogs) {
         double total = 0;
         double meanVariate = 0;
         double meanLog = 0;
@@ -48,7 +48,7 @@ final class WhiteRegression {
             squares += weights[i] * deviation * deviation;
         }
         double slope = products / squares;
-        return new Pivot.Summary(meanLog - slope * meanVariate, slope, 0);
+        return new Statistic.Summary(meanLog - slope * meanVariate, slope, 0);
     }
 
     /**
