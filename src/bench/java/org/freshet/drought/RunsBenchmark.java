@@ -1,7 +1,12 @@
 package org.freshet.drought;
 
 import java.util.concurrent.TimeUnit;
+import org.freshet.Fixtures;
+import org.freshet.analysis.RunAnalysis;
+import org.freshet.analysis.RunResult;
+import org.freshet.analysis.RunSettings;
 import org.freshet.message.Progress;
+import org.freshet.series.AnnualSeries;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -10,11 +15,12 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The work that benchmarks/runs.py does in NumPy: the worst droughts of 100,000 records of 100 years. */
 @Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 2, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class RunsBenchmark {
     private static final Effort EVERY_CORE = Effort.of(100_000, 1);
+    private static final AnnualSeries NILE = Fixtures.sample("nile-aswan");
 
     @Benchmark
     public WorstDroughts normal() {
@@ -29,6 +35,21 @@ public class RunsBenchmark {
     @Benchmark
     public WorstDroughts skewedOnOneCore() {
         return simulate(0.5, new Effort(EVERY_CORE.samples(), 1, 1));
+    }
+
+    /** All that the view computes before it first shows figures for a record of 100 years. */
+    @Benchmark
+    public RunResult firstAnswer() {
+        return nile(RunAnalysis.FIRST_SAMPLES);
+    }
+
+    @Benchmark
+    public RunResult refinedAnswer() {
+        return nile(RunSettings.USUAL.samples());
+    }
+
+    private static RunResult nile(int samples) {
+        return RunAnalysis.of(RunAnalysis.droughts(NILE, RunSettings.USUAL), samples, 1, Progress.UNHEARD);
     }
 
     private static WorstDroughts simulate(double skew, Effort effort) {

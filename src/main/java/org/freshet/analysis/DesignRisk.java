@@ -52,10 +52,15 @@ public record DesignRisk(double returnPeriod, double years, double risk) {
         return Risk.exactly(events, returnPeriod, (int) Math.rint(years));
     }
 
+    /** The risk as a percentage, never rounded up to certainty. */
+    public String riskInWords() {
+        return risk > 0.99999 ? "over 99.999%" : Figures.percent(risk);
+    }
+
     /** The three figures in a sentence. */
     public String sentence() {
         return "The chance of at least one " + Figures.significant(returnPeriod, 4) + "-year event in " + life()
-                + " is " + (risk > 0.99999 ? "over 99.999%" : Figures.percent(risk)) + ".";
+                + " is " + riskInWords() + ".";
     }
 
     /** The chance of exactly this many events, in a sentence. */

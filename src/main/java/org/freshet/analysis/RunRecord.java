@@ -38,6 +38,11 @@ public record RunRecord(
         warnings = List.copyOf(warnings);
     }
 
+    /** What the values are, with their unit. They need not be flows. */
+    public String valuesInWords() {
+        return (series.quantity().isBlank() ? series.withQuantity("Annual value") : series).axisLabel();
+    }
+
     /** The threshold with its unit. */
     public String thresholdInWords() {
         return (Figures.flow(threshold) + " " + Unit.display(series.unit())).strip();

@@ -29,8 +29,8 @@ import org.freshet.series.SeriesWarnings;
 final class RunRecords {
     private static final int FEWEST_PAIRS = 3;
     private static final int SHORT_RECORD = 30;
-    /** Warnings that concern only the fitting of extremes, or that are put better here. */
-    private static final Set<String> NOT_FOR_RUNS = Set.of("looks-like-low-flows", "daily-not-peak");
+    /** Warnings that concern only the fitting of extreme flows. */
+    private static final Set<String> NOT_FOR_RUNS = Set.of("looks-like-low-flows", "daily-not-peak", "not-flow");
 
     private static final Pattern EXTREMES = Pattern.compile("(?i)\\b(max|min|peak|low)");
 

@@ -1,6 +1,8 @@
 package org.freshet.drought;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.freshet.message.Figures;
 
 /**
@@ -21,6 +23,11 @@ public record SizeClasses(Measure measure, double start, double width, int count
                 : roundUp(top > 0 ? top / MOST_DEFICITS : 1);
         double start = width * Math.floor(sorted[0] / width);
         return new SizeClasses(measure, start, width, (int) ((top - start) / width) + 1);
+    }
+
+    /** The numbers of the classes, from 0. */
+    public List<Integer> indices() {
+        return IntStream.range(0, count).boxed().toList();
     }
 
     /** The lower limit of a class, which belongs to it. */

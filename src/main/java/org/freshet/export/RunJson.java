@@ -1,7 +1,6 @@
 package org.freshet.export;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.freshet.analysis.RunRarity;
 import org.freshet.analysis.RunRarity.Estimate;
 import org.freshet.analysis.RunRecord;
@@ -12,7 +11,6 @@ import org.freshet.drought.JointDistribution.Conditional;
 import org.freshet.drought.Measure;
 import org.freshet.drought.Regression;
 import org.freshet.drought.RunModel;
-import org.freshet.drought.SizeClasses;
 import org.freshet.drought.SizeDistribution;
 import org.freshet.drought.Waiting;
 
@@ -125,12 +123,12 @@ public final class RunJson {
                 .put("correlation", joint.correlation())
                 .put(
                         "probabilities",
-                        indices(joint.lengths()),
-                        length -> indices(joint.deficits()).stream()
+                        joint.lengths().indices(),
+                        length -> joint.deficits().indices().stream()
                                 .map(deficit -> joint.probability(length, deficit))
                                 .toList())
-                .put("deficit_given_length", indices(joint.lengths()), i -> conditional(joint, Measure.LENGTH, i))
-                .put("length_given_deficit", indices(joint.deficits()), i -> conditional(joint, Measure.DEFICIT, i));
+                .put("deficit_given_length", joint.lengths().indices(), i -> conditional(joint, Measure.LENGTH, i))
+                .put("length_given_deficit", joint.deficits().indices(), i -> conditional(joint, Measure.DEFICIT, i));
     }
 
     private static Json.Fields conditional(JointDistribution joint, Measure given, int index) {
@@ -145,9 +143,5 @@ public final class RunJson {
                 .put("median", conditional.median())
                 .put("p90", conditional.upper())
                 .put("probabilities", conditional.shares());
-    }
-
-    private static List<Integer> indices(SizeClasses classes) {
-        return IntStream.range(0, classes.count()).boxed().toList();
     }
 }

@@ -3,9 +3,10 @@ package org.freshet.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.freshet.analysis.RunRarity;
 import org.freshet.analysis.RunRarity.Estimate;
 import org.freshet.analysis.RunRecord;
@@ -29,6 +30,29 @@ public final class RunTables {
     private static final Cell NONE = new Cell(Figures.NONE, Double.NaN);
 
     private RunTables() {}
+
+    /** Every table: the answers, the droughts if there is a record, and the details. */
+    public static List<Table> all(RunResult result) {
+        List<Table> tables = new ArrayList<>();
+        for (Measure measure : Measure.values()) {
+            tables.add(summary(result, measure));
+        }
+        Optional.ofNullable(result.record()).map(RunTables::droughts).ifPresent(tables::add);
+        tables.addAll(details(result));
+        return tables;
+    }
+
+    /** The distributions, for the longest drought and then for the largest deficit. */
+    public static List<Table> details(RunResult result) {
+        return Stream.of(result.length(), result.deficit())
+                .flatMap(rarity -> Stream.of(
+                        moments(rarity),
+                        joint(rarity),
+                        conditional(rarity, Measure.LENGTH),
+                        conditional(rarity, Measure.DEFICIT),
+                        growth(rarity)))
+                .toList();
+    }
 
     /** The answers, at the model's ρ and at both ends of its sampling error, beside the published regression. */
     public static Table summary(RunResult result, Measure measure) {
@@ -71,7 +95,7 @@ public final class RunTables {
                 measure.title() + ", with the " + Figures.percent(RunResult.RHO_CONFIDENCE) + " range of ρ",
                 List.of(
                         measure.title(),
-                        "At ρ = " + RunWords.rho(rarity.estimate().rho()),
+                        "At ρ, " + RunWords.rho(rarity.estimate().rho()),
                         "Low ρ, " + RunWords.rho(rarity.atLowerRho().rho()),
                         "High ρ, " + RunWords.rho(rarity.atUpperRho().rho()),
                         "1971 regression"),
@@ -81,20 +105,14 @@ public final class RunTables {
     /** The record's droughts in time order. */
     public static Table droughts(RunRecord record) {
         String unit = Unit.display(record.series().unit());
-        return new Table(
-                "Droughts below " + record.thresholdInWords(),
-                List.of(
-                        record.dated() ? "Years" : "Values",
-                        "Length",
-                        "Deficit (sd)",
-                        unit.isBlank() ? "Deficit" : "Deficit (" + unit + ")"),
-                record.droughts().stream()
-                        .map(drought -> List.of(
-                                Cell.words(drought.span()),
-                                Cell.figure(drought.length(), 1),
-                                figure(drought.deficit()),
-                                Cell.flow(drought.deficit() * record.sd())))
-                        .toList());
+        return Table.of("Droughts below " + record.thresholdInWords() + ", with their deficits", record.droughts())
+                .column(record.dated() ? "Years" : "Values", drought -> Cell.words(drought.span()))
+                .column("Length", drought -> Cell.figure(drought.length(), 1))
+                .column("Deficit (sd)", drought -> figure(drought.deficit()))
+                .column(
+                        unit.isBlank() ? "Deficit" : "(" + unit + ")",
+                        drought -> Cell.flow(drought.deficit() * record.sd()))
+                .build();
     }
 
     /** The moments of the worst drought and its lognormal fit, beside the published regressions for them. */
@@ -116,56 +134,44 @@ public final class RunTables {
 
     /** The representative drought and the mean worst drought against the length of the record. */
     public static Table growth(RunRarity rarity) {
-        return new Table(
-                rarity.measure().title() + " (" + rarity.measure().unit() + ") against record length",
-                List.of("Record (years)", "Representative", "Mean"),
-                rarity.growth().stream()
-                        .map(point ->
-                                List.of(Cell.figure(point.years(), 1), figure(point.median()), figure(point.mean())))
-                        .toList());
+        Measure measure = rarity.measure();
+        return Table.of(measure.title() + " (" + measure.unit() + ") against record length", rarity.growth())
+                .column("Record (years)", point -> Cell.figure(point.years(), 1))
+                .column("Representative", point -> figure(point.median()))
+                .column("Mean", point -> figure(point.mean()))
+                .build();
     }
 
     /** The chance of each pair of length and deficit, in per cent. */
     public static Table joint(RunRarity rarity) {
         JointDistribution joint = rarity.joint();
-        List<String> headings = new ArrayList<>(List.of("Years"));
-        IntStream.range(0, joint.deficits().count())
-                .forEach(deficit -> headings.add(joint.deficits().label(deficit)));
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int length = 0; length < joint.lengths().count(); length++) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.words(joint.lengths().label(length))));
-            for (int deficit = 0; deficit < joint.deficits().count(); deficit++) {
+        String title = rarity.measure().title() + ": joint chance (%) of its length, down, and its deficit in standard"
+                + " deviations, across; correlation " + RunWords.rho(joint.correlation());
+        Table.Builder<Integer> table = Table.of(title, joint.lengths().indices())
+                .column("Years \\ sd", length -> Cell.words(joint.lengths().label(length)));
+        for (int deficit : joint.deficits().indices()) {
+            table.column(joint.deficits().label(deficit), length -> {
                 double percent = 100 * joint.probability(length, deficit);
-                row.add(new Cell(percent == 0 ? "·" : String.format(Locale.ROOT, "%.2f", percent), percent));
-            }
-            rows.add(row);
+                return new Cell(percent == 0 ? "·" : String.format(Locale.ROOT, "%.2f", percent), percent);
+            });
         }
-        return new Table(
-                rarity.measure().title() + ": joint chance (%) of its length, down, and its deficit in standard"
-                        + " deviations, across; correlation " + RunWords.rho(joint.correlation()),
-                headings,
-                rows);
+        return table.build();
     }
 
     /** For each class of the given measure, the mean and the percentiles of the other. */
     public static Table conditional(RunRarity rarity, Measure given) {
         SizeClasses classes = rarity.joint().classes(given);
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int i = 0; i < classes.count(); i++) {
-            Conditional other = rarity.joint().given(given).get(i);
-            rows.add(List.of(
-                    Cell.words(classes.label(i)),
-                    new Cell(Figures.significant(100 * other.chance(), 2) + "%", other.chance()),
-                    figure(other.mean()),
-                    figure(other.lower()),
-                    figure(other.median()),
-                    figure(other.upper())));
-        }
-        return new Table(
-                rarity.measure().title() + ": its " + given.other().id() + " ("
-                        + given.other().unit() + ") given its " + given.id() + " (" + given.unit() + ")",
-                List.of(given == Measure.LENGTH ? "Length" : "Deficit", "Chance", "Mean", "10%", "50%", "90%"),
-                rows);
+        List<Conditional> others = rarity.joint().given(given);
+        String title = rarity.measure().title() + ": its " + given.other().id() + " ("
+                + given.other().unit() + ") given its " + given.id() + " (" + given.unit() + ")";
+        return Table.of(title, classes.indices())
+                .column(given == Measure.LENGTH ? "Length" : "Deficit", i -> Cell.words(classes.label(i)))
+                .column("Chance", i -> Cell.percent(others.get(i).chance()))
+                .column("Mean " + given.other().id(), i -> figure(others.get(i).mean()))
+                .column("10%", i -> figure(others.get(i).lower()))
+                .column("50%", i -> figure(others.get(i).median()))
+                .column("90%", i -> figure(others.get(i).upper()))
+                .build();
     }
 
     private static List<Cell> row(

@@ -2,6 +2,7 @@ package org.freshet.export;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import org.freshet.analysis.RunRarity;
 import org.freshet.analysis.RunRarity.Estimate;
@@ -14,6 +15,20 @@ import org.freshet.message.Figures;
 /** Drought runs in plain sentences. They never say "flow", since the record may be of precipitation. */
 public final class RunWords {
     private RunWords() {}
+
+    /** A line on the record, and one on its threshold. */
+    public static List<String> about(RunRecord record) {
+        String name = record.series().name();
+        return List.of(
+                (name.isBlank() ? "" : name + ". ") + record.valuesInWords() + ": " + statistics(record),
+                "Threshold " + record.thresholdInWords());
+    }
+
+    /** The record's own statistics, whatever the model uses. */
+    public static String statistics(RunRecord record) {
+        return "mean " + Figures.flow(record.mean()) + ", sd " + Figures.flow(record.sd()) + ", ρ " + rho(record.rho())
+                + ", skew " + rho(record.skew());
+    }
 
     /** How rare the worst drought is. */
     public static String answer(RunResult result, Measure measure) {

@@ -18,9 +18,10 @@ public final class DroughtsFigure {
 
     public static Figure of(RunRecord record) {
         AnnualSeries series = record.series();
-        String values = (series.quantity().isBlank() ? series.withQuantity("Annual value") : series).axisLabel();
-        XyChart chart =
-                XyChart.of(ChartAxis.years(record.dated() ? "Year" : "Place in the list"), ChartAxis.linear(values));
+
+        XyChart chart = XyChart.of(
+                ChartAxis.years(record.dated() ? "Year" : "Place in the list"),
+                ChartAxis.linear(record.valuesInWords()));
         shade(chart, record);
         trace(chart, record.values().years());
         chart.draggableLevel(THRESHOLD, "Threshold " + record.thresholdInWords(), record.threshold(), Pen.RED);
