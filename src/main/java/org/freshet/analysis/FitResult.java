@@ -45,15 +45,14 @@ public record FitResult(
         warnings = List.copyOf(warnings);
     }
 
-    /** How far the curve lies from the record, after Bobée and Robitaille. */
+    /** How far the curve lies from the record, after Bobée and Robitaille; none if history outranks the record. */
     public List<Deviation> deviations() {
-        return Deviation.of(fit, series.values());
+        boolean history = fit.parameters().getOrDefault("years_used", 0.0) > statistics.n();
+        return history ? List.of() : Deviation.of(fit, series.values());
     }
 
     /** The points without those left out. */
     public List<PlottedPoint> pointsInFit() {
-        return points.stream()
-                .filter(point -> point.role() != PlottedPoint.Role.LEFT_OUT)
-                .toList();
+        return points.stream().filter(PlottedPoint::inFit).toList();
     }
 }

@@ -52,8 +52,12 @@ public final class FrequencyAnalysis {
         Fit fit = curve.fit();
         Band band = curve.band();
         double[] values = series.values();
+        double[] inFit = curve.points().stream()
+                .filter(PlottedPoint::inFit)
+                .mapToDouble(PlottedPoint::value)
+                .toArray();
         List<Warning> warnings = new ArrayList<>(fit.warnings());
-        warnings.addAll(Cautions.ofQuantiles(fit, values, settings.returnPeriods()));
+        warnings.addAll(Cautions.ofQuantiles(fit, inFit, settings.returnPeriods()));
         warnings.addAll(band == null ? List.of() : band.warnings());
         List<Companion> companions = new ArrayList<>(curve.companions());
         companions.addAll(otherDurations(series, settings, warnings));
@@ -71,7 +75,7 @@ public final class FrequencyAnalysis {
                 Statistics.of(values),
                 fit,
                 band,
-                ruling(fit, values, settings),
+                ruling(fit, inFit, settings),
                 curve.points(),
                 settings.returnPeriods().stream()
                         .map(period -> quantile(period, curve, values.length, series, settings))

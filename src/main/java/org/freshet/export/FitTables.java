@@ -12,6 +12,7 @@ import org.freshet.estimate.Band;
 import org.freshet.estimate.Method;
 import org.freshet.export.Table.Cell;
 import org.freshet.message.Figures;
+import org.freshet.paper.FrequencyFigure;
 import org.freshet.series.Extreme;
 import org.freshet.series.Unit;
 
@@ -23,7 +24,7 @@ public final class FitTables {
     public static String method(FitResult result) {
         Method method = result.fit().method();
         Band band = result.band();
-        return method.family().title() + " by " + method.estimator().id()
+        return FrequencyFigure.name(method)
                 + (band == null
                         ? ""
                         : ", with a " + Figures.percent(band.confidence()) + " " + band.method() + " band");

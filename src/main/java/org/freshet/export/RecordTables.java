@@ -30,9 +30,13 @@ public final class RecordTables {
         String extent = years.getCount() == 0
                 ? Figures.count(used.size(), "value")
                 : Figures.count(used.size(), "year") + ", " + years.getMin() + "–" + years.getMax();
-        int leftOut = LeftOut.of(series).size();
+        long historic = series.observations().stream()
+                .filter(each -> each.historic() && each.exclusion() == null)
+                .count();
+        long leftOut = LeftOut.of(series).size() - historic;
         return extent
                 + (leftOut == 0 ? "" : " (" + leftOut + " left out)")
+                + (historic == 0 ? "" : " and " + Figures.count(historic, "historic flood"))
                 + (series.unit().isEmpty() ? "" : ", " + Unit.display(series.unit()));
     }
 

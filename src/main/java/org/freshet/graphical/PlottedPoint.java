@@ -40,6 +40,10 @@ public record PlottedPoint(int index, Observation observation, int rank, double 
         return List.copyOf(points);
     }
 
+    public boolean inFit() {
+        return role != Role.LEFT_OUT;
+    }
+
     public double value() {
         return observation.value();
     }

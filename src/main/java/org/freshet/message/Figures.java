@@ -38,6 +38,9 @@ public final class Figures {
 
     /** A probability as a percentage: 1%, 0.2%, 33.3%, and 99.99% rather than 100%. */
     public static String percent(double probability) {
+        if (probability > 0.999999 && probability < 1) {
+            return ">99.9999%";
+        }
         int digits = probability > 0.999 && probability < 1 ? 2 - (int) Math.floor(Math.log10(1 - probability)) : 3;
         return Double.isNaN(probability) ? NONE : significant(100 * probability, digits) + "%";
     }

@@ -7,8 +7,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.freshet.ui.controller.EditController;
 import org.freshet.ui.controller.ExportController;
 import org.freshet.ui.controller.OpenController;
@@ -55,7 +57,9 @@ public final class MainWindow {
                 .bind(Bindings.createStringBinding(
                         () -> title(workspace), workspace.studyProperty(), workspace.unsaved(), workspace.file()));
         ICON_SIZES.forEach(size -> stage.getIcons().add(Theme.icon(size)));
-        record.grid().requestFocus();
+        // The grid is not in the scene until the split pane has its skin, so it cannot take the keyboard sooner.
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> editor.goToGrid());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, editor::divertPaste);
     }
 
     /** Opens a record or a saved study. */

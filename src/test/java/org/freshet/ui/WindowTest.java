@@ -46,7 +46,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The base of the tests that drive a whole window as a user does. */
 public abstract class WindowTest extends ApplicationTest {
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long PATIENCE_SECONDS = 60;
 
     /** An empty folder for the test's files. */
     @TempDir

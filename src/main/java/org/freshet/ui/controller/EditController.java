@@ -10,8 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.freshet.export.TableText;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.PastedBlock;
@@ -53,6 +56,20 @@ public final class EditController {
             pasteRecord();
         } else {
             grid.change(rows -> rows.set(block.cellsFrom(corner.row(), corner.column())));
+        }
+    }
+
+    /** Several lines pasted while a one-line field has the keyboard are a record, not that field's text. */
+    public void divertPaste(KeyEvent key) {
+        if (key.getTarget() instanceof TextField && key.isShortcutDown() && key.getCode() == KeyCode.V) {
+            String text = Clipboard.getSystemClipboard().getString();
+            if (text != null && text.strip().lines().count() > 1) {
+                key.consume();
+                if (grid.getEditingCell() != null) {
+                    grid.requestFocus();
+                }
+                paste();
+            }
         }
     }
 
