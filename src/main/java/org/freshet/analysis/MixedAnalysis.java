@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Is a record of floods one population, or does it break in two? */
 public final class MixedAnalysis {
-    private static final List<Paper> PAPERS = List.of(Paper.EXTREMAL, Paper.FRECHET, Paper.BOUNDED);
+    /** The papers of types I, II and III. */
+    public static final List<Paper> PAPERS = List.of(Paper.EXTREMAL, Paper.FRECHET, Paper.BOUNDED);
 
     /** Shorter records seldom show a break that is there. */
     private static final int SHORT_RECORD = 30;
@@ -41,9 +42,12 @@ public final class MixedAnalysis {
         MixedEvidence evidence = evidence(series, fit.seed());
         List<Warning> warnings = warnings(series);
         MixedCauses causes = null;
-        if (settings.causes().size() > 1) {
+        if (settings.combinesCauses()) {
             causes = MixedCauses.of(series, settings.causes(), fit);
             warnings.addAll(causes.warnings());
+        } else if (!settings.causes().isEmpty()) {
+            String name = settings.causes().get(0).name();
+            warnings.add(new Warning("one-cause", "'" + name + "' is the only cause. Add another to combine them."));
         }
         return laidOut(series, settings, fit.positions(), evidence, causes, warnings);
     }

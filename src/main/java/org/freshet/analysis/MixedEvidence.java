@@ -1,5 +1,6 @@
 package org.freshet.analysis;
 
+import java.util.Locale;
 import org.freshet.mixed.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,12 @@ public record MixedEvidence(
         double workingBound,
         String explanation,
         String nextStep) {
+
+    /** Both p-values, each with what it tests. */
+    public String pValues() {
+        return String.format(
+                Locale.ROOT, "p = %.3f against one type I or III, p = %.3f against any one GEV", pSingle, pSmooth);
+    }
 
     /** Where the limbs meet unless the user says otherwise. */
     public double suggestedBreak() {

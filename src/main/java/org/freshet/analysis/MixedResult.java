@@ -1,5 +1,8 @@
 package org.freshet.analysis;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
@@ -45,6 +48,13 @@ public record MixedResult(
     /** Whether the tests or the user vouch for the break, rather than its being the best of a chance lot. */
     public boolean hasBreak() {
         return evidence.verdict() != Verdict.ONE_POPULATION || settings.breakFlow() != null;
+    }
+
+    /** The break nearest to this flow that has floods on both sides, rounded for reading. */
+    public double breakNear(double flow) {
+        double[] floods = Arrays.stream(series.values()).sorted().distinct().toArray();
+        double rounded = BigDecimal.valueOf(flow).round(new MathContext(4)).doubleValue();
+        return rounded < floods[floods.length - 1] ? Math.max(floods[1], rounded) : floods[floods.length - 2];
     }
 
     /** The floods of the upper limb, largest first. */

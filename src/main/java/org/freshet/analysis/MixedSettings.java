@@ -18,4 +18,21 @@ public record MixedSettings(
     public MixedSettings {
         causes = List.copyOf(causes);
     }
+
+    /** Whether there are causes enough to combine. */
+    public boolean combinesCauses() {
+        return causes.size() > 1;
+    }
+
+    public MixedSettings withBound(@Nullable Double bound) {
+        return new MixedSettings(bound, breakFlow, causes);
+    }
+
+    public MixedSettings withBreakFlow(@Nullable Double breakFlow) {
+        return new MixedSettings(bound, breakFlow, causes);
+    }
+
+    public MixedSettings withCauses(List<AnnualSeries> causes) {
+        return new MixedSettings(bound, breakFlow, causes);
+    }
 }

@@ -1,6 +1,7 @@
 package org.freshet.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,11 @@ import java.util.Optional;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.BoundChoice;
+import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.mixed.BootstrapBand;
 import org.freshet.mixed.Population;
@@ -40,6 +43,11 @@ final class TwoPopulationCurve {
         this.settings = settings;
         floods = series.values();
         verdict = MixedAnalysis.verdict(series, settings.seed());
+        if (Arrays.stream(floods).distinct().count()
+                < Family.TWO_POPULATION.parameters().size()) {
+            throw new Refusal("Two populations have five parameters, and the record has fewer different floods than"
+                    + " that. Enter the flows with more digits, or fit one distribution.");
+        }
         fitted = TwoPopulations.fit(floods, bound(floods));
         gev = MixedBounds.gev(floods);
     }

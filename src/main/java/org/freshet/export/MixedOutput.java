@@ -53,8 +53,32 @@ public final class MixedOutput {
                                 .put("quantiles", quantiles(periods, trial.floods())));
     }
 
-    /** The verdict and its figures. */
-    public static Table table(MixedResult result) {
+    /** The verdict, the floods above the break if there is one, and the floods by cause if there are causes. */
+    public static List<Table> tables(MixedResult result) {
+        List<Table> tables = new ArrayList<>(List.of(verdict(result)));
+        if (result.hasBreak()) {
+            tables.add(aboveBreak(result));
+        }
+        MixedCauses causes = result.causes();
+        if (causes != null) {
+            tables.add(causes(causes, result.series()));
+        }
+        return tables;
+    }
+
+    private static Table aboveBreak(MixedResult result) {
+        return new Table(
+                "Floods above the break",
+                List.of("Rank", "Year", withUnit("Flow", result.series())),
+                result.aboveBreak().stream()
+                        .map(point -> List.of(
+                                Cell.figure(point.rank(), 1),
+                                Cell.year(point.observation().year()),
+                                Cell.flow(point.value())))
+                        .toList());
+    }
+
+    private static Table verdict(MixedResult result) {
         MixedEvidence evidence = result.evidence();
         return new Table(
                 "Verdict: " + evidence.verdict().title().toLowerCase(Locale.ROOT),

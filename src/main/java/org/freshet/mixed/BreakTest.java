@@ -30,7 +30,7 @@ public final class BreakTest {
     private static final double BELOW_KINK = 0.5;
 
     private static final int LEAST_FLOODS = 10;
-    private static final int LEAST_DISTINCT = 5;
+    private static final int LEAST_DISTINCT = 3;
 
     private final double[] sorted;
 

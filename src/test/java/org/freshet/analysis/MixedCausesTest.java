@@ -59,10 +59,19 @@ class MixedCausesTest {
 
     @Test
     void makesTheRecordFromEachYearsLargestPeakAndLabelsIt() {
-        AnnualSeries record = MixedCauses.largestOf(List.of(SNOW, cause("rain", 400, 100, 290)));
+        AnnualSeries record = CauseSeries.largestOf(List.of(SNOW, cause("rain", 400, 100, 290)));
         assertThat(record.values()).containsExactly(400, 420, 290);
         assertThat(record.observations()).extracting(Observation::label).containsExactly("rain", "snow", "rain");
         assertThat(record.gaps()).hasSize(7);
+    }
+
+    @Test
+    void givesEachCauseAShortNameOfItsOwn() {
+        assertThat(CauseSeries.names(List.of(SNOW.withName("Red: snow"), SNOW.withName("Red: rain"))))
+                .containsExactly("snow", "rain");
+        AnnualSeries red = SNOW.withName("Red");
+        assertThat(CauseSeries.names(List.of(red.withQuantity("Spring peak"), red.withQuantity("Summer peak"), red)))
+                .containsExactly("Spring peak", "Summer peak", "Cause 3 Red");
     }
 
     @Test

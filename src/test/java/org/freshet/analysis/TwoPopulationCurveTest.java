@@ -1,6 +1,7 @@
 package org.freshet.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -14,6 +15,7 @@ import org.freshet.estimate.Method;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.message.Warning;
 import org.freshet.mixed.TwoPopulations;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +64,13 @@ class TwoPopulationCurveTest {
         assertThat(curve.fit().warnings()).extracting(Warning::code).contains("two-population-collapsed");
         assertThat(curve.fit().parameters().get("shape2")).isNaN();
         assertThat(curve.companions()).hasSize(1);
+    }
+
+    @Test
+    void refusesFewerDifferentFloodsThanParameters() {
+        AnnualSeries coarse = AnnualSeries.of(Extreme.FLOOD, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4);
+        assertThatThrownBy(() -> TwoPopulationCurve.of(coarse, FitSettings.usual(Extreme.FLOOD)))
+                .hasMessageContaining("five parameters");
     }
 
     @Test

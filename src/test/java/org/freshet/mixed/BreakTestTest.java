@@ -58,8 +58,8 @@ class BreakTestTest {
     @Test
     void refusesTooFewFloodsOrTooFewDifferentOnes() {
         assertThatThrownBy(() -> new BreakTest(Floods.gev(9, 0, 1), 1)).hasMessageContaining("at least 10 floods");
-        assertThatThrownBy(() -> new BreakTest(new double[] {1, 1, 1, 2, 2, 2, 3, 3, 3, 4}, 1))
-                .hasMessageContaining("5 different floods");
+        assertThatThrownBy(() -> new BreakTest(new double[] {1, 1, 1, 2, 2, 2, 2, 2, 2, 2}, 1))
+                .hasMessageContaining("3 different floods");
     }
 
     private static long verdicts(LongFunction<double[]> record, Verdict counted) {

@@ -1,39 +1,141 @@
 package org.freshet.ui.view;
 
 import java.util.List;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.freshet.analysis.MixedAnalysis;
+import org.freshet.analysis.MixedCauses;
+import org.freshet.analysis.MixedResult;
+import org.freshet.analysis.MixedSettings;
+import org.freshet.export.MixedOutput;
 import org.freshet.export.Table;
-import org.freshet.message.Refusal;
 import org.freshet.paper.Figure;
+import org.freshet.paper.MixedFigure;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.Workspace;
+import org.jspecify.annotations.Nullable;
 
-/** Not built yet. */
-final class MixedView extends AnalysisView<Figure> {
+/** The record on the three extreme-value papers, with the verdict on how many populations it holds. */
+final class MixedView extends AnalysisView<MixedView.Shown> {
+    private final Workspace workspace;
+    private final MixedToolbar toolbar;
+    private final ChartPane plot = new ChartPane();
+    private final MixedVerdictPane verdict;
+    private final TablePane floods = new TablePane();
+
+    /** The latest result, and the study that it is of. Moving the bound or the break needs no new tests. */
+    private @Nullable Shown latest;
+
+    record Shown(Study study, MixedResult result, MixedToolbar.Layout layout, Figure figure) {}
+
     MixedView(Shell shell) {
         super(shell);
-        setCenter(results(new ChartPane()));
+        workspace = shell.workspace();
+        toolbar = new MixedToolbar(shell, this::refresh, this::check);
+        verdict = new MixedVerdictPane(shell);
+        plot.setId("mixed-plot");
+        shareSelection(plot);
+        plot.setOnDrag(this::moveBreak);
+        plot.setOnChartClick(toolbar::enlarge);
+        floods.setId("cause-floods");
+        floods.setPrefSize(360, 208);
+        floods.setMinWidth(300);
+        HBox.setHgrow(verdict, Priority.ALWAYS);
+        BorderPane sheet = new BorderPane(plot);
+        sheet.setBottom(new HBox(verdict, floods));
+        setTop(toolbar);
+        setCenter(results(sheet));
     }
 
     @Override
     protected Object input(Study study) {
-        return study.series();
+        return List.of(study.series(), study.mixed(), study.fit(), toolbar.layoutFor(study));
     }
 
     @Override
-    protected Calculation.Job<Figure> job(Study study) {
-        throw new Refusal("This view is not built yet.");
+    protected Calculation.Job<Shown> job(Study study) {
+        MixedSettings settings = study.mixed();
+        MixedResult tested = tested(study);
+        MixedToolbar.Layout layout = toolbar.layoutFor(study);
+        return (progress, interim) -> {
+            MixedResult result = tested == null
+                    ? MixedAnalysis.of(study.series(), settings, study.fit())
+                    : MixedAnalysis.redrawn(tested, settings.bound(), settings.breakFlow());
+            return new Shown(
+                    study, result, layout, drawn(result, layout, study.fit().title()));
+        };
     }
 
     @Override
-    protected void show(Figure result) {}
-
-    @Override
-    protected Figure figure(Figure result) {
-        return result;
+    protected void show(Shown shown) {
+        MixedResult result = shown.result();
+        MixedResult before = latest == null ? null : latest.result();
+        boolean sameRecord = before != null && before.series().equals(result.series());
+        boolean moved = sameRecord && before != null && before.breakFlow() != result.breakFlow();
+        plot.show(shown.figure(), sameRecord && latest != null && latest.layout() == shown.layout());
+        latest = shown;
+        toolbar.show(result);
+        verdict.show(result);
+        MixedCauses causes = shown.layout() == MixedToolbar.Layout.CAUSES ? result.causes() : null;
+        Controls.showIf(floods, causes != null);
+        if (causes != null) {
+            floods.show(MixedOutput.causes(causes, result.series()));
+        }
+        // An edit in the grid must not lose its place there.
+        if (moved
+                || (!sameRecord
+                        && result.hasBreak()
+                        && workspace.selection().get().isEmpty())) {
+            verdict.selectAboveBreak(result);
+        }
     }
 
     @Override
-    protected List<Table> tables(Figure result) {
-        return List.of();
+    protected Figure figure(Shown shown) {
+        Figure onScreen = plot.figure();
+        return onScreen == null ? shown.figure() : shown.figure().zoomedLike(onScreen);
+    }
+
+    @Override
+    protected List<Table> tables(Shown shown) {
+        return MixedOutput.tables(shown.result());
+    }
+
+    private static Figure drawn(MixedResult result, MixedToolbar.Layout layout, String title) {
+        MixedCauses causes = result.causes();
+        return switch (layout) {
+            case TYPE_I, TYPE_II, TYPE_III ->
+                MixedFigure.of(result, result.sheets().get(layout.sheet()), title);
+            case CAUSES -> causes == null ? MixedFigure.of(result, title) : MixedFigure.of(result, causes, title);
+            case ALL -> MixedFigure.of(result, title);
+        };
+    }
+
+    private @Nullable MixedResult tested(Study study) {
+        return latest != null
+                        && latest.study().withMixed(study.mixed()).equals(study)
+                        && latest.result()
+                                .settings()
+                                .causes()
+                                .equals(study.mixed().causes())
+                ? latest.result()
+                : null;
+    }
+
+    /** Refuses a typed bound or break that the record does not allow, before it takes the plot away. */
+    private void check(MixedSettings settings) {
+        MixedResult tested = tested(workspace.study().checked());
+        if (tested != null) {
+            MixedAnalysis.redrawn(tested, settings.bound(), settings.breakFlow());
+        }
+    }
+
+    private void moveBreak(ChartPane.Drag drag) {
+        if (latest != null) {
+            double flow = latest.result().breakNear(drag.y());
+            workspace.drag(study -> study.withMixed(study.mixed().withBreakFlow(flow)), drag.finished());
+        }
     }
 }

@@ -1,0 +1,159 @@
+package org.freshet.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Gap;
+import org.freshet.series.Observation;
+
+/** The annual series of several causes of floods, set side by side year by year. */
+public final class CauseSeries {
+    private static final int LEAST_SHARED_YEARS = 10;
+
+    /** The normal deviate exceeded one time in twenty. */
+    private static final double SIGNIFICANT = 1.645;
+
+    private CauseSeries() {}
+
+    /** Short names that tell the causes apart: columns of one file lose the title that they share. */
+    public static List<String> names(List<AnnualSeries> causes) {
+        boolean distinct = causes.stream().map(AnnualSeries::name).distinct().count() == causes.size();
+        int shared = sharedTitle(causes).length();
+        List<String> names = new ArrayList<>();
+        for (AnnualSeries cause : causes) {
+            String name = distinct ? cause.name().substring(shared).replaceFirst("^: ", "") : cause.quantity();
+            boolean unclear = name.isBlank() || names.contains(name);
+            names.add(unclear ? ("Cause " + (names.size() + 1) + " " + cause.name()).strip() : name);
+        }
+        return names;
+    }
+
+    /** The record that the causes make together: the largest peak of each year that they all cover. */
+    public static AnnualSeries largestOf(List<AnnualSeries> causes) {
+        AnnualSeries first = causes.get(0);
+        List<AnnualSeries> alike = alike(first, causes);
+        boolean byRow = causes.stream()
+                .allMatch(cause ->
+                        !dated(cause) && cause.gaps().isEmpty() && cause.values().length == first.values().length);
+        if (!byRow && !causes.stream().allMatch(CauseSeries::dated)) {
+            throw new Refusal("The causes' peaks cannot be paired year by year. Add a column of years.");
+        }
+        Map<Integer, Observation> largest = byYear(alike.get(0));
+        Set<Integer> years = new TreeSet<>();
+        for (AnnualSeries cause : alike) {
+            Map<Integer, Observation> peaks = byYear(cause);
+            years.addAll(peaks.keySet());
+            largest.keySet().retainAll(peaks.keySet());
+            largest.replaceAll((year, peak) -> {
+                Observation rival = Objects.requireNonNull(peaks.get(year));
+                return rival.value() > peak.value() ? rival : peak;
+            });
+        }
+        List<Gap> gaps = years.stream()
+                .filter(year -> !largest.containsKey(year))
+                .map(year -> new Gap(year, "not every cause has a value"))
+                .toList();
+        return AnnualSeries.of(first.extreme(), List.copyOf(largest.values()))
+                .withName(sharedTitle(causes))
+                .withUnit(first.unit())
+                .withQuantity("Annual maximum flow")
+                .withGaps(gaps);
+    }
+
+    /** The causes by short name and in the record's unit, once it is clear that each is an annual series of its own. */
+    static List<AnnualSeries> alike(AnnualSeries record, List<AnnualSeries> causes) {
+        List<AnnualSeries> alike = new ArrayList<>();
+        List<String> names = names(causes);
+        for (AnnualSeries given : causes) {
+            AnnualSeries cause = given.withName(names.get(alike.size()));
+            alike.forEach(earlier -> requireSeparate(earlier, cause));
+            boolean asItIs = cause.unit().isEmpty()
+                    || record.unit().isEmpty()
+                    || cause.unit().equals(record.unit());
+            alike.add((asItIs ? cause : cause.convertedTo(record.unit())).withExtreme(Extreme.FLOOD));
+        }
+        return alike;
+    }
+
+    private static void requireSeparate(AnnualSeries one, AnnualSeries other) {
+        String both = "'" + one.name() + "' and '" + other.name() + "'";
+        if (Arrays.equals(one.values(), other.values())) {
+            throw new Refusal(both + " hold the same flows. Give a different series for each cause.");
+        }
+        if (!dated(one) || !dated(other)) {
+            return;
+        }
+        NavigableMap<Integer, Observation> first = byYear(one);
+        NavigableMap<Integer, Observation> second = byYear(other);
+        boolean interleaved = first.firstKey() < second.lastKey() && second.firstKey() < first.lastKey();
+        boolean bothFlood = first.keySet().stream().anyMatch(year -> flooded(first, year) && flooded(second, year));
+        if (interleaved && !bothFlood) {
+            throw new Refusal(both + " never have a flood in the same year, so they look like one annual series"
+                    + " split by cause, whose parts cannot be fitted as annual series. Give each cause's own peak for"
+                    + " every year, or use the causes as labels.");
+        }
+    }
+
+    private static boolean flooded(Map<Integer, Observation> peaks, int year) {
+        Observation peak = peaks.get(year);
+        return peak != null && peak.value() != 0;
+    }
+
+    static Optional<Warning> dependence(AnnualSeries one, AnnualSeries other) {
+        Map<Integer, Observation> first = byYear(one);
+        Map<Integer, Observation> second = byYear(other);
+        first.keySet().retainAll(second.keySet());
+        second.keySet().retainAll(first.keySet());
+        if (!dated(one) || !dated(other) || first.size() < LEAST_SHARED_YEARS) {
+            return Optional.empty();
+        }
+        double rho = new SpearmansCorrelation().correlation(flows(first), flows(second));
+        String message = "'" + one.name() + "' and '" + other.name() + "' rise and fall together (rank correlation "
+                + Figures.significant(rho, 2) + "). Combining them as independent overstates the floods somewhat.";
+        return rho * Math.sqrt(first.size() - 1.0) > SIGNIFICANT
+                ? Optional.of(new Warning("causes-correlated", message))
+                : Optional.empty();
+    }
+
+    private static double[] flows(Map<Integer, Observation> peaks) {
+        return peaks.values().stream().mapToDouble(Observation::value).toArray();
+    }
+
+    private static boolean dated(AnnualSeries series) {
+        List<Observation> peaks = series.systematic();
+        return !peaks.isEmpty() && peaks.stream().allMatch(peak -> peak.year() != null);
+    }
+
+    /** The peaks labelled with their cause. Without years, rows stand for them. */
+    private static NavigableMap<Integer, Observation> byYear(AnnualSeries cause) {
+        NavigableMap<Integer, Observation> peaks = new TreeMap<>();
+        for (Observation peak : cause.systematic()) {
+            peaks.merge(
+                    Objects.requireNonNullElse(peak.year(), peaks.size()),
+                    peak.withLabel(cause.name()),
+                    (one, other) -> one.value() >= other.value() ? one : other);
+        }
+        return peaks;
+    }
+
+    private static String sharedTitle(List<AnnualSeries> causes) {
+        List<String> titles = causes.stream()
+                .map(cause -> cause.name().replaceFirst("^(.*): .*$", "$1"))
+                .distinct()
+                .toList();
+        return titles.size() == 1 && causes.size() > 1 ? titles.get(0) : "";
+    }
+}
