@@ -1,5 +1,6 @@
 package org.freshet.bulletin17c;
 
+import org.freshet.distribution.NoncentralT;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.freshet.distribution.Normal;
 
@@ -17,7 +18,7 @@ final class PeakFqStudent {
     /** The chance that a non-central t variable exceeds t. */
     static double survival(double t, double freedom, double noncentrality) {
         if (freedom <= MOST_EXACT_FREEDOM) {
-            return exactSurvival(t, freedom, noncentrality);
+            return 1 - new NoncentralT(freedom, noncentrality).cdf(t);
         }
         return Normal.STANDARD.cdf(
                 (noncentrality - t * (1 - 1 / (4 * freedom))) / Math.sqrt(1 + t * t / (2 * freedom)));
@@ -30,21 +31,5 @@ final class PeakFqStudent {
         return freedom > MOST_EXACT_FREEDOM && square > 0
                 ? z / Math.sqrt(square)
                 : TDistribution.of(freedom).inverseSurvivalProbability(chance);
-    }
-
-    /** Averages Φ(δ − t·s) over s, the root of a chi-square over its freedom, by the trapezoid rule in ln s. */
-    private static double exactSurvival(double t, double freedom, double noncentrality) {
-        double step = Math.max(0.01, 0.8 / Math.sqrt(3 * freedom + noncentrality * noncentrality));
-        double sum = 0;
-        double total = 0;
-        for (double log = -0.5 - 18 / freedom; log < 2; log += step) {
-            double s = Math.exp(log);
-            double weight = Math.exp(freedom * (log + (1 - s * s) / 2));
-            if (weight > 1e-8) {
-                sum += weight * Normal.STANDARD.cdf(noncentrality - t * s);
-                total += weight;
-            }
-        }
-        return sum / total;
     }
 }

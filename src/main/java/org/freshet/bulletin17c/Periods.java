@@ -74,13 +74,6 @@ public final class Periods {
         return List.copyOf(byStretch.values());
     }
 
-    /** Such as 1870–1928, or 1918 alone. */
-    public static String years(PerceptionPeriod period) {
-        return period.firstYear() == period.lastYear()
-                ? String.valueOf(period.firstYear())
-                : period.firstYear() + "–" + period.lastYear();
-    }
-
     /** Whether this is a historic flood in use of which nobody has said how large it had to be to be noticed. */
     static boolean lacksPeriod(Observation flood, AnnualSeries series) {
         return flood.historic()
@@ -97,6 +90,10 @@ public final class Periods {
             }
         }
         return null;
+    }
+
+    private static String years(PerceptionPeriod period) {
+        return period.firstYear() + "–" + period.lastYear();
     }
 
     private static PerceptionPeriod join(PerceptionPeriod a, PerceptionPeriod b) {
