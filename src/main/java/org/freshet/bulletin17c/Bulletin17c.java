@@ -141,9 +141,9 @@ public final class Bulletin17c {
 
     private static LogMoments converged(@Nullable LogMoments moments) {
         if (moments == null) {
-            throw new Refusal("The Expected Moments Algorithm did not converge: too few peaks are known exactly to"
-                    + " settle the curve. Fix the skew (--skew), lower the low-outlier threshold"
-                    + " or shorten the periods.");
+            throw new Refusal("The Expected Moments Algorithm did not converge: the peaks known exactly do not"
+                    + " settle the curve. Check the thresholds of the periods and of the low outliers,"
+                    + " or fix the skew (--skew).");
         }
         return moments;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
@@ -22,6 +23,7 @@ final class Commentary {
     private static final int SHORT_RECORD = 10;
 
     private static final double LARGE_SKEW = 2.5;
+    private static final double IMPLAUSIBLE = 0.001;
 
     private Commentary() {}
 
@@ -92,6 +94,7 @@ final class Commentary {
         }
         warnOfUpperBound(record, moments, warnings);
         warnOfYearsInPeriods(record.series(), warnings);
+        record.series().periods().forEach(period -> warnIfTooQuiet(record.series(), period, warnings));
         return warnings;
     }
 
@@ -110,6 +113,41 @@ final class Commentary {
                     "The fitted curve never passes " + Figures.flow(bound) + ", yet the river did in "
                             + SeriesWarnings.listed(beyond)
                             + ". It understates rare floods: review the low outliers and the skew.",
+                    true));
+        }
+    }
+
+    /** A threshold with a digit missing, or a forgotten flood, would otherwise drag the curve down unseen. */
+    private static void warnIfTooQuiet(AnnualSeries series, PerceptionPeriod period, List<Warning> warnings) {
+        int gauged = 0;
+        int gaugedAbove = 0;
+        int ungauged = period.lastYear() - period.firstYear() + 1;
+        int ungaugedAbove = 0;
+        for (Observation peak : series.observations()) {
+            boolean inside = peak.year() != null && period.covers(peak.year());
+            int above = FloodRecord.flow(peak).low() >= period.threshold() ? 1 : 0;
+            if (peak.systematic()) {
+                gauged++;
+                gaugedAbove += above;
+            }
+            if (inside && peak.historic() && peak.exclusion() == null) {
+                ungaugedAbove += above;
+            } else if (inside) {
+                ungauged--;
+            }
+        }
+        // Fisher's exact test of whether both spans pass the threshold equally often.
+        if (gaugedAbove > 0
+                && ungauged > 0
+                && HypergeometricDistribution.of(gauged + ungauged, gaugedAbove + ungaugedAbove, ungauged)
+                                .cumulativeProbability(ungaugedAbove)
+                        < IMPLAUSIBLE) {
+            warnings.add(new Warning(
+                    "period-too-quiet",
+                    "The gauge reached " + Figures.flow(period.threshold()) + " in " + gaugedAbove + " of "
+                            + Figures.count(gauged, "year") + ", but the period " + Periods.years(period) + " has "
+                            + Figures.count(ungaugedAbove, "such flood") + " in " + Figures.count(ungauged, "year")
+                            + ". If its threshold is too low or floods are missing, the curve is too low.",
                     true));
         }
     }

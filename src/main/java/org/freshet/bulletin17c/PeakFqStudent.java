@@ -1,7 +1,7 @@
 package org.freshet.bulletin17c;
 
-import org.freshet.distribution.NoncentralT;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.freshet.distribution.NoncentralT;
 import org.freshet.distribution.Normal;
 
 /**

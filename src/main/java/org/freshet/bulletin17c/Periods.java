@@ -92,7 +92,7 @@ public final class Periods {
         return null;
     }
 
-    private static String years(PerceptionPeriod period) {
+    static String years(PerceptionPeriod period) {
         return period.firstYear() + "–" + period.lastYear();
     }
 

@@ -1,5 +1,6 @@
 package org.freshet.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FrequencyAnalysis;
@@ -7,9 +8,12 @@ import org.freshet.export.FitJson;
 import org.freshet.export.FitTables;
 import org.freshet.export.RecordTables;
 import org.freshet.paper.FrequencyFigure;
+import org.freshet.paper.HistoryFigure;
 import org.freshet.study.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code freshet fit}. */
@@ -27,6 +31,12 @@ final class FitCommand extends Subcommand {
     @Mixin
     private PlotOptions plot = new PlotOptions();
 
+    @Option(
+            names = "--history-plot",
+            paramLabel = "OUT.png|svg|pdf",
+            description = "Export the floods in time, with their perception periods.")
+    private @Nullable Path historyPlot;
+
     @Mixin
     private TableOption table = new TableOption();
 
@@ -40,6 +50,7 @@ final class FitCommand extends Subcommand {
         FitResult result = FrequencyAnalysis.of(study.series(), study.fit());
         save.write(study.withFit(plot.applyTo(study.fit())));
         plot.write(() -> FrequencyFigure.of(result));
+        plot.write(historyPlot, () -> HistoryFigure.of(result.series(), List.of()));
         table.write(() -> FitTables.withPoints(result));
         return new Answer(FitJson.of(result), result.warnings())
                 .say(List.of(RecordTables.summary(result.series()), FitTables.method(result)))

@@ -23,8 +23,13 @@ final class PlotOptions {
 
     /** Writes the figure if one was asked for; only then is it built. */
     void write(Supplier<Figure> figure) {
-        if (file != null) {
-            picture.write(figure.get(), file);
+        write(file, figure);
+    }
+
+    /** The same for a further plot, whose file is named by an option of the command's own. */
+    void write(@Nullable Path target, Supplier<Figure> figure) {
+        if (target != null) {
+            picture.write(figure.get(), target);
         }
     }
 

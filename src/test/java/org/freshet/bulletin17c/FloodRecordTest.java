@@ -1,20 +1,5 @@
 package org.freshet.bulletin17c;
 
-import org.freshet.series.AnnualSeries;
-import org.junit.jupiter.params.provider.Arguments;
-import org.freshet.series.Extreme;
-import org.freshet.series.FlowRange;
-import org.freshet.series.Gap;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.freshet.series.Observation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.series.PerceptionPeriod;
-import org.freshet.graphical.PlottedPoint;
-import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Refusal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -27,6 +12,22 @@ import static org.freshet.bulletin17c.Records.historic;
 import static org.freshet.bulletin17c.Records.plus;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.freshet.graphical.PlottedPoint;
+import org.freshet.graphical.PlottingPosition;
+import org.freshet.message.Refusal;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.FlowRange;
+import org.freshet.series.Gap;
+import org.freshet.series.Observation;
+import org.freshet.series.PerceptionPeriod;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** How each kind of year is understood, and what is refused. */
 class FloodRecordTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -36,19 +37,25 @@ class FloodRecordTest {
     void aPeriodMeansThatItsOtherUngaugedYearsWereBelowTheThreshold() {
         AnnualSeries spelledOut = plus(GAUGED, historic(1921, 9000).withPerception(FlowRange.above(6000)));
         for (int year = 1900; year < 1950; year++) {
-            spelledOut = year == 1921 ? spelledOut : plus(spelledOut, between(year, 0, 6000).withHistoric(true));
+            spelledOut = year == 1921
+                    ? spelledOut
+                    : plus(spelledOut, between(year, 0, 6000).withHistoric(true));
         }
         Bulletin17c overGaugedYearsToo = fit(during(WITH_FLOOD, 1900, 1960, 6000));
 
-        assertThat(overGaugedYearsToo.parameters()).isEqualTo(fit(spelledOut).parameters()).containsEntry("years_used", 70.0);
-        assertThat(overGaugedYearsToo.band(0.9).limits(0.01)).isEqualTo(fit(spelledOut).band(0.9).limits(0.01));
+        assertThat(overGaugedYearsToo.parameters())
+                .isEqualTo(fit(spelledOut).parameters())
+                .containsEntry("years_used", 70.0);
+        assertThat(overGaugedYearsToo.band(0.9).limits(0.01))
+                .isEqualTo(fit(spelledOut).band(0.9).limits(0.01));
         assertThat(overGaugedYearsToo.remarks())
                 .contains("Years used: 20 gauged peaks, 1 historic flood, 49 years below a perception threshold.");
     }
 
     @Test
     void lessThanAndGreaterThanImplyWhatCouldBeMeasured() {
-        AnnualSeries series = plus(GAUGED, between(1970, 0, 400), between(1971, 4000, INFINITY), between(1972, 900, 1200));
+        AnnualSeries series =
+                plus(GAUGED, between(1970, 0, 400), between(1971, 4000, INFINITY), between(1972, 900, 1200));
 
         assertThat(FloodRecord.of(series).peaks().subList(20, 23))
                 .extracting(Peak::perception)
@@ -59,16 +66,20 @@ class FloodRecordTest {
     void aGapIsAYearWithNoInformation() {
         Bulletin17c broken = fit(plus(GAUGED, Observation.of(1980, 2000)));
 
-        assertThat(broken.parameters()).isEqualTo(fit(plus(GAUGED, Observation.of(1970, 2000))).parameters());
+        assertThat(broken.parameters())
+                .isEqualTo(fit(plus(GAUGED, Observation.of(1970, 2000))).parameters());
         assertThat(broken.remarks().get(0)).endsWith("No information on 10 years.");
     }
 
     @Test
     void anExcludedYearInAPeriodIsUnknownAndIsDrawnLast() {
-        Bulletin17c fit = fit(during(plus(GAUGED, historic(1921, 9000).withExclusion("dam failure")), 1900, 1949, 6000));
+        Bulletin17c fit =
+                fit(during(plus(GAUGED, historic(1921, 9000).withExclusion("dam failure")), 1900, 1949, 6000));
 
         assertThat(fit.parameters()).containsEntry("years_used", 69.0);
-        assertThat(fit.warnings()).anyMatch(w -> w.code().equals("excluded-in-period") && w.message().contains("1921"));
+        assertThat(fit.warnings())
+                .anyMatch(w ->
+                        w.code().equals("excluded-in-period") && w.message().contains("1921"));
         PlottedPoint last = fit.points(PlottingPosition.WEIBULL).get(20);
         assertThat(last.role()).isEqualTo(PlottedPoint.Role.LEFT_OUT);
         assertThat(last.probability()).isCloseTo(1.0 / 70 / 2, within(1e-12));
@@ -78,7 +89,8 @@ class FloodRecordTest {
     void aYearListedWithoutAFlowInAPeriodIsPointedOut() {
         AnnualSeries series = during(GAUGED, 1900, 1949, 6000).withGaps(List.of(new Gap(1913, "stage only")));
 
-        assertThat(fit(series).warnings()).anyMatch(w -> w.code().equals("gap-in-period") && w.message().contains("1913"));
+        assertThat(fit(series).warnings())
+                .anyMatch(w -> w.code().equals("gap-in-period") && w.message().contains("1913"));
     }
 
     /** Two of 70 years passed 5,000; the other 19 gauged peaks share the rest of the probability. */
@@ -129,13 +141,17 @@ class FloodRecordTest {
                 arguments(during(GAUGED, 1949, 1900, 5000), "1949–1900 ends before it begins"),
                 arguments(during(GAUGED, 1900, 1949, 0), "1900–1949 needs a threshold above zero"),
                 arguments(during(GAUGED, Integer.MIN_VALUE, 1949, 5000), "past a million years"),
-                arguments(during(WITH_FLOOD, 1900, 1949, 9500), "flood of 1921, 9,000, is below the threshold of 9,500"),
-                arguments(plus(GAUGED, Observation.of(1970, 900).withPerception(FlowRange.below(500))), "1970, 900, is above"),
+                arguments(
+                        during(WITH_FLOOD, 1900, 1949, 9500), "flood of 1921, 9,000, is below the threshold of 9,500"),
+                arguments(
+                        plus(GAUGED, Observation.of(1970, 900).withPerception(FlowRange.below(500))),
+                        "1970, 900, is above"),
                 arguments(plus(GAUGED, Observation.of(1970, 900).withPerception(new FlowRange(9, 5))), "range of 1970"),
                 arguments(plus(GAUGED, Observation.of(1955, 900)), "1955 has more than one peak"),
                 arguments(plus(GAUGED, Observation.of(1970, -3)), "peak of 1970 is -3"),
                 arguments(plus(GAUGED, historic(1900, 0)), "flood of 1900 is zero"),
-                arguments(during(AnnualSeries.of(Extreme.FLOOD, GAUGED.values()), 1900, 1949, 5000), "row 1 has no year"),
+                arguments(
+                        during(AnnualSeries.of(Extreme.FLOOD, GAUGED.values()), 1900, 1949, 5000), "row 1 has no year"),
                 arguments(GAUGED.withExtreme(Extreme.LOW_FLOW), "floods only"),
                 arguments(gauged(5, 6, 7, 8), "at least 5 peaks"),
                 arguments(gauged(0, 0, 0, 0, 0, 7, 8), "at least 3 peaks"),

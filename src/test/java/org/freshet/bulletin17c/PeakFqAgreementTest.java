@@ -1,18 +1,20 @@
 package org.freshet.bulletin17c;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.freshet.analysis.FitResult;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.graphical.PlottedPoint;
-import org.freshet.analysis.Quantile;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.analysis.Quantile;
+import org.freshet.graphical.PlottedPoint;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reads each reference record as a user's file and compares the analysis with that of USGS PeakFQ. */
 class PeakFqAgreementTest {
@@ -38,15 +40,19 @@ class PeakFqAgreementTest {
         FitResult result = reference.result();
         Map<String, Double> parameters = result.fit().parameters();
 
-        assertThat(parameters.get("years_used")).isEqualTo(expected.get("years_used").asDouble());
-        assertThat(parameters.get("low_outlier_count")).isEqualTo(expected.get("low_outlier_count").asDouble());
+        assertThat(parameters.get("years_used"))
+                .isEqualTo(expected.get("years_used").asDouble());
+        assertThat(parameters.get("low_outlier_count"))
+                .isEqualTo(expected.get("low_outlier_count").asDouble());
         assertThat(parameters.get("low_outlier_threshold"))
                 .isEqualByComparingTo(expected.get("low_outlier_threshold").asDouble(Double.NaN));
+        assertThat(result.warnings()).noneMatch(warning -> warning.code().equals("period-too-quiet"));
         assertCurve(result, expected, 5e-4);
         // One of PeakFQ's grid points for Santa Cruz has a skew just under zero, where its covariance jumps.
         assertLimits(result, expected, name.equals("b17c6-santa-cruz") ? 1 : LIMIT_PERCENT);
         if (expected.has("at_site_skew")) {
-            assertThat(parameters.get("at_site_skew")).isCloseTo(expected.get("at_site_skew").asDouble(), within(5e-4));
+            assertThat(parameters.get("at_site_skew"))
+                    .isCloseTo(expected.get("at_site_skew").asDouble(), within(5e-4));
             assertThat(parameters.get("at_site_skew_mse"))
                     .isCloseTo(expected.get("at_site_skew_mse").asDouble(), withinPercentage(0.1));
         }
@@ -60,7 +66,8 @@ class PeakFqAgreementTest {
         FitResult result = FrequencyAnalysis.of(
                 reference.series(), reference.settings().with(draft -> draft.skewWeighting = SkewWeighting.HWN));
 
-        assertThat(result.fit().parameters().get("weighting_factor")).isCloseTo(expected.get("W").asDouble(), within(1e-5));
+        assertThat(result.fit().parameters().get("weighting_factor"))
+                .isCloseTo(expected.get("W").asDouble(), within(1e-5));
         assertCurve(result, expected, 1e-5);
         assertThat(result.remarks()).anyMatch(remark -> remark.contains("Weighting: HWN"));
         // A known miss, of up to 1.4%: one covariance has no solution, and the two programs stall at different places.
@@ -84,8 +91,11 @@ class PeakFqAgreementTest {
             assertThat(points)
                     .as("the position of %d", point.observation().year())
                     .filteredOn(other -> other.value() == point.value())
-                    .anyMatch(other -> Math.abs(byYear.get(String.valueOf(other.observation().year())).asDouble()
-                            - point.probability()) < 1e-5);
+                    .anyMatch(other -> Math.abs(byYear.get(String.valueOf(
+                                                    other.observation().year()))
+                                            .asDouble()
+                                    - point.probability())
+                            < 1e-5);
         }
     }
 
@@ -103,7 +113,8 @@ class PeakFqAgreementTest {
 
         assertThat(sample).hasSize(diagnostics.get("mgbt_sample_size").asInt());
         for (int rank = 1; rank <= sample.length / 2; rank++) {
-            assertThat(test.pValue(rank)).isCloseTo(diagnostics.get("mgbt_p_values").get(rank - 1).asDouble(), within(1e-4));
+            assertThat(test.pValue(rank))
+                    .isCloseTo(diagnostics.get("mgbt_p_values").get(rank - 1).asDouble(), within(1e-4));
         }
     }
 

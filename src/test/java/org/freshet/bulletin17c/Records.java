@@ -1,18 +1,20 @@
 package org.freshet.bulletin17c;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freshet.estimate.SkewChoice;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
-import java.util.stream.IntStream;
 import org.freshet.series.Observation;
 import org.freshet.series.PerceptionPeriod;
-import org.freshet.estimate.SkewChoice;
-import java.util.stream.Stream;
+
 /** Made-up records, and short ways to change and fit them. */
 final class Records {
     /** Twenty peaks, 1950 to 1969, with no low outlier. */
     static final AnnualSeries GAUGED = gauged(
-            1380, 700, 2900, 980, 520, 1700, 1150, 830, 5200, 1240, 610, 1950, 900, 3800, 1050, 760, 2300, 1500, 1320, 1100);
+            1380, 700, 2900, 980, 520, 1700, 1150, 830, 5200, 1240, 610, 1950, 900, 3800, 1050, 760, 2300, 1500, 1320,
+            1100);
 
     private Records() {}
 
@@ -20,7 +22,9 @@ final class Records {
     static AnnualSeries gauged(double... flows) {
         return AnnualSeries.of(
                 Extreme.FLOOD,
-                IntStream.range(0, flows.length).mapToObj(i -> Observation.of(1950 + i, flows[i])).toList());
+                IntStream.range(0, flows.length)
+                        .mapToObj(i -> Observation.of(1950 + i, flows[i]))
+                        .toList());
     }
 
     static Observation historic(int year, double flow) {
@@ -33,12 +37,14 @@ final class Records {
     }
 
     static AnnualSeries plus(AnnualSeries series, Observation... more) {
-        return series.withObservations(Stream.concat(series.observations().stream(), Stream.of(more)).toList());
+        return series.withObservations(
+                Stream.concat(series.observations().stream(), Stream.of(more)).toList());
     }
 
     static AnnualSeries during(AnnualSeries series, int first, int last, double threshold) {
         PerceptionPeriod period = new PerceptionPeriod(first, last, threshold);
-        return series.withPeriods(Stream.concat(series.periods().stream(), Stream.of(period)).toList());
+        return series.withPeriods(
+                Stream.concat(series.periods().stream(), Stream.of(period)).toList());
     }
 
     static Bulletin17c fit(AnnualSeries series) {

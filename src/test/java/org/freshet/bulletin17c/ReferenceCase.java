@@ -1,24 +1,25 @@
 package org.freshet.bulletin17c;
 
-import org.freshet.series.AnnualSeries;
-import org.freshet.estimate.BoundChoice;
-import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.analysis.FitResult;
-import org.freshet.analysis.FitSettings;
-import org.freshet.Fixtures;
-import java.io.IOException;
-import java.util.List;
-import org.freshet.estimate.Method;
-import java.nio.file.Path;
-import org.freshet.importer.ReadOptions;
-import org.freshet.importer.RecordReader;
-import org.freshet.estimate.SkewChoice;
-import org.freshet.importer.Source;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.freshet.Fixtures;
+import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.estimate.BoundChoice;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Method;
+import org.freshet.estimate.SkewChoice;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.RecordReader;
+import org.freshet.importer.Source;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
 
 /** A record with the options and results of a run of PeakFQ. */
 record ReferenceCase(Path folder, JsonNode expected) {
@@ -27,13 +28,31 @@ record ReferenceCase(Path folder, JsonNode expected) {
 
     /** Those for which PeakFQ 7.5.1, with its HWN weighting, gives other results. */
     static final List<String> REWEIGHTED = List.of(
-            "back-creek-fixed-threshold", "mt-cains-coulee", "mt-first-hay-creek", "mt-griffith-creek",
-            "mt-horse-creek", "mt-linden-creek", "mt-missouri-trib-3", "mt-sullivan-creek");
+            "back-creek-fixed-threshold",
+            "mt-cains-coulee",
+            "mt-first-hay-creek",
+            "mt-griffith-creek",
+            "mt-horse-creek",
+            "mt-linden-creek",
+            "mt-missouri-trib-3",
+            "mt-sullivan-creek");
 
     static final List<String> OTHER_PUBLIC = List.of(
-            "b17c1-moose-station", "b17c1-moose-weighted", "b17c2-orestimba", "b17c3-back-creek", "b17c4-arkansas",
-            "b17c5-bear-creek", "b17c6-santa-cruz", "b17c7-american-river", "big-sandy-regional", "big-sandy-weighted",
-            "mt-burns-creek", "mt-missouri-culbertson", "mt-powder-locate", "mt-yellowstone-trib-6", "presque-isle",
+            "b17c1-moose-station",
+            "b17c1-moose-weighted",
+            "b17c2-orestimba",
+            "b17c3-back-creek",
+            "b17c4-arkansas",
+            "b17c5-bear-creek",
+            "b17c6-santa-cruz",
+            "b17c7-american-river",
+            "big-sandy-regional",
+            "big-sandy-weighted",
+            "mt-burns-creek",
+            "mt-missouri-culbertson",
+            "mt-powder-locate",
+            "mt-yellowstone-trib-6",
+            "presque-isle",
             "santa-cruz-no-test");
 
     static ReferenceCase named(String name) {
@@ -41,7 +60,9 @@ record ReferenceCase(Path folder, JsonNode expected) {
                 ? Fixtures.resource("bulletin17c/" + name)
                 : Fixtures.shared("bulletin17c/public/" + name);
         try {
-            return new ReferenceCase(folder, new ObjectMapper().readTree(folder.resolve("expected.json").toFile()));
+            return new ReferenceCase(
+                    folder,
+                    new ObjectMapper().readTree(folder.resolve("expected.json").toFile()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -57,12 +78,16 @@ record ReferenceCase(Path folder, JsonNode expected) {
         SkewChoice skew = switch (options.get("skew_option").asText()) {
             case "station" -> SkewChoice.STATION;
             case "regional" -> new SkewChoice.Fixed(regional);
-            default -> new SkewChoice.Weighted(regional, options.get("regional_skew_mse").asDouble());
+            default ->
+                new SkewChoice.Weighted(
+                        regional, options.get("regional_skew_mse").asDouble());
         };
         LowOutlierRule rule = switch (options.get("low_outlier_test").asText()) {
             case "MGBT" -> LowOutlierRule.MULTIPLE_GRUBBS_BECK;
             case "none" -> LowOutlierRule.NONE;
-            default -> new LowOutlierRule.Fixed(options.get("fixed_low_outlier_threshold").asDouble());
+            default ->
+                new LowOutlierRule.Fixed(
+                        options.get("fixed_low_outlier_threshold").asDouble());
         };
         return FitSettings.usual(Extreme.FLOOD).with(draft -> {
             draft.method = new Method(Family.LP3, Estimator.EMA, skew, BoundChoice.USUAL);

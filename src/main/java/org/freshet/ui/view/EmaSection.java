@@ -1,12 +1,101 @@
 package org.freshet.ui.view;
 
+import java.util.Arrays;
+import java.util.List;
 import javafx.scene.layout.VBox;
+import org.freshet.analysis.FitSettings;
+import org.freshet.bulletin17c.LowOutlierRule;
+import org.freshet.bulletin17c.SkewWeighting;
+import org.freshet.estimate.SkewChoice;
+import org.freshet.message.Named;
+import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
 
 /** The part of the fitting panel with the options of Bulletin 17C. */
 final class EmaSection extends VBox {
+    private final Workspace workspace;
+    private final Chooser<Screening> screening =
+            new Chooser<>("low-outliers", "How low outliers are found", this::choose);
+    private final Entry threshold = new Entry("low-outlier-threshold", "Low-outlier threshold", "A flow", this::enter);
+    private final VBox thresholdField = Controls.field("Low-outlier threshold", threshold);
+    private final Chooser<SkewWeighting> weighting;
+    private final VBox weightingField;
+
+    private enum Screening implements Named {
+        TEST("Multiple Grubbs-Beck test", "Keeps dry years from bending the flood end."),
+        FIXED("Fixed threshold", "Smaller peaks count only as being below it."),
+        NONE("None", "Every peak counts at its value; not with zeros.");
+
+        private final String title;
+        private final String hint;
+
+        Screening(String title, String hint) {
+            this.title = title;
+            this.hint = hint;
+        }
+
+        @Override
+        public String id() {
+            return name();
+        }
+
+        @Override
+        public String title() {
+            return title;
+        }
+
+        @Override
+        public String hint() {
+            return hint;
+        }
+    }
+
     EmaSection(Workspace workspace) {
+        this.workspace = workspace;
+        weighting = new Chooser<>(
+                "skew-weighting", "Skew weighting", chosen -> workspace.editFit(draft -> draft.skewWeighting = chosen));
+        weightingField = Controls.field("Skew weighting", weighting);
         getStyleClass().add("section");
-        setDisable(workspace.study().blank());
+        getChildren().addAll(weightingField, Controls.field("Low outliers", screening), thresholdField);
+        workspace.follow(study -> show(study.fit()));
+    }
+
+    private void show(FitSettings settings) {
+        Screening shown = settings.lowOutliers() instanceof LowOutlierRule.None ? Screening.NONE : Screening.TEST;
+        if (settings.lowOutliers() instanceof LowOutlierRule.Fixed fixed) {
+            shown = Screening.FIXED;
+            threshold.show(fixed.threshold());
+        }
+        screening.show(List.of(Screening.values()), shown);
+        weighting.show(List.of(SkewWeighting.values()), settings.skewWeighting());
+        Controls.showIf(thresholdField, shown == Screening.FIXED);
+        Controls.showIf(weightingField, settings.method().skew() instanceof SkewChoice.Weighted);
+    }
+
+    private void choose(Screening chosen) {
+        set(
+                switch (chosen) {
+                    case TEST -> LowOutlierRule.MULTIPLE_GRUBBS_BECK;
+                    case FIXED -> new LowOutlierRule.Fixed(smallestPeak());
+                    case NONE -> LowOutlierRule.NONE;
+                });
+    }
+
+    private void enter(String text) {
+        set(new LowOutlierRule.Fixed(
+                Typed.number(text, Arrays.stream(peaks()).average().orElse(Double.NaN))));
+    }
+
+    /** A fixed threshold starts here, where it removes only the zeros. */
+    private double smallestPeak() {
+        return Arrays.stream(peaks()).filter(flow -> flow > 0).min().orElse(1);
+    }
+
+    private double[] peaks() {
+        return workspace.study().series().values();
+    }
+
+    private void set(LowOutlierRule rule) {
+        workspace.editFit(draft -> draft.lowOutliers = rule);
     }
 }
