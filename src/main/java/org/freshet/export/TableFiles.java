@@ -7,7 +7,6 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 
 /** Tables as CSV files and workbooks. Figures are unrounded, and words are never taken for formulas. */
@@ -35,14 +34,6 @@ public final class TableFiles {
         AtomicFile.write(file, content);
     }
 
-    private static String field(Table.Cell cell) {
-        Double number = cell.number();
-        if (number == null) {
-            return TableText.inert(cell.text());
-        }
-        return Double.isFinite(number) ? Figures.exact(number) : "";
-    }
-
     private static void writeCsv(List<Table> tables, OutputStream out) throws IOException {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
@@ -54,7 +45,7 @@ public final class TableFiles {
                 csv.writeRecord(table.headings().stream().map(TableText::inert).toList());
                 table.rows()
                         .forEach(row -> csv.writeRecord(
-                                row.stream().map(TableFiles::field).toList()));
+                                row.stream().map(TableText::unrounded).toList()));
             }
         }
         // Without the mark Excel garbles m³/s; with it some scripts stumble, so plain ASCII goes without.

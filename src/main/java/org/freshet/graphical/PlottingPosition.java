@@ -28,6 +28,11 @@ public enum PlottingPosition implements Named {
         return (rank - offset) / (n + 1 - 2 * offset);
     }
 
+    /** The a of the formula. */
+    public double offset() {
+        return offset;
+    }
+
     @Override
     public String id() {
         return id;

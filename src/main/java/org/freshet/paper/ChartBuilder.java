@@ -15,12 +15,17 @@ import java.util.stream.Stream;
 public abstract class ChartBuilder<B extends ChartBuilder<B>> {
     final List<Layer> layers = new ArrayList<>();
     final List<Dots> dots = new ArrayList<>();
-    final List<LegendKey> lastKeys = new ArrayList<>();
+    final List<LegendKey> pointKeys = new ArrayList<>();
+
+    private final List<LegendKey> remarks = new ArrayList<>();
+    private final Scale upright;
 
     private String title = "";
     private boolean legend = true;
 
-    ChartBuilder() {}
+    ChartBuilder(Scale upright) {
+        this.upright = upright;
+    }
 
     /** The heading of one panel among several. The title of the whole belongs to the {@link Figure}. */
     public B title(String title) {
@@ -35,13 +40,12 @@ public abstract class ChartBuilder<B extends ChartBuilder<B>> {
 
     /** A line of words at the end of the legend. */
     public B remark(String words) {
-        lastKeys.add(LegendKey.remark(words));
+        remarks.add(LegendKey.remark(words));
         return self();
     }
 
     public B points(String label, List<Dot> points, Mark mark) {
-        dots.add(new Dots(label, points, mark));
-        return self();
+        return add(new Dots(label, points, mark));
     }
 
     /** Straight pieces through the points, broken where a value is NaN. */
@@ -83,18 +87,20 @@ public abstract class ChartBuilder<B extends ChartBuilder<B>> {
 
     abstract B self();
 
+    final B add(Dots group) {
+        dots.add(group);
+        pointKeys.addAll(group.keys(upright));
+        return self();
+    }
+
     final B add(Layer layer) {
         layers.add(layer);
         return self();
     }
 
-    final Chart build(Chart.Axes axes, List<Layer> all, List<LegendKey> notes, SideHistogram histogram) {
+    final Chart build(Chart.Axes axes, List<Layer> all, SideHistogram histogram) {
         Map<String, LegendKey> keys = new LinkedHashMap<>();
-        Stream.of(
-                        dots.stream().flatMap(group -> group.keys(axes.up().scale).stream()),
-                        all.stream().flatMap(layer -> layer.keys().stream()),
-                        notes.stream(),
-                        lastKeys.stream())
+        Stream.of(pointKeys.stream(), all.stream().flatMap(layer -> layer.keys().stream()), remarks.stream())
                 .flatMap(each -> each)
                 .filter(key -> legend && !key.label().isBlank())
                 .forEach(key -> keys.putIfAbsent(key.label(), key));

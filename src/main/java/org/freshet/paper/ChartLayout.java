@@ -68,7 +68,7 @@ final class ChartLayout {
         Rectangle2D box = legend.at(Math.max(bounds.getX(), centred), bounds.getMaxY() - legend.height() + 2);
         if (standing) {
             box = legend.corners(area).stream()
-                    .min(Comparator.comparingInt(clearance::hidden))
+                    .min(Comparator.<Rectangle2D>comparingInt(clearance::hidden).thenComparingInt(clearance::crowding))
                     .orElse(legend.at(area.getX(), area.getY()));
         }
 

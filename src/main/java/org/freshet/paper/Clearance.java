@@ -77,6 +77,12 @@ final class Clearance {
         return sum;
     }
 
+    /** How much lies in or close round the box. */
+    int crowding(Rectangle2D box) {
+        return hidden(
+                new Rectangle2D.Double(box.getX() - 10, box.getY() - 10, box.getWidth() + 20, box.getHeight() + 20));
+    }
+
     /** Keeps labels off the box. */
     void reserve(Rectangle2D box) {
         written.add(box);

@@ -3,6 +3,7 @@ package org.freshet.paper;
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.freshet.estimate.Band;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
@@ -30,7 +31,12 @@ final class ConfidenceBand implements Layer {
 
     @Override
     public void measureUp(Extent up, Span across) {
-        over(across).measureUp(up, across);
+        for (double probability : samples.probabilities(across)) {
+            // Designs rest on the limits of rare events; those of common ones deserve little room.
+            DoubleConsumer show = probability <= 0.5 ? up::want : up::welcome;
+            show.accept(samples.at(probability).lower());
+            show.accept(samples.at(probability).upper());
+        }
     }
 
     @Override

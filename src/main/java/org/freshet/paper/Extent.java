@@ -2,12 +2,15 @@ package org.freshet.paper;
 
 /** Gathers what an axis has to show. */
 final class Extent {
-    /** How far, as a share of what must be shown, an axis grows for what merely may be. */
-    private static final double GIVE = 0.3;
+    /** How far an axis grows for what is wanted, as a share of what is needed. */
+    private static final double GIVE = 0.35;
+    /** The same for what is merely welcome. */
+    private static final double SLIGHT_GIVE = 0.08;
 
     private final ChartAxis axis;
     private Span needed;
     private Span wanted = Span.EMPTY;
+    private Span welcome = Span.EMPTY;
 
     Extent(ChartAxis axis) {
         this.axis = axis;
@@ -21,6 +24,11 @@ final class Extent {
     /** Shows the value unless that would squash the rest, as a wild confidence limit would. */
     void want(double value) {
         wanted = wanted.including(axis.scale.place(value));
+    }
+
+    /** Shows the value if that takes little room. */
+    void welcome(double value) {
+        welcome = welcome.including(axis.scale.place(value));
     }
 
     Span span() {
@@ -37,8 +45,8 @@ final class Extent {
             double half = core.high() == 0 || axis.scale == LinearScale.YEARS ? 1 : 0.1 * Math.abs(core.high());
             core = new Span(core.low() - half, core.high() + half);
         }
-        Span extra = wanted.within(core.widened(GIVE));
-        Span shown = extra.isEmpty() ? core : core.including(extra.low()).including(extra.high());
+        Span shown =
+                core.including(wanted.within(core.widened(GIVE))).including(welcome.within(core.widened(SLIGHT_GIVE)));
         if (positive && (axis.scale instanceof LinearScale || axis.scale instanceof LogScale)) {
             shown = new Span(Math.max(zero, shown.low()), shown.high());
         }

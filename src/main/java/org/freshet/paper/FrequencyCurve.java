@@ -3,7 +3,9 @@ package org.freshet.paper;
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
 
@@ -13,6 +15,7 @@ final class FrequencyCurve implements Layer {
     private final DoubleUnaryOperator flow;
     private final Sampled<Double> samples;
     private final Style style;
+    private final List<LegendKey> further;
 
     /**
      * How a curve is drawn.
@@ -20,9 +23,14 @@ final class FrequencyCurve implements Layer {
      * @param record the variates that the record spans
      * @param needed the probability at which the axes must show the curve; NaN if they need not
      */
-    record Style(Pen pen, Pen beyond, Span record, double needed) {}
+    record Style(Pen pen, Pen beyond, Span record, double needed) {
+        boolean main() {
+            return !Double.isNaN(needed);
+        }
+    }
 
-    FrequencyCurve(String label, Ruling ruling, DoubleUnaryOperator flow, Style style) {
+    FrequencyCurve(String label, Ruling ruling, DoubleUnaryOperator flow, Style style, List<LegendKey> further) {
+        this.further = further;
         this.label = label;
         this.flow = flow;
         this.samples = new Sampled<>(ruling, flow::applyAsDouble, 120);
@@ -31,22 +39,24 @@ final class FrequencyCurve implements Layer {
 
     @Override
     public Depth depth() {
-        return Depth.LINES;
+        return style.main() ? Depth.MAIN_CURVES : Depth.LINES;
     }
 
     @Override
     public void measureUp(Extent up, Span across) {
-        if (!Double.isNaN(style.needed)) {
+        if (style.main()) {
             up.need(samples.at(style.needed));
             // With no record to set the common end of the axis, the curve does.
             up.need(samples.at(style.record.equals(Span.ALL) ? 0.98 : 0.5));
-            Arrays.stream(samples.probabilities(across)).forEach(p -> up.want(samples.at(p)));
         }
+        DoubleConsumer show = style.main() ? up::want : up::welcome;
+        Arrays.stream(samples.probabilities(across)).map(samples::at).forEach(show);
     }
 
     @Override
     public List<LegendKey> keys() {
-        return List.of(LegendKey.line(label, style.pen));
+        return Stream.concat(Stream.of(LegendKey.line(label, style.pen)), further.stream())
+                .toList();
     }
 
     @Override

@@ -12,9 +12,11 @@ import org.freshet.analysis.FitSettings;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Method;
 import org.freshet.graphical.EyeLine;
+import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
@@ -37,7 +39,7 @@ public final class FrequencyFigure {
     /** The figure of a fit round a chart, such as that of {@link #chart} with more on it. */
     public static Figure around(FitResult result, Chart chart) {
         return Figure.of(title(result.series(), result.settings().title()), chart)
-                .withSubtitle(describe(result.series()) + " · " + describe(result.ruling()))
+                .withSubtitle(describe(result.series()) + history(result) + " · " + describe(result.ruling()))
                 .withWarnings(result.warnings());
     }
 
@@ -45,8 +47,8 @@ public final class FrequencyFigure {
     public static PaperChart chart(FitResult result) {
         FitSettings settings = result.settings();
         PaperChart chart = PaperChart.on(result.ruling(), result.series().axisLabel())
-                .observed("Observed (" + positions(result) + " plotting positions)", result.points())
-                .curve(name(result.fit().method()), result.fit()::flow, Pen.BLUE)
+                .observed("Observed (" + positions(result) + ")", result.points())
+                .curve(duration(result) + name(result.fit().method()), result.fit()::flow, Pen.BLUE)
                 .classes(result.classes());
         settings.returnPeriods().forEach(period -> chart.reaching(1 / period));
         if (result.band() != null) {
@@ -55,7 +57,11 @@ public final class FrequencyFigure {
         for (int i = 0; i < result.companions().size(); i++) {
             Companion companion = result.companions().get(i);
             Pen pen = Pen.series(i + 1);
-            chart.sideCurve(companion.title(), companion.flow(), new Pen(pen.rgb(), pen.dash(), 1.1));
+            if (settings.durations().isEmpty()) {
+                chart.sideCurve(companion.title(), companion.flow(), new Pen(pen.rgb(), pen.dash(), 1.1));
+            } else {
+                chart.curve(companion.title(), companion.flow(), pen);
+            }
         }
         double threshold = result.fit().parameters().getOrDefault("low_outlier_threshold", 0.0);
         if (threshold > 0) {
@@ -128,9 +134,26 @@ public final class FrequencyFigure {
         return (interval.low() <= 0 ? "below " : Figures.flow(interval.low()) + " to ") + Figures.flow(interval.high());
     }
 
+    /** Tells the main curve from those of other durations. */
+    private static String duration(FitResult result) {
+        DailySource daily = result.series().daily();
+        return daily == null || result.settings().durations().isEmpty()
+                ? ""
+                : daily.rule().days() + "-day: ";
+    }
+
+    private static String history(FitResult result) {
+        long floods = result.points().stream()
+                .filter(point -> point.role() == PlottedPoint.Role.HISTORIC)
+                .count();
+        return floods == 0 ? "" : ", and " + Figures.count(floods, "historical flood");
+    }
+
     private static String positions(FitResult result) {
         String formula = result.settings().positions().title();
-        return result.fit().method().estimator() == Estimator.EMA ? "Hirsch–Stedinger " + formula : formula;
+        return result.fit().method().estimator() == Estimator.EMA
+                ? "Hirsch–Stedinger and " + formula + " positions"
+                : formula + " plotting positions";
     }
 
     /** The design low flows that go by a name: those of 2 and 10 years, or all if few were asked for. */

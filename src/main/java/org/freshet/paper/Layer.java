@@ -5,10 +5,11 @@ import java.util.List;
 
 /** Something drawn on a chart. */
 interface Layer {
-    /** Layers are drawn in this order, and in the order added within it. Points go between lines and handles. */
+    /** Layers are drawn in this order, and in the order added within it. Points go just under the handles. */
     enum Depth {
         SHADING,
         LINES,
+        MAIN_CURVES,
         HANDLES
     }
 

@@ -27,16 +27,20 @@ final class Legend {
         for (int first = 0; first < keys.size(); first += rows) {
             double y = PADDING - 1;
             for (LegendKey key : keys.subList(first, Math.min(keys.size(), first + rows))) {
-                List<String> lines = TEXT.wrap(key.label(), widest - INDENT - 2 * PADDING, 4);
+                List<String> lines = TEXT.wrap(key.label(), widest - indent(key) - 2 * PADDING, 4);
                 entries.add(new Entry(key, lines, x, y));
                 y += lines.size() * TEXT.leading() + SPACING;
                 for (String line : lines) {
-                    width = Math.max(width, x + INDENT + TEXT.width(line) + PADDING);
+                    width = Math.max(width, x + indent(key) + TEXT.width(line) + PADDING);
                 }
             }
             height = Math.max(height, y + PADDING - 1 - SPACING);
             x = width - PADDING + GUTTER;
         }
+    }
+
+    private static double indent(LegendKey key) {
+        return key.sample() == null ? 0 : INDENT;
     }
 
     /** One column, to stand on the ruling. */
@@ -90,8 +94,11 @@ final class Legend {
         for (Entry entry : entries) {
             double x = box.getX() + entry.x;
             double y = box.getY() + entry.y;
-            entry.key.sample().accept(g, new Rectangle2D.Double(x, y + 1.5, SAMPLE, TEXT.leading() - 3));
-            TEXT.draw(g, entry.lines, x + INDENT, y, 0);
+            var sample = entry.key.sample();
+            if (sample != null) {
+                sample.accept(g, new Rectangle2D.Double(x, y + 1.5, SAMPLE, TEXT.leading() - 3));
+            }
+            TEXT.draw(g, entry.lines, x + indent(entry.key), y, 0);
         }
     }
 }

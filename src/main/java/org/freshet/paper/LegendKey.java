@@ -4,9 +4,10 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One entry of a legend. */
-record LegendKey(String label, BiConsumer<Graphics2D, Rectangle2D> sample) {
+record LegendKey(String label, @Nullable BiConsumer<Graphics2D, Rectangle2D> sample) {
 
     static LegendKey line(String label, Pen pen) {
         return new LegendKey(
@@ -28,6 +29,6 @@ record LegendKey(String label, BiConsumer<Graphics2D, Rectangle2D> sample) {
 
     /** A line of words with no sample. */
     static LegendKey remark(String label) {
-        return new LegendKey(label, (g, box) -> {});
+        return new LegendKey(label, null);
     }
 }

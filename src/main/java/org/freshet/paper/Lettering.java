@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -68,7 +70,8 @@ public final class Lettering {
     }
 
     /**
-     * Writes one line, centred on the height {@code middle}.
+     * Writes one line, centred on the height {@code middle}: as text, or as outlines if the hint to render for quality
+     * is set, as it is for pixels.
      *
      * @param align the share of its width that lies left of {@code x}: 0, 0.5 or 1
      */
@@ -79,7 +82,21 @@ public final class Lettering {
         }
         g.setFont(fontFor(shown));
         g.setColor(colour);
-        g.drawString(shown, (float) (align == 0 ? x : x - align * width(shown)), (float) (middle + 0.35 * size()));
+        float left = (float) (align == 0 ? x : x - align * width(shown));
+        float baseline = (float) (middle + 0.35 * size());
+        if (RenderingHints.VALUE_RENDER_QUALITY.equals(g.getRenderingHint(RenderingHints.KEY_RENDERING))
+                && font.equals(g.getFont())) {
+            // Java2D would round each letter to a whole pixel, which spaces small text unevenly. The baseline is
+            // still rounded, to keep it sharp.
+            AffineTransform toPixels = g.getTransform();
+            if (toPixels.getScaleY() > 0) {
+                double row = Math.rint(baseline * toPixels.getScaleY() + toPixels.getTranslateY());
+                baseline = (float) ((row - toPixels.getTranslateY()) / toPixels.getScaleY());
+            }
+            g.fill(font.createGlyphVector(UNHINTED, shown).getOutline(left, baseline));
+        } else {
+            g.drawString(shown, left, baseline);
+        }
     }
 
     /** Writes lines downward from {@code top}. */

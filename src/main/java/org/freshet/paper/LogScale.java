@@ -8,10 +8,14 @@ import java.util.stream.IntStream;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.Ruling;
 import org.freshet.series.Extreme;
+import org.jfree.chart.axis.Tick;
 
 /** A flow scale that is logarithmic in the flow, or in its distance from a bound. */
 record LogScale(Ruling ruling) implements UnevenScale {
     static final LogScale PLAIN = new LogScale(new Ruling(Paper.LOGNORMAL, Extreme.FLOOD, 0));
+
+    /** One end of the axis may be stretched this many times the other, and evenly stepped labels still suit. */
+    private static final double NEARLY_EVEN = 3;
 
     private static final double[] MANTISSAS = {2, 5, 3, 7, 4, 6, 8, 9, 1.5};
     private static final double[] ENDS = {1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9, 10};
@@ -52,6 +56,18 @@ record LogScale(Ruling ruling) implements UnevenScale {
     }
 
     @Override
+    public List<Tick> ticks(Ruler ruler) {
+        double stretch = Math.pow(10, ruler.span().length());
+        if (stretch > NEARLY_EVEN) {
+            return UnevenScale.super.ticks(ruler);
+        }
+        // Even steps, as long as the most cramped end of the axis needs.
+        Span flows = new Span(value(ruler.span().low()), value(ruler.span().high()));
+        double length = ruler.length() * (1 - 1 / stretch) / Math.log(stretch);
+        return LinearScale.NUMBERS.ticks(new Ruler(flows, length, ruler.upright()));
+    }
+
+    @Override
     public List<Double> landmarks(Ruler ruler) {
         double high = value(ruler.span().high());
         double low = value(ruler.span().low());
@@ -67,7 +83,7 @@ record LogScale(Ruling ruling) implements UnevenScale {
         IntStream.rangeClosed(first, last)
                 .filter(power -> power % stride == 0)
                 .forEach(power -> landmarks.add(Math.pow(10, power)));
-        // On a short stretch the landmarks would be few and lopsided, and evenly stepped labels read better.
+        // Close to a bound the landmarks would be few and lopsided.
         if (stride == 1 && high > 2.5 * low) {
             for (double mantissa : MANTISSAS) {
                 IntStream.rangeClosed(first, last).forEach(power -> landmarks.add(mantissa * Math.pow(10, power)));

@@ -16,6 +16,8 @@ import org.freshet.series.Observation;
 
 /** Sorts a record's points into groups that share a mark: by role, and the gauged ones by category and flags. */
 record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedPoint, String> category, Mark usual) {
+    static final Mark HISTORIC = Mark.of(Mark.Symbol.TRIANGLE, Pen.RED).scaled(1.1);
+
     /** More categories than this are remarks rather than causes, and could not be told apart. */
     private static final int MOST_CATEGORIES = 7;
 
@@ -42,10 +44,7 @@ record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedP
                 flaggedLabel(coded),
                 coded,
                 usual.equals(Mark.USUAL) ? Mark.of(Mark.Symbol.DIAMOND, Pen.GREEN) : usual.with(Mark.Symbol.DIAMOND)));
-        groups.add(group(
-                "Historical flood",
-                withRole(Role.HISTORIC),
-                Mark.of(Mark.Symbol.TRIANGLE, Pen.RED).scaled(1.1)));
+        groups.add(group("Historical flood", withRole(Role.HISTORIC), HISTORIC));
         groups.add(group(
                 "Low outlier",
                 withRole(Role.LOW_OUTLIER),
@@ -54,19 +53,15 @@ record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedP
         return groups.stream().filter(group -> !group.dots().isEmpty()).toList();
     }
 
-    /** What the groups' own entries leave unsaid. */
-    List<LegendKey> keys() {
-        List<LegendKey> keys = new ArrayList<>();
-        if (points.stream().anyMatch(point -> point.observation().interval() != null)) {
-            keys.add(new LegendKey(
-                    "Known only as an interval",
-                    (g, box) -> MarkRenderer.drawInterval(
-                            g, box.getCenterX(), new Span(box.getMinY(), box.getMaxY()), false, false, usual.rgb())));
+    /** The legend's entry for intervals, if there are any. */
+    List<LegendKey> intervalKey() {
+        if (points.stream().allMatch(point -> point.observation().interval() == null)) {
+            return List.of();
         }
-        if (groups().stream().noneMatch(group -> group.label().equals(label))) {
-            keys.add(LegendKey.remark(label));
-        }
-        return keys;
+        return List.of(new LegendKey(
+                "Known only as an interval",
+                (g, box) -> MarkRenderer.drawInterval(
+                        g, box.getCenterX(), new Span(box.getMinY(), box.getMaxY()), false, false, usual.rgb())));
     }
 
     DoubleStream usedProbabilities() {
@@ -124,7 +119,7 @@ record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedP
         return lines.stream().filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
     }
 
-    private static String flow(Observation observation) {
+    static String flow(Observation observation) {
         FlowRange interval = observation.interval();
         return interval == null ? Figures.flow(observation.value()) : FrequencyFigure.describe(interval);
     }

@@ -26,9 +26,10 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
     private List<FlowClass> classes = List.of();
 
     /** A curve, whose style is settled once the record and the other curves are known. */
-    private record Pending(String label, DoubleUnaryOperator flow, Pen pen, boolean main) {}
+    private record Pending(String label, DoubleUnaryOperator flow, Pen pen) {}
 
     private PaperChart(Ruling ruling, String flowTitle) {
+        super(LogScale.of(ruling));
         this.ruling = ruling;
         this.flows = new ChartAxis(LogScale.of(ruling), flowTitle);
     }
@@ -54,14 +55,14 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
 
     /** A curve from probability to flow, NaN where it has none. It changes style beyond the observed points. */
     public PaperChart curve(String label, DoubleUnaryOperator flow, Pen pen) {
-        curves.add(new Pending(label, flow, pen, true));
+        curves.add(new Pending(label, flow, pen));
         return this;
     }
 
-    /** A lesser curve, such as a component. It keeps one style, and the axes do not grow to hold it. */
+    /** A lesser curve, such as a component. It keeps one style, and the axes hardly grow to hold it. */
     public PaperChart sideCurve(String label, DoubleUnaryOperator flow, Pen pen) {
-        curves.add(new Pending(label, flow, pen, false));
-        return this;
+        var style = new FrequencyCurve.Style(pen, pen, Span.ALL, Double.NaN);
+        return add(new FrequencyCurve(label, ruling, flow, style, List.of()));
     }
 
     /** A translucent band, named in the legend by its level and method. */
@@ -117,24 +118,21 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
         Chart.Axes axes = new Chart.Axes(covering(across), flows, probabilityTitle == null ? top : null, forPencil);
 
         List<Layer> all = new ArrayList<>();
-        List<LegendKey> notes = new ArrayList<>();
-        boolean alone = curves.stream().filter(Pending::main).count() == 1;
-        for (Pending curve : curves) {
+        for (int i = 0; i < curves.size(); i++) {
+            Pending curve = curves.get(i);
             // Dashes tell several curves apart, so they cannot also mark where the record ends.
-            Pen beyond = alone && curve.pen.dash() == Pen.Dash.SOLID ? curve.pen.dashed() : curve.pen.thin();
-            boolean ends = curve.main && !record.isEmpty();
-            var style = new FrequencyCurve.Style(
-                    curve.pen, beyond, ends ? record : Span.ALL, curve.main ? rarest : Double.NaN);
-            all.add(new FrequencyCurve(curve.label, ruling, curve.flow, style));
-            if (ends) {
-                notes.add(
-                        alone
-                                ? LegendKey.line("Extrapolated beyond the record", beyond)
-                                : LegendKey.line("Thin where extrapolated beyond the record", Pen.GREY.thin()));
-            }
+            Pen beyond =
+                    curves.size() == 1 && curve.pen.dash() == Pen.Dash.SOLID ? curve.pen.dashed() : curve.pen.thin();
+            var style = new FrequencyCurve.Style(curve.pen, beyond, record.isEmpty() ? Span.ALL : record, rarest);
+            all.add(new FrequencyCurve(
+                    curve.label,
+                    ruling,
+                    curve.flow,
+                    style,
+                    i == curves.size() - 1 ? extrapolation(beyond) : List.of()));
         }
         all.addAll(layers);
-        return build(axes, all, notes, new SideHistogram(classes));
+        return build(axes, all, new SideHistogram(classes));
     }
 
     @Override
@@ -143,10 +141,25 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
     }
 
     private PaperChart observed(ObservedPoints observed) {
-        dots.addAll(observed.groups());
-        lastKeys.addAll(observed.keys());
+        List<Dots> groups = observed.groups();
+        if (groups.stream().noneMatch(group -> group.label().equals(observed.label()))
+                && !observed.label().isEmpty()) {
+            pointKeys.add(LegendKey.remark(observed.label() + ":"));
+        }
+        groups.forEach(this::add);
+        pointKeys.addAll(observed.intervalKey());
         observed.usedProbabilities().forEach(p -> record = record.including(ruling.variate(p)));
         return this;
+    }
+
+    private List<LegendKey> extrapolation(Pen beyond) {
+        if (record.isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                curves.size() == 1
+                        ? LegendKey.line("Extrapolated beyond the record", beyond)
+                        : LegendKey.line("Thin where extrapolated beyond the record", Pen.GREY.thin()));
     }
 
     /** The axis from a little beyond the commonest point to a little beyond the rarest. */

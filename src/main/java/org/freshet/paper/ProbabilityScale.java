@@ -8,7 +8,7 @@ import org.freshet.message.Figures;
 record ProbabilityScale(Ruling ruling) implements UnevenScale {
     private static final List<Double> PER_CENT = List.of(
             50.0, 1.0, 10.0, 0.1, 90.0, 99.0, 0.01, 99.9, 20.0, 2.0, 5.0, 0.2, 0.5, 80.0, 95.0, 1e-3, 99.99, 1e-4,
-            99.999, 1e-5, 1e-6, 1e-7, 30.0, 70.0, 98.0, 40.0, 60.0, 0.05, 0.02, 99.5, 99.8, 0.005, 0.002);
+            99.999, 1e-5, 1e-6, 1e-7, 30.0, 70.0, 98.0, 40.0, 60.0, 0.05, 0.02, 99.5, 99.8, 0.005, 0.002, 5e-4, 2e-4);
 
     @Override
     public double place(double probability) {

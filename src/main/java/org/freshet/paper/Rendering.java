@@ -2,6 +2,7 @@ package org.freshet.paper;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,7 @@ public record Rendering(BufferedImage image, double scale, List<DrawnChart> char
             g.setColor(Color.WHITE);
             g.fillRect(0, 0, width, height);
             g.scale(scale, scale);
+            g.setRenderingHint(RenderingHints.KEY_RENDERING, RenderingHints.VALUE_RENDER_QUALITY);
             return new Rendering(image, scale, figure.draw(g, width / scale, height / scale, selected));
         } finally {
             g.dispose();

@@ -8,7 +8,7 @@ import org.jfree.chart.axis.Tick;
 record ReturnPeriodScale(Ruling ruling) implements UnevenScale {
     private static final List<Double> YEARS = List.of(
             100.0, 2.0, 10.0, 500.0, 5.0, 50.0, 20.0, 1e3, 200.0, 1e4, 1.01, 1e5, 1e6, 1e7, 1e8, 1e9, 1.25, 1.1, 1.001,
-            5e3, 2e3, 1.5);
+            5e3, 2e3, 1.5, 3.0, 1.05, 1.02, 5e4, 2e4, 5e5, 2e5);
 
     @Override
     public double place(double years) {

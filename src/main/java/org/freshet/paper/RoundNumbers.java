@@ -41,7 +41,7 @@ final class RoundNumbers {
     static String label(double value) {
         BigDecimal clean = BigDecimal.valueOf(value).round(CLEAN).stripTrailingZeros();
         int exponent = clean.precision() - clean.scale() - 1;
-        String text = exponent >= 10 || exponent < -6
+        String text = exponent >= 9 || exponent < -6
                 ? clean.movePointLeft(exponent).toPlainString() + "e" + exponent
                 : Figures.significant(clean.doubleValue(), clean.precision());
         return text.replace('-', '−');

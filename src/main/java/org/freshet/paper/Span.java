@@ -28,6 +28,10 @@ record Span(double low, double high) {
         return Double.isFinite(place) ? new Span(Math.min(low, place), Math.max(high, place)) : this;
     }
 
+    Span including(Span other) {
+        return other.isEmpty() ? this : including(other.low).including(other.high);
+    }
+
     /** Longer at each end by this share of its length. */
     Span widened(double share) {
         return new Span(low - share * length(), high + share * length());

@@ -10,6 +10,7 @@ public final class XyChart extends ChartBuilder<XyChart> {
     private final ChartAxis up;
 
     private XyChart(ChartAxis across, ChartAxis up) {
+        super(up.scale);
         this.across = across;
         this.up = up;
     }
@@ -45,7 +46,7 @@ public final class XyChart extends ChartBuilder<XyChart> {
 
     @Override
     public Chart build() {
-        return build(new Chart.Axes(across, up, null, false), layers, List.of(), new SideHistogram(List.of()));
+        return build(new Chart.Axes(across, up, null, false), layers, new SideHistogram(List.of()));
     }
 
     @Override
