@@ -1,5 +1,6 @@
 package org.freshet.screening;
 
+import org.freshet.series.Unit;
 import org.freshet.message.Figures;
 
 /** Figures with their unit, as the findings state them. */
@@ -15,6 +16,6 @@ final class Wording {
         if (unit.isEmpty()) {
             return figure;
         }
-        return figure + (Character.isDigit(unit.charAt(0)) ? " × " : " ") + unit;
+        return figure + (Character.isDigit(unit.charAt(0)) ? " × " : " ") + Unit.display(unit);
     }
 }

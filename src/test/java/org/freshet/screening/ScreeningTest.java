@@ -60,7 +60,7 @@ class ScreeningTest {
         assertThat(check.detail("year")).isEqualTo(1898);
         assertThat(check.statistic()).isEqualTo(1617);
         assertThat(check.pValue()).isCloseTo(3.591e-7, withinPercentage(0.1));
-        assertThat(check.finding()).isEqualTo("The mean shifts from 1,098 to 850 × 10^8 m3 after 1898.");
+        assertThat(check.finding()).isEqualTo("The mean shifts from 1,098 to 850 × 10⁸ m³ after 1898.");
     }
 
     @Test
