@@ -1,5 +1,6 @@
 package org.freshet.analysis;
 
+import org.freshet.message.Refusal;
 import java.util.List;
 import org.freshet.estimate.Method;
 
@@ -14,5 +15,8 @@ public record CompareSettings(List<Method> drawn, double designPeriod) {
 
     public CompareSettings {
         drawn = List.copyOf(drawn);
+        if (!(designPeriod > 1 && Double.isFinite(designPeriod))) {
+            throw new Refusal("The design return period must be above 1 year, such as 100.");
+        }
     }
 }

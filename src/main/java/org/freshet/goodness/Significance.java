@@ -1,5 +1,7 @@
 package org.freshet.goodness;
 
+import org.freshet.series.Extreme;
+import org.freshet.estimate.Fit;
 import java.util.Arrays;
 import org.freshet.distribution.Distribution;
 import java.util.function.Function;
@@ -26,14 +28,17 @@ public record Significance(double pValue, int simulated, int failed) {
      * @param refit throws a {@link Refusal} where there is no fit
      */
     public static Significance of(
-            Distribution fitted, double[] sorted, Function<double[], Distribution> refit, int records, long seed) {
+            Fit fit, double[] sorted, Function<double[], Distribution> refit, int records, long seed) {
+        Distribution fitted = fit.distribution();
         double observed = AndersonDarling.bounded(fitted, sorted);
         DryYears dry = DryYears.of(fitted, sorted);
+        // Whatever the curve says, a low flow is never drawn below zero.
+        double floor = fit.extreme() == Extreme.LOW_FLOW ? fitted.cdf(0) : dry.chance();
         UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
         int asFar = 0;
         int failed = 0;
         for (int i = 0; i < records; i++) {
-            double[] drawn = draw(fitted, dry, sorted.length, random);
+            double[] drawn = draw(fitted, floor, dry.count(), sorted.length, random);
             tieLike(sorted, drawn);
             double distance = distance(drawn, refit);
             failed += Double.isNaN(distance) ? 1 : 0;
@@ -44,24 +49,26 @@ public record Significance(double pValue, int simulated, int failed) {
         return new Significance(usable ? (asFar + 1.0) / (records - failed + 1) : Double.NaN, records, failed);
     }
 
-    private static double[] draw(Distribution fitted, DryYears dry, int n, UniformRandomProvider random) {
+    private static double[] draw(Distribution fitted, double floor, int zeros, int n, UniformRandomProvider random) {
         double[] drawn = new double[n];
-        for (int i = dry.count(); i < n; i++) {
+        for (int i = zeros; i < n; i++) {
             double open = ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-            drawn[i] = fitted.quantile(dry.chance() + (1 - dry.chance()) * open);
+            drawn[i] = fitted.quantile(floor + (1 - floor) * open);
         }
         Arrays.sort(drawn);
         return drawn;
     }
 
-    /** Gives the ranks that are tied in the record the mean of their drawn values. */
+    /** Gives the ranks that are tied in the record the mean of their drawn values. Zeros are not rounding. */
     private static void tieLike(double[] record, double[] drawn) {
         int first = 0;
         double sum = 0;
         for (int i = 0; i < record.length; i++) {
             sum += drawn[i];
             if (i + 1 == record.length || record[i + 1] > record[first]) {
-                Arrays.fill(drawn, first, i + 1, sum / (i + 1 - first));
+                if (record[i] != 0) {
+                    Arrays.fill(drawn, first, i + 1, sum / (i + 1 - first));
+                }
                 first = i + 1;
                 sum = 0;
             }

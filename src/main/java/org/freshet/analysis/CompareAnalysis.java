@@ -1,0 +1,89 @@
+package org.freshet.analysis;
+
+import org.freshet.series.AnnualSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.freshet.estimate.Estimator;
+import org.freshet.series.Extreme;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Fits;
+import java.util.List;
+import org.freshet.estimate.Method;
+import org.freshet.message.Progress;
+import org.freshet.goodness.RatioDiagram;
+import org.freshet.message.Refusal;
+import org.freshet.estimate.Samples;
+import org.freshet.series.SeriesWarnings;
+import org.freshet.message.Warning;
+/** Fits a record by every method that applies and tests each fit. It never chooses among them. */
+public final class CompareAnalysis {
+    private CompareAnalysis() {}
+
+    /** The whole comparison. The method of {@code settings} takes part with the skew or bound given there. */
+    public static CompareResult of(AnnualSeries series, FitSettings settings, CompareSettings choices) {
+        return simulate(withoutPValues(series, settings, choices), Progress.UNHEARD);
+    }
+
+    /** The quick part of the comparison, which {@link #simulate} completes. */
+    public static CompareResult withoutPValues(AnnualSeries series, FitSettings settings, CompareSettings choices) {
+        double[] values = series.values();
+        List<Warning> warnings = new ArrayList<>(SeriesWarnings.of(series));
+        warnings.addAll(Samples.check(values));
+        CompareJudge judge = new CompareJudge(series, settings);
+        List<ComparedFit> fits = new ArrayList<>();
+        List<ComparedFit.Failure> failed = new ArrayList<>();
+        for (Method method : methods(series.extreme(), settings.method())) {
+            Progress.stopIfCancelled();
+            try {
+                fits.add(judge.measure(method, warnings));
+            } catch (Refusal refusal) {
+                failed.add(new ComparedFit.Failure(method, Refusal.explain(refusal)));
+            }
+        }
+        if (fits.isEmpty()) {
+            throw new Refusal(failed.get(0).reason());
+        }
+        warnings.addAll(judge.limits());
+        RatioDiagram ratios = RatioDiagram.of(
+                Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), values), series.extreme(), settings.seed());
+        return new CompareResult(series, settings, choices, fits, failed, ratios, false, warnings);
+    }
+
+    /** Adds the p-values, on every core. Each fit has its own stream of random numbers from the settings' seed. */
+    public static CompareResult simulate(CompareResult quick, Progress progress) {
+        CompareJudge judge = new CompareJudge(quick.series(), quick.settings());
+        Thread caller = Thread.currentThread();
+        AtomicInteger done = new AtomicInteger();
+        List<ComparedFit> fits = quick.fits().parallelStream()
+                .map(each -> {
+                    ComparedFit tested = judge.test(each, caller::isInterrupted);
+                    progress.report((double) done.incrementAndGet() / quick.fits().size());
+                    return tested;
+                })
+                .toList();
+        return new CompareResult(
+                quick.series(),
+                quick.settings(),
+                quick.choices(),
+                fits,
+                quick.failed(),
+                quick.ratios(),
+                true,
+                quick.warnings());
+    }
+
+    /** Whether two methods take the same row of a comparison. */
+    static boolean alike(Method one, Method other) {
+        return one.family() == other.family() && one.estimator() == other.estimator();
+    }
+
+    private static List<Method> methods(Extreme extreme, Method own) {
+        return Arrays.stream(Family.values())
+                .filter(family -> family.suits(extreme))
+                .flatMap(family -> family.estimators().stream().map(estimator -> Method.of(family, estimator)))
+                .filter(method -> extreme == Extreme.FLOOD || method.estimator() != Estimator.EMA)
+                .map(method -> alike(method, own) ? own : method)
+                .toList();
+    }
+}

@@ -1,0 +1,163 @@
+package org.freshet.analysis;
+
+import org.freshet.goodness.Akaike;
+import org.freshet.goodness.AndersonDarling;
+import org.freshet.series.AnnualSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.freshet.estimate.BandKind;
+import java.util.function.BooleanSupplier;
+import org.freshet.estimate.BoundChoice;
+import java.util.concurrent.CancellationException;
+import org.freshet.estimate.Cautions;
+import org.freshet.goodness.Deviation;
+import org.freshet.distribution.Distribution;
+import org.freshet.estimate.Estimator;
+import org.freshet.series.Extreme;
+import org.freshet.estimate.Family;
+import org.freshet.message.Figures;
+import org.freshet.estimate.Fit;
+import org.freshet.estimate.Fits;
+import java.util.function.Function;
+import java.util.List;
+import org.freshet.estimate.Method;
+import org.freshet.goodness.Significance;
+import org.freshet.message.Warning;
+/** Measures one method after another against the same record. */
+final class CompareJudge {
+    private static final int MOST_RECORDS = 999;
+    private static final int FEWEST_RECORDS = 199;
+
+    /** Long records are simulated less often, so that each method draws about this many values. */
+    private static final int VALUES_DRAWN = 100_000;
+
+    private static final int LONGEST_SIMULATED = 1000;
+    private static final double NOTABLE_FAILURES = 0.05;
+
+    private final AnnualSeries series;
+    private final FitSettings settings;
+    private final double[] sorted;
+
+    CompareJudge(AnnualSeries series, FitSettings settings) {
+        this.series = series;
+        this.settings = settings;
+        sorted = series.values();
+        Arrays.sort(sorted);
+    }
+
+    /** A fit with all but its p-value, and without the warnings that are said once for the whole record. */
+    ComparedFit measure(Method method, List<Warning> said) {
+        Fit fit = fit(method);
+        List<Warning> warnings = new ArrayList<>(fit.warnings());
+        warnings.addAll(Cautions.ofQuantiles(fit, sorted, settings.returnPeriods()));
+        warnings.removeAll(said);
+        double distance = Double.NaN;
+        if (method.estimator() == Estimator.EMA) {
+            warnings.add(new Warning(
+                    "not-tested",
+                    "Bulletin 17C may set small floods aside and add historical ones, so Anderson-Darling does not"
+                            + " apply. Its deviations are from the gauged years alone."));
+        } else {
+            distance = AndersonDarling.statistic(fit.distribution(), sorted);
+        }
+        Significance none = Significance.NOT_SIMULATED;
+        return new ComparedFit(fit, distance, none, aic(fit), Deviation.of(fit, sorted), standing(fit, none), warnings);
+    }
+
+    /** The fit with its p-value, if it can have one. */
+    ComparedFit test(ComparedFit measured, BooleanSupplier cancelled) {
+        if (Double.isNaN(measured.andersonDarling()) || sorted.length > LONGEST_SIMULATED) {
+            return measured;
+        }
+        Fit fit = measured.fit();
+        Function<double[], Distribution> refit = drawn -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            return refit(fit.method(), drawn);
+        };
+        Significance significance = Significance.of(fit, sorted, refit, records(fit.method()), settings.seed());
+        List<Warning> warnings = new ArrayList<>(measured.warnings());
+        if (significance.failed() > NOTABLE_FAILURES * significance.simulated()) {
+            warnings.add(new Warning(
+                    "refits-failed",
+                    significance.failed() + " of the " + significance.simulated() + " records simulated from this fit"
+                            + " could not be fitted again, so "
+                            + (Double.isNaN(significance.pValue()) ? "it has no p-value." : "its p-value is rough.")));
+        }
+        return new ComparedFit(
+                fit,
+                measured.andersonDarling(),
+                significance,
+                measured.aic(),
+                measured.deviations(),
+                standing(fit, significance),
+                warnings);
+    }
+
+    /** What cannot be measured on this record. */
+    List<Warning> limits() {
+        List<Warning> limits = new ArrayList<>();
+        if (sorted.length > LONGEST_SIMULATED) {
+            limits.add(new Warning(
+                    "too-long-to-simulate",
+                    "P-values are simulated only for records of up to " + Figures.count(LONGEST_SIMULATED, "value") + "."));
+        }
+        if (series.extreme() == Extreme.FLOOD && sorted[0] == 0) {
+            limits.add(new Warning(
+                    "zeros-differ",
+                    "Fits that take logs set the zero flows aside and the others do not, so their A² are not of the"
+                            + " same values. Only the former have an AIC."));
+        }
+        return limits;
+    }
+
+    private Fit fit(Method method) {
+        if (method.estimator() != Estimator.EMA && method.family() != Family.TWO_POPULATION) {
+            return Fits.fit(method, series.extreme(), sorted);
+        }
+        FitSettings bare = settings.with(draft -> {
+            draft.method = method;
+            draft.band = BandKind.NONE;
+        });
+        return FrequencyAnalysis.curve(series, bare).fit();
+    }
+
+    private Distribution refit(Method method, double[] drawn) {
+        if (method.family() != Family.TWO_POPULATION) {
+            return Fits.fit(method, series.extreme(), drawn).distribution();
+        }
+        return TwoPopulations.fit(
+                drawn, method.bound() instanceof BoundChoice.Fixed fixed ? fixed.bound() : WorkingBound.of(drawn));
+    }
+
+    private int records(Method method) {
+        return method.family() == Family.TWO_POPULATION
+                ? FEWEST_RECORDS
+                : Math.max(FEWEST_RECORDS, Math.min(MOST_RECORDS, VALUES_DRAWN / sorted.length - 1));
+    }
+
+    private double aic(Fit fit) {
+        Method method = fit.method();
+        if (method.estimator() != Estimator.LIKELIHOOD) {
+            return Double.NaN;
+        }
+        int given = method.bound() instanceof BoundChoice.Fixed ? 1 : 0;
+        return Akaike.of(fit.distribution(), sorted, method.family().parameters().size() - given);
+    }
+
+    private ComparedFit.Standing standing(Fit fit, Significance significance) {
+        boolean contradicted = series.extreme() == Extreme.FLOOD
+                ? fit.distribution().quantile(1) < sorted[sorted.length - 1]
+                : fit.distribution().quantile(0) > sorted[0];
+        if (contradicted) {
+            return ComparedFit.Standing.CONTRADICTED;
+        }
+        if (Double.isNaN(significance.pValue())) {
+            return ComparedFit.Standing.UNTESTED;
+        }
+        return significance.pValue() < ComparedFit.LEVEL
+                ? ComparedFit.Standing.REJECTED
+                : ComparedFit.Standing.NOT_REJECTED;
+    }
+}
