@@ -27,8 +27,7 @@ public final class CheckOutput {
         return Json.object()
                 .put("record", record(result.series()))
                 .put("time_order", result.chronology().ordered())
-                .put("tests", tests)
-                .warnings(result.warnings());
+                .put("tests", tests);
     }
 
     /** The figures, a row for each check. */
@@ -60,10 +59,14 @@ public final class CheckOutput {
 
     /** A p-value to three decimals. */
     public static Cell pValue(double p) {
-        if (Double.isNaN(p)) {
-            return new Cell(Figures.NONE, p);
-        }
-        return new Cell(p < SMALLEST_SHOWN ? "< 0.001" : String.format(Locale.ROOT, "%.3f", p), p);
+        return p < SMALLEST_SHOWN ? new Cell("< 0.001", p) : decimals(p, 3);
+    }
+
+    /** A figure with trailing zeros, so that a column of them lines up. */
+    static Cell decimals(double value, int places) {
+        return Double.isFinite(value)
+                ? new Cell(String.format(Locale.ROOT, "%,." + places + "f", value), value)
+                : Cell.flow(value);
     }
 
     static Json.Fields record(AnnualSeries series) {

@@ -53,10 +53,10 @@ public final class CompareOutput {
                 Stream.of("T = " + Figures.flow(result.choices().designPeriod()), "A²", "p-value", "Result", "AIC"),
                 each -> Stream.of(
                         Cell.flow(result.designFlow(each)),
-                        Cell.decimals(each.andersonDarling(), 3),
+                        CheckOutput.decimals(each.andersonDarling(), 3),
                         CheckOutput.pValue(each.significance().pValue()),
                         Cell.words(each.standing().title()),
-                        Cell.decimals(each.aic(), 1)));
+                        CheckOutput.decimals(each.aic(), 1)));
     }
 
     public static Table deviations(CompareResult result) {
@@ -66,7 +66,7 @@ public final class CompareOutput {
                 Deviation.POSITIONS.stream().flatMap(each -> Stream.of(each.title() + " |q|", each.title() + " q²")),
                 each -> each.deviations().stream()
                         .flatMap(deviation -> Stream.of(deviation.meanAbsolute(), deviation.meanQuadratic()))
-                        .map(mean -> Cell.decimals(mean, 2)));
+                        .map(mean -> CheckOutput.decimals(mean, 2)));
     }
 
     /** The methods that gave no fit; it may have no rows. */
