@@ -29,14 +29,14 @@ public final class CompareAnalysis {
     public static CompareResult withoutPValues(AnnualSeries series, FitSettings settings, CompareSettings choices) {
         double[] values = series.values();
         List<Warning> warnings = new ArrayList<>(SeriesWarnings.of(series));
-        warnings.addAll(Samples.check(values));
+        Samples.check(values);
         CompareJudge judge = new CompareJudge(series, settings);
         List<ComparedFit> fits = new ArrayList<>();
         List<ComparedFit.Failure> failed = new ArrayList<>();
         for (Method method : methods(series.extreme(), settings.method())) {
             Progress.stopIfCancelled();
             try {
-                fits.add(judge.measure(method, warnings));
+                fits.add(judge.measure(method));
             } catch (Refusal refusal) {
                 failed.add(new ComparedFit.Failure(method, Refusal.explain(refusal)));
             }
@@ -44,13 +44,18 @@ public final class CompareAnalysis {
         if (fits.isEmpty()) {
             throw new Refusal(failed.get(0).reason());
         }
+        // What every fit would say, such as that the record is short, is said once.
+        List<Warning> shared = new ArrayList<>(fits.get(0).warnings());
+        fits.forEach(each -> shared.retainAll(each.warnings()));
+        fits.replaceAll(each -> each.without(shared));
+        warnings.addAll(shared);
         warnings.addAll(judge.limits());
         RatioDiagram ratios = RatioDiagram.of(
                 Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), values), series.extreme(), settings.seed());
         return new CompareResult(series, settings, choices, fits, failed, ratios, false, warnings);
     }
 
-    /** Adds the p-values, on every core. Each fit has its own stream of random numbers from the settings' seed. */
+    /** Adds the p-values, on every core. Each fit starts from the seed, so their order does not matter. */
     public static CompareResult simulate(CompareResult quick, Progress progress) {
         CompareJudge judge = new CompareJudge(quick.series(), quick.settings());
         Thread caller = Thread.currentThread();

@@ -1,5 +1,7 @@
 package org.freshet.analysis;
 
+import org.freshet.mixed.TwoPopulations;
+import org.freshet.mixed.WorkingBound;
 import org.freshet.goodness.Akaike;
 import org.freshet.goodness.AndersonDarling;
 import org.freshet.series.AnnualSeries;
@@ -45,12 +47,11 @@ final class CompareJudge {
         Arrays.sort(sorted);
     }
 
-    /** A fit with all but its p-value, and without the warnings that are said once for the whole record. */
-    ComparedFit measure(Method method, List<Warning> said) {
+    /** A fit with all but its p-value. */
+    ComparedFit measure(Method method) {
         Fit fit = fit(method);
         List<Warning> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(Cautions.ofQuantiles(fit, sorted, settings.returnPeriods()));
-        warnings.removeAll(said);
         double distance = Double.NaN;
         if (method.estimator() == Estimator.EMA) {
             warnings.add(new Warning(
@@ -119,8 +120,9 @@ final class CompareJudge {
         FitSettings bare = settings.with(draft -> {
             draft.method = method;
             draft.band = BandKind.NONE;
+            draft.durations = List.of();
         });
-        return FrequencyAnalysis.curve(series, bare).fit();
+        return FrequencyAnalysis.of(series, bare).fit();
     }
 
     private Distribution refit(Method method, double[] drawn) {

@@ -1,5 +1,6 @@
 package org.freshet.analysis;
 
+import java.util.Optional;
 import org.freshet.series.AnnualSeries;
 import java.util.Comparator;
 import org.freshet.series.Extreme;
@@ -29,6 +30,9 @@ public record CompareResult(
         RatioDiagram ratios,
         boolean simulated,
         List<Warning> warnings) {
+    /** The papers that several fits can share. The others take their bound from one fit. */
+    public static final List<Paper> PAPERS = List.of(Paper.EXTREMAL, Paper.LOG_EXTREMAL, Paper.NORMAL, Paper.LOGNORMAL);
+
     private static final List<Family> USUAL_FOR_FLOODS =
             List.of(Family.GUMBEL, Family.GEV, Family.GLO, Family.LOGNORMAL, Family.PEARSON3, Family.LP3);
     private static final List<Family> USUAL_FOR_LOW_FLOWS =
@@ -40,9 +44,21 @@ public record CompareResult(
         warnings = List.copyOf(warnings);
     }
 
-    /** The same fits with other curves drawn or another design period, which needs no new simulation. */
-    public CompareResult with(CompareSettings others) {
-        return new CompareResult(series, settings, others, fits, failed, ratios, simulated, warnings);
+    /** This comparison under other settings, if they change only how it is shown and so need no new fits. */
+    public Optional<CompareResult> reusedFor(AnnualSeries record, FitSettings others, CompareSettings otherChoices) {
+        FitSettings restyled = settings.with(draft -> {
+            draft.paper = others.paper();
+            draft.positions = others.positions();
+            draft.title = others.title();
+        });
+        return record.equals(series) && others.equals(restyled)
+                ? Optional.of(new CompareResult(series, others, otherChoices, fits, failed, ratios, simulated, warnings))
+                : Optional.empty();
+    }
+
+    /** The warnings about the whole, and then those of each fit under its title. */
+    public List<Warning> allWarnings() {
+        return Stream.concat(warnings.stream(), fits.stream().flatMap(each -> each.namedWarnings().stream())).toList();
     }
 
     /** The fits on the paper: those chosen, or else the user's own method and the usual few. */
@@ -81,9 +97,9 @@ public record CompareResult(
         return CompareWords.disagreement(this);
     }
 
-    /** The paper chosen, or else extremal. One with a bound suits a single fit, so it gives way to its plain kin. */
+    /** The paper of the user's own curve, or the nearest to it among {@link #PAPERS}. */
     public Ruling ruling() {
-        Paper chosen = Objects.requireNonNullElse(settings.paper(), Paper.EXTREMAL);
+        Paper chosen = Objects.requireNonNullElse(settings.paper(), settings.method().family().paper());
         Paper paper = switch (chosen.flowScale()) {
             case LINEAR, LOG -> chosen;
             case ABOVE_BOUND -> Paper.LOG_EXTREMAL;

@@ -51,8 +51,7 @@ final class CompareWords {
     }
 
     private static String named(CompareResult result, ComparedFit fit) {
-        boolean doubted = fit.warnings().stream().anyMatch(Warning::prominent);
-        return flow(result, result.designFlow(fit)) + " (" + fit.title() + (doubted ? "; see its warning" : "") + ")";
+        return flow(result, result.designFlow(fit)) + " (" + fit.title() + (fit.doubted() ? "; see its warning" : "") + ")";
     }
 
     private static String flow(CompareResult result, double flow) {

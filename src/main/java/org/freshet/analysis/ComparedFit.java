@@ -31,18 +31,29 @@ public record ComparedFit(
 
     /** What the record says about a fit. */
     public enum Standing implements Named {
-        NOT_REJECTED("not-rejected", "Not rejected"),
-        REJECTED("rejected", "Rejected"),
-        /** The curve calls the most severe event on record impossible, whatever its p-value. */
-        CONTRADICTED("contradicted", "Contradicted"),
-        UNTESTED("untested", "Not tested");
+        NOT_REJECTED("not-rejected", "Not rejected", "The record does not reject it, which does not make it true."),
+        REJECTED("rejected", "Rejected", "Fewer than 5% of the records drawn from this curve lie so far from it."),
+        CONTRADICTED("contradicted", "Contradicted", "Its bound rules out the most severe event on record."),
+        UNTESTED("untested", "Not tested", "It has no p-value.");
 
         private final String id;
         private final String title;
+        private final String hint;
 
-        Standing(String id, String title) {
+        Standing(String id, String title, String hint) {
             this.id = id;
             this.title = title;
+            this.hint = hint;
+        }
+
+        /** Whether the record speaks against the fit. */
+        public boolean excluded() {
+            return this == REJECTED || this == CONTRADICTED;
+        }
+
+        @Override
+        public String hint() {
+            return hint;
         }
 
         @Override
@@ -68,6 +79,18 @@ public record ComparedFit(
         return fit.method();
     }
 
+    /** Whether it has a prominent warning. */
+    public boolean doubted() {
+        return warnings.stream().anyMatch(Warning::prominent);
+    }
+
+    /** Its warnings, each opening with its title. */
+    public List<Warning> namedWarnings() {
+        return warnings.stream()
+                .map(each -> new Warning(each.code(), title() + ": " + each.message(), each.prominent()))
+                .toList();
+    }
+
     /** Such as "GEV, L-moments". */
     public String title() {
         return title(method());
@@ -85,6 +108,11 @@ public record ComparedFit(
         return method.bound() instanceof BoundChoice.Fixed fixed
                 ? title + ", bound " + Figures.flow(fixed.bound())
                 : title;
+    }
+
+    ComparedFit without(List<Warning> said) {
+        List<Warning> rest = warnings.stream().filter(each -> !said.contains(each)).toList();
+        return new ComparedFit(fit, andersonDarling, significance, aic, deviations, standing, rest);
     }
 
     private static String estimator(Estimator estimator) {

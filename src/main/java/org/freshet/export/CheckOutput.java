@@ -1,5 +1,6 @@
 package org.freshet.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.freshet.analysis.CheckResult;
@@ -43,6 +44,20 @@ public final class CheckOutput {
                                 Cell.figure(check.kind().level(), 2),
                                 Cell.words(outcome(check))))
                         .toList());
+    }
+
+    /** The same with each check's sentence, for a spreadsheet. */
+    public static Table explained(CheckResult result) {
+        Table figures = table(result);
+        List<String> headings = new ArrayList<>(figures.headings());
+        headings.add("Finding");
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Check check : result.checks()) {
+            List<Cell> row = new ArrayList<>(figures.rows().get(rows.size()));
+            row.add(Cell.words(check.sentence()));
+            rows.add(row);
+        }
+        return new Table(figures.title(), headings, rows);
     }
 
     /** The sentences of the checks that were made, and each reason for the others once. */

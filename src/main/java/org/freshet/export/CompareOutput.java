@@ -1,5 +1,7 @@
 package org.freshet.export;
 
+import org.freshet.goodness.RatioDiagram;
+import org.freshet.message.Warning;
 import org.freshet.analysis.CompareResult;
 import org.freshet.analysis.ComparedFit;
 import org.freshet.goodness.Deviation;
@@ -29,13 +31,38 @@ public final class CompareOutput {
                 .put("seed", result.settings().seed());
     }
 
-    /** The design flows, the tests, the deviations and the failures. */
+    /** The design flows, the tests and the deviations. */
     public static List<Table> tables(CompareResult result) {
-        return List.of(flows(result), tests(result), deviations(result), failures(result));
+        return List.of(flows(result), tests(result), deviations(result));
     }
 
-    /** Each fit's flow at each return period. */
-    public static Table flows(CompareResult result) {
+    /** The tables and then one of every sentence, so that a file does not part the figures from their warnings. */
+    public static List<Table> withNotes(CompareResult result) {
+        List<List<Cell>> notes = Stream.of(
+                        Stream.of(result.disagreement(), ratios(result)),
+                        failures(result).stream(),
+                        result.allWarnings().stream().map(Warning::message))
+                .flatMap(sentences -> sentences)
+                .map(sentence -> List.of(Cell.words(sentence)))
+                .toList();
+        return Stream.concat(tables(result).stream(), Stream.of(new Table("Notes", List.of("Note"), notes))).toList();
+    }
+
+    /** A sentence for each method that gave no fit. */
+    public static List<String> failures(CompareResult result) {
+        return result.failed().stream()
+                .map(each -> "No fit by " + ComparedFit.title(each.method()) + ". " + each.reason())
+                .toList();
+    }
+
+    /** The record's place on the L-moment ratio diagram, as a sentence. */
+    public static String ratios(CompareResult result) {
+        RatioDiagram.Point record = result.ratios().record();
+        return "The record's L-skewness is " + CheckOutput.decimals(record.skew(), 3).text() + " and its L-kurtosis "
+                + CheckOutput.decimals(record.kurtosis(), 3).text() + ".";
+    }
+
+    private static Table flows(CompareResult result) {
         String unit = Unit.display(result.series().unit());
         List<Double> periods = result.returnPeriods();
         return byFit(
@@ -45,8 +72,7 @@ public final class CompareOutput {
                 each -> periods.stream().map(period -> Cell.flow(each.fit().flow(1 / period))));
     }
 
-    /** Each fit's design flow beside its Anderson-Darling test and its AIC. */
-    public static Table tests(CompareResult result) {
+    private static Table tests(CompareResult result) {
         return byFit(
                 result,
                 "Anderson-Darling test at the 5% level, and AIC",
@@ -59,7 +85,7 @@ public final class CompareOutput {
                         CheckOutput.decimals(each.aic(), 1)));
     }
 
-    public static Table deviations(CompareResult result) {
+    private static Table deviations(CompareResult result) {
         return byFit(
                 result,
                 "Mean deviations q from the record, in percent (Bobée and Robitaille)",
@@ -67,16 +93,6 @@ public final class CompareOutput {
                 each -> each.deviations().stream()
                         .flatMap(deviation -> Stream.of(deviation.meanAbsolute(), deviation.meanQuadratic()))
                         .map(mean -> CheckOutput.decimals(mean, 2)));
-    }
-
-    /** The methods that gave no fit; it may have no rows. */
-    public static Table failures(CompareResult result) {
-        return new Table(
-                "Methods that gave no fit",
-                List.of("Method", "Reason"),
-                result.failed().stream()
-                        .map(each -> List.of(Cell.words(ComparedFit.title(each.method())), Cell.words(each.reason())))
-                        .toList());
     }
 
     private static Table byFit(

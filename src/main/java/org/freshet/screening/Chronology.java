@@ -70,7 +70,7 @@ public record Chronology(Order order, List<Observation> observations, List<Warni
     }
 
     /** A value's time as it reads in a sentence: 1898, or value 28. */
-    String when(int index) {
+    public String when(int index) {
         return (order == Order.BY_YEAR ? "" : "value ") + time(index);
     }
 
