@@ -1,10 +1,10 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
-import org.freshet.series.Extreme;
-import org.freshet.Fixtures;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.freshet.Fixtures;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -24,8 +24,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 2)
 public class CompareBenchmark {
     private final AnnualSeries river = Fixtures.sample("assiniboine-brandon");
-    private final AnnualSeries longest =
-            AnnualSeries.of(Extreme.FLOOD, new Random(1).doubles(100_000, 10, 100).toArray());
+    private final AnnualSeries longest = AnnualSeries.of(
+            Extreme.FLOOD, new Random(1).doubles(100_000, 10, 100).toArray());
 
     @Benchmark
     public CompareResult compare() {

@@ -1,30 +1,30 @@
 package org.freshet.goodness;
 
-import org.freshet.series.AnnualSeries;
-import org.freshet.distribution.Antilog;
 import java.util.Arrays;
-import org.freshet.screening.Check;
-import org.freshet.analysis.CheckAnalysis;
-import org.freshet.screening.CheckKind;
-import java.util.stream.Collectors;
-import org.freshet.analysis.ComparedFit;
-import org.freshet.distribution.Distribution;
-import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.message.Figures;
-import org.freshet.estimate.Fit;
-import org.freshet.estimate.Fits;
-import org.freshet.distribution.Gev;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.freshet.estimate.Method;
-import org.freshet.distribution.Normal;
-import org.freshet.distribution.PearsonIII;
-import org.freshet.message.Refusal;
-import org.freshet.distribution.ZeroInflated;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.freshet.analysis.CheckAnalysis;
+import org.freshet.analysis.ComparedFit;
+import org.freshet.distribution.Antilog;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Gev;
+import org.freshet.distribution.Normal;
+import org.freshet.distribution.PearsonIII;
+import org.freshet.distribution.ZeroInflated;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Fit;
+import org.freshet.estimate.Fits;
+import org.freshet.estimate.Method;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
+import org.freshet.screening.Check;
+import org.freshet.screening.CheckKind;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
 
 /** Prints the tables of false alarms in docs/compare.md and docs/checks.md, from made-up records. */
 public final class FalseAlarms {
@@ -71,7 +71,12 @@ public final class FalseAlarms {
         Arrays.sort(values);
         try {
             Fit fit = Fits.fit(method, Extreme.FLOOD, values);
-            return Significance.of(fit, values, drawn -> Fits.fit(method, Extreme.FLOOD, drawn).distribution(), REFITS, seed)
+            return Significance.of(
+                            fit,
+                            values,
+                            drawn -> Fits.fit(method, Extreme.FLOOD, drawn).distribution(),
+                            REFITS,
+                            seed)
                     .pValue();
         } catch (Refusal noFit) {
             return Double.NaN;
@@ -81,7 +86,8 @@ public final class FalseAlarms {
     private static void checks(String name, Distribution truth, int years) {
         int[] failed = new int[CheckKind.values().length + 1];
         for (int seed = 0; seed < CHECKED_RECORDS; seed++) {
-            List<Check> checks = CheckAnalysis.of(AnnualSeries.of(Extreme.FLOOD, draw(truth, years, 0, seed))).checks();
+            List<Check> checks = CheckAnalysis.of(AnnualSeries.of(Extreme.FLOOD, draw(truth, years, 0, seed)))
+                    .checks();
             for (int i = 0; i < checks.size(); i++) {
                 failed[i] += checks.get(i).failed() ? 1 : 0;
             }

@@ -1,21 +1,22 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fits;
-import java.util.List;
 import org.freshet.estimate.Method;
-import org.freshet.message.Progress;
-import org.freshet.goodness.RatioDiagram;
-import org.freshet.message.Refusal;
 import org.freshet.estimate.Samples;
-import org.freshet.series.SeriesWarnings;
+import org.freshet.goodness.RatioDiagram;
+import org.freshet.message.Progress;
+import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.SeriesWarnings;
+
 /** Fits a record by every method that applies and tests each fit. It never chooses among them. */
 public final class CompareAnalysis {
     private CompareAnalysis() {}
@@ -51,7 +52,9 @@ public final class CompareAnalysis {
         warnings.addAll(shared);
         warnings.addAll(judge.limits());
         RatioDiagram ratios = RatioDiagram.of(
-                Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), values), series.extreme(), settings.seed());
+                Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), values),
+                series.extreme(),
+                settings.seed());
         return new CompareResult(series, settings, choices, fits, failed, ratios, false, warnings);
     }
 
@@ -63,7 +66,8 @@ public final class CompareAnalysis {
         List<ComparedFit> fits = quick.fits().parallelStream()
                 .map(each -> {
                     ComparedFit tested = judge.test(each, caller::isInterrupted);
-                    progress.report((double) done.incrementAndGet() / quick.fits().size());
+                    progress.report(
+                            (double) done.incrementAndGet() / quick.fits().size());
                     return tested;
                 })
                 .toList();

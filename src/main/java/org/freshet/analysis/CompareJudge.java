@@ -1,30 +1,31 @@
 package org.freshet.analysis;
 
-import org.freshet.mixed.TwoPopulations;
-import org.freshet.mixed.WorkingBound;
-import org.freshet.goodness.Akaike;
-import org.freshet.goodness.AndersonDarling;
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.freshet.estimate.BandKind;
-import java.util.function.BooleanSupplier;
-import org.freshet.estimate.BoundChoice;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.freshet.estimate.Cautions;
-import org.freshet.goodness.Deviation;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.freshet.distribution.Distribution;
+import org.freshet.estimate.BandKind;
+import org.freshet.estimate.BoundChoice;
+import org.freshet.estimate.Cautions;
 import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
 import org.freshet.estimate.Family;
-import org.freshet.message.Figures;
 import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
-import java.util.function.Function;
-import java.util.List;
 import org.freshet.estimate.Method;
+import org.freshet.goodness.Akaike;
+import org.freshet.goodness.AndersonDarling;
+import org.freshet.goodness.Deviation;
 import org.freshet.goodness.Significance;
+import org.freshet.message.Figures;
 import org.freshet.message.Warning;
+import org.freshet.mixed.TwoPopulations;
+import org.freshet.mixed.WorkingBound;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+
 /** Measures one method after another against the same record. */
 final class CompareJudge {
     private static final int MOST_RECORDS = 999;
@@ -102,7 +103,8 @@ final class CompareJudge {
         if (sorted.length > LONGEST_SIMULATED) {
             limits.add(new Warning(
                     "too-long-to-simulate",
-                    "P-values are simulated only for records of up to " + Figures.count(LONGEST_SIMULATED, "value") + "."));
+                    "P-values are simulated only for records of up to " + Figures.count(LONGEST_SIMULATED, "value")
+                            + "."));
         }
         if (series.extreme() == Extreme.FLOOD && sorted[0] == 0) {
             limits.add(new Warning(
@@ -145,7 +147,8 @@ final class CompareJudge {
             return Double.NaN;
         }
         int given = method.bound() instanceof BoundChoice.Fixed ? 1 : 0;
-        return Akaike.of(fit.distribution(), sorted, method.family().parameters().size() - given);
+        return Akaike.of(
+                fit.distribution(), sorted, method.family().parameters().size() - given);
     }
 
     private ComparedFit.Standing standing(Fit fit, Significance significance) {

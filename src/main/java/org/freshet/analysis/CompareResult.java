@@ -1,19 +1,20 @@
 package org.freshet.analysis;
 
-import java.util.Optional;
-import org.freshet.series.AnnualSeries;
 import java.util.Comparator;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
 import java.util.List;
-import org.freshet.estimate.Method;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Method;
+import org.freshet.goodness.RatioDiagram;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
-import org.freshet.goodness.RatioDiagram;
 import org.freshet.graphical.Ruling;
-import java.util.stream.Stream;
 import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+
 /**
  * Every method that applies to a record, in the catalogue's order and never ranked.
  *
@@ -52,13 +53,15 @@ public record CompareResult(
             draft.title = others.title();
         });
         return record.equals(series) && others.equals(restyled)
-                ? Optional.of(new CompareResult(series, others, otherChoices, fits, failed, ratios, simulated, warnings))
+                ? Optional.of(
+                        new CompareResult(series, others, otherChoices, fits, failed, ratios, simulated, warnings))
                 : Optional.empty();
     }
 
     /** The warnings about the whole, and then those of each fit under its title. */
     public List<Warning> allWarnings() {
-        return Stream.concat(warnings.stream(), fits.stream().flatMap(each -> each.namedWarnings().stream())).toList();
+        return Stream.concat(warnings.stream(), fits.stream().flatMap(each -> each.namedWarnings().stream()))
+                .toList();
     }
 
     /** The fits on the paper: those chosen, or else the user's own method and the usual few. */
@@ -99,7 +102,8 @@ public record CompareResult(
 
     /** The paper of the user's own curve, or the nearest to it among {@link #PAPERS}. */
     public Ruling ruling() {
-        Paper chosen = Objects.requireNonNullElse(settings.paper(), settings.method().family().paper());
+        Paper chosen = Objects.requireNonNullElse(
+                settings.paper(), settings.method().family().paper());
         Paper paper = switch (chosen.flowScale()) {
             case LINEAR, LOG -> chosen;
             case ABOVE_BOUND -> Paper.LOG_EXTREMAL;

@@ -1,8 +1,8 @@
 package org.freshet.analysis;
 
-import org.freshet.message.Refusal;
 import java.util.List;
 import org.freshet.estimate.Method;
+import org.freshet.message.Refusal;
 
 /**
  * What the user has chosen in the comparison of fits.

@@ -1,10 +1,10 @@
 package org.freshet.analysis;
 
-import org.freshet.series.Extreme;
-import org.freshet.message.Figures;
 import java.util.List;
+import org.freshet.message.Figures;
+import org.freshet.series.Extreme;
 import org.freshet.series.Unit;
-import org.freshet.message.Warning;
+
 /** The sentences of a comparison. */
 final class CompareWords {
     private CompareWords() {}
@@ -51,7 +51,8 @@ final class CompareWords {
     }
 
     private static String named(CompareResult result, ComparedFit fit) {
-        return flow(result, result.designFlow(fit)) + " (" + fit.title() + (fit.doubted() ? "; see its warning" : "") + ")";
+        return flow(result, result.designFlow(fit)) + " (" + fit.title() + (fit.doubted() ? "; see its warning" : "")
+                + ")";
     }
 
     private static String flow(CompareResult result, double flow) {

@@ -1,16 +1,17 @@
 package org.freshet.analysis;
 
-import org.freshet.estimate.BoundChoice;
-import org.freshet.goodness.Deviation;
-import org.freshet.estimate.Estimator;
-import org.freshet.message.Figures;
-import org.freshet.estimate.Fit;
 import java.util.List;
+import org.freshet.estimate.BoundChoice;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Fit;
 import org.freshet.estimate.Method;
-import org.freshet.message.Named;
-import org.freshet.goodness.Significance;
 import org.freshet.estimate.SkewChoice;
+import org.freshet.goodness.Deviation;
+import org.freshet.goodness.Significance;
+import org.freshet.message.Figures;
+import org.freshet.message.Named;
 import org.freshet.message.Warning;
+
 /**
  * One fit in a comparison.
  *
@@ -111,7 +112,8 @@ public record ComparedFit(
     }
 
     ComparedFit without(List<Warning> said) {
-        List<Warning> rest = warnings.stream().filter(each -> !said.contains(each)).toList();
+        List<Warning> rest =
+                warnings.stream().filter(each -> !said.contains(each)).toList();
         return new ComparedFit(fit, andersonDarling, significance, aic, deviations, standing, rest);
     }
 

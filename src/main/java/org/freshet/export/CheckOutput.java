@@ -1,11 +1,9 @@
 package org.freshet.export;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.freshet.analysis.CheckResult;
 import org.freshet.export.Table.Cell;
-import org.freshet.message.Figures;
 import org.freshet.screening.Check;
 import org.freshet.series.AnnualSeries;
 
@@ -26,38 +24,21 @@ public final class CheckOutput {
             tests.put(check.kind().id(), test);
         }
         return Json.object()
-                .put("record", record(result.series()))
+                .put("record", RecordJson.brief(result.series()))
                 .put("time_order", result.chronology().ordered())
                 .put("tests", tests);
     }
 
     /** The figures, a row for each check. */
     public static Table table(CheckResult result) {
-        return new Table(
-                "Checks of the record",
-                List.of("Check", "Statistic", "p-value", "Fails below", "Result"),
-                result.checks().stream()
-                        .map(check -> List.of(
-                                Cell.words(check.kind().title()),
-                                Cell.figure(check.statistic(), 4),
-                                pValue(check.pValue()),
-                                Cell.figure(check.kind().level(), 2),
-                                Cell.words(outcome(check))))
-                        .toList());
+        return figures(result).build();
     }
 
     /** The same with each check's sentence, for a spreadsheet. */
     public static Table explained(CheckResult result) {
-        Table figures = table(result);
-        List<String> headings = new ArrayList<>(figures.headings());
-        headings.add("Finding");
-        List<List<Cell>> rows = new ArrayList<>();
-        for (Check check : result.checks()) {
-            List<Cell> row = new ArrayList<>(figures.rows().get(rows.size()));
-            row.add(Cell.words(check.sentence()));
-            rows.add(row);
-        }
-        return new Table(figures.title(), headings, rows);
+        return figures(result)
+                .column("Finding", check -> Cell.words(check.sentence()))
+                .build();
     }
 
     /** The sentences of the checks that were made, and each reason for the others once. */
@@ -82,6 +63,15 @@ public final class CheckOutput {
         return Double.isFinite(value)
                 ? new Cell(String.format(Locale.ROOT, "%,." + places + "f", value), value)
                 : Cell.flow(value);
+    }
+
+    private static Table.Builder<Check> figures(CheckResult result) {
+        return Table.of("Checks of the record", result.checks())
+                .column("Check", check -> Cell.words(check.kind().title()))
+                .column("Statistic", check -> Cell.figure(check.statistic(), 4))
+                .column("p-value", check -> pValue(check.pValue()))
+                .column("Fails below", check -> decimals(check.kind().level(), 2))
+                .column("Result", check -> Cell.words(outcome(check)));
     }
 
     static Json.Fields record(AnnualSeries series) {

@@ -1,17 +1,16 @@
 package org.freshet.export;
 
-import org.freshet.goodness.RatioDiagram;
-import org.freshet.message.Warning;
+import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.analysis.CompareResult;
 import org.freshet.analysis.ComparedFit;
-import org.freshet.goodness.Deviation;
-import org.freshet.message.Figures;
-import java.util.function.Function;
-import java.util.List;
 import org.freshet.estimate.Method;
-import java.util.stream.Stream;
-import org.freshet.series.Unit;
 import org.freshet.export.Table.Cell;
+import org.freshet.goodness.Deviation;
+import org.freshet.goodness.RatioDiagram;
+import org.freshet.message.Figures;
+import org.freshet.message.Warning;
+import org.freshet.series.Unit;
 
 /** A comparison of fits, as JSON and as tables. */
 public final class CompareOutput {
@@ -19,7 +18,7 @@ public final class CompareOutput {
 
     public static Json.Fields json(CompareResult result) {
         return Json.object()
-                .put("record", CheckOutput.record(result.series()))
+                .put("record", RecordJson.brief(result.series()))
                 .put("fits", result.fits(), each -> json(result, each))
                 .put("failed", result.failed(), each -> json(each.method()).put("reason", each.reason()))
                 .put("disagreement", disagreement(result))
@@ -45,7 +44,8 @@ public final class CompareOutput {
                 .flatMap(sentences -> sentences)
                 .map(sentence -> List.of(Cell.words(sentence)))
                 .toList();
-        return Stream.concat(tables(result).stream(), Stream.of(new Table("Notes", List.of("Note"), notes))).toList();
+        return Stream.concat(tables(result).stream(), Stream.of(new Table("Notes", List.of("Note"), notes)))
+                .toList();
     }
 
     /** A sentence for each method that gave no fit. */
@@ -58,52 +58,55 @@ public final class CompareOutput {
     /** The record's place on the L-moment ratio diagram, as a sentence. */
     public static String ratios(CompareResult result) {
         RatioDiagram.Point record = result.ratios().record();
-        return "The record's L-skewness is " + CheckOutput.decimals(record.skew(), 3).text() + " and its L-kurtosis "
+        return "The record's L-skewness is "
+                + CheckOutput.decimals(record.skew(), 3).text() + " and its L-kurtosis "
                 + CheckOutput.decimals(record.kurtosis(), 3).text() + ".";
     }
 
     private static Table flows(CompareResult result) {
         String unit = Unit.display(result.series().unit());
-        List<Double> periods = result.returnPeriods();
-        return byFit(
-                result,
-                "Flow" + (unit.isEmpty() ? "" : " (" + unit + ")") + " by return period in years",
-                periods.stream().map(period -> "T = " + Figures.flow(period)),
-                each -> periods.stream().map(period -> Cell.flow(each.fit().flow(1 / period))));
+        Table.Builder<ComparedFit> table =
+                byFit(result, "Flow" + (unit.isEmpty() ? "" : " (" + unit + ")") + " by return period in years");
+        for (double period : result.returnPeriods()) {
+            table.column(
+                    "T = " + Figures.flow(period), each -> Cell.flow(each.fit().flow(1 / period)));
+        }
+        return table.build();
     }
 
     private static Table tests(CompareResult result) {
-        return byFit(
-                result,
-                "Anderson-Darling test at the 5% level, and AIC",
-                Stream.of("T = " + Figures.flow(result.choices().designPeriod()), "A²", "p-value", "Result", "AIC"),
-                each -> Stream.of(
-                        Cell.flow(result.designFlow(each)),
-                        CheckOutput.decimals(each.andersonDarling(), 3),
-                        CheckOutput.pValue(each.significance().pValue()),
-                        Cell.words(each.standing().title()),
-                        CheckOutput.decimals(each.aic(), 1)));
+        return byFit(result, "Anderson-Darling test and AIC")
+                .column(
+                        "T = " + Figures.flow(result.choices().designPeriod()),
+                        each -> Cell.flow(result.designFlow(each)))
+                .column("A²", each -> CheckOutput.decimals(each.andersonDarling(), 3))
+                .column(
+                        "p-value",
+                        each -> CheckOutput.pValue(each.significance().pValue()))
+                .column("Result", each -> Cell.words(each.standing().title()))
+                .column("AIC", each -> CheckOutput.decimals(each.aic(), 1))
+                .build();
     }
 
     private static Table deviations(CompareResult result) {
-        return byFit(
-                result,
-                "Mean deviations q from the record, in percent (Bobée and Robitaille)",
-                Deviation.POSITIONS.stream().flatMap(each -> Stream.of(each.title() + " |q|", each.title() + " q²")),
-                each -> each.deviations().stream()
-                        .flatMap(deviation -> Stream.of(deviation.meanAbsolute(), deviation.meanQuadratic()))
-                        .map(mean -> CheckOutput.decimals(mean, 2)));
+        Table.Builder<ComparedFit> table = byFit(result, "Mean deviations q from the record (%)");
+        for (int i = 0; i < Deviation.POSITIONS.size(); i++) {
+            int at = i;
+            String positions = Deviation.POSITIONS.get(at).title();
+            table.column(
+                            positions + " |q|",
+                            each -> CheckOutput.decimals(
+                                    each.deviations().get(at).meanAbsolute(), 2))
+                    .column(
+                            positions + " q²",
+                            each -> CheckOutput.decimals(
+                                    each.deviations().get(at).meanQuadratic(), 2));
+        }
+        return table.build();
     }
 
-    private static Table byFit(
-            CompareResult result, String title, Stream<String> headings, Function<ComparedFit, Stream<Cell>> cells) {
-        return new Table(
-                title,
-                Stream.concat(Stream.of("Method"), headings).toList(),
-                result.fits().stream()
-                        .map(each -> Stream.concat(Stream.of(Cell.words(each.title())), cells.apply(each))
-                                .toList())
-                        .toList());
+    private static Table.Builder<ComparedFit> byFit(CompareResult result, String title) {
+        return Table.of(title, result.fits()).column("Method", each -> Cell.words(each.title()));
     }
 
     private static Json.Fields json(CompareResult result, ComparedFit compared) {
@@ -131,7 +134,8 @@ public final class CompareOutput {
     }
 
     private static Json.Fields disagreement(CompareResult result) {
-        List<Double> flows = result.notRejected().stream().map(result::designFlow).toList();
+        List<Double> flows =
+                result.notRejected().stream().map(result::designFlow).toList();
         return Json.object()
                 .put("return_period", result.choices().designPeriod())
                 .put("not_rejected", flows.size())

@@ -1,6 +1,7 @@
 package org.freshet.goodness;
 
 import org.freshet.distribution.Distribution;
+
 /** Akaike's information criterion, from the density of the flows themselves and so the same for every transform. */
 public final class Akaike {
     private Akaike() {}

@@ -1,6 +1,7 @@
 package org.freshet.goodness;
 
 import org.freshet.distribution.Distribution;
+
 /**
  * The Anderson-Darling statistic A²: the distance between a record and a distribution, weighted towards both tails.
  * Where the fit gives zero flows their own share, it is that of the flows above zero.

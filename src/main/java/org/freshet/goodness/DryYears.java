@@ -1,6 +1,7 @@
 package org.freshet.goodness;
 
 import org.freshet.distribution.Distribution;
+
 /**
  * The zero flows of a record, where its fit gives them a probability of their own rather than a density.
  *

@@ -1,18 +1,18 @@
 package org.freshet.goodness;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.EnumMap;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.estimate.LMoments;
 import java.util.List;
 import java.util.Map;
-import org.freshet.message.Progress;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.LMoments;
+import org.freshet.message.Progress;
+import org.freshet.series.Extreme;
 
 /**
  * A record on the L-moment ratio diagram, where a two-parameter family is a point and a three-parameter one a curve.

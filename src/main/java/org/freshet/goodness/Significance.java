@@ -1,13 +1,13 @@
 package org.freshet.goodness;
 
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Fit;
 import java.util.Arrays;
-import org.freshet.distribution.Distribution;
 import java.util.function.Function;
-import org.freshet.message.Refusal;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.freshet.distribution.Distribution;
+import org.freshet.estimate.Fit;
+import org.freshet.message.Refusal;
+import org.freshet.series.Extreme;
 
 /**
  * How often a record drawn from a fit, and fitted again in the same way, lies as far from its curve by A² as the real

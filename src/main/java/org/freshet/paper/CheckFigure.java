@@ -1,21 +1,22 @@
 package org.freshet.paper;
 
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.freshet.screening.Check;
-import org.freshet.screening.CheckKind;
-import org.freshet.analysis.CheckResult;
-import org.freshet.screening.Chronology;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.freshet.message.Figures;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freshet.series.Observation;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.freshet.analysis.CheckResult;
+import org.freshet.message.Figures;
+import org.freshet.screening.Check;
+import org.freshet.screening.CheckKind;
+import org.freshet.screening.Chronology;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Observation;
 import org.freshet.series.Unit;
+
 /** A record in time, with its trend, its shift if it has one, and its outliers. */
 public final class CheckFigure {
     /** An outlier limit further than this share of the record's range beyond it would only squash the points. */
@@ -77,14 +78,17 @@ public final class CheckFigure {
             joinConsecutiveYears();
         }
         chart.points("Observed", usual, Mark.USUAL)
-                .points("Outlier", outliers, Mark.of(Mark.Symbol.DIAMOND, Pen.RED).scaled(1.2))
+                .points(
+                        "Outlier",
+                        outliers,
+                        Mark.of(Mark.Symbol.DIAMOND, Pen.RED).scaled(1.2))
                 .points("Left out of the checks", leftOut, Mark.USUAL.hollow());
     }
 
     private Dot dot(double time, int index) {
         Observation each = series.observations().get(index);
-        Supplier<String> readout = () ->
-                (each.year() == null ? "" : each.year() + ": ") + Unit.amount(Figures.flow(each.value()), series.unit());
+        Supplier<String> readout = () -> (each.year() == null ? "" : each.year() + ": ")
+                + Unit.amount(Figures.flow(each.value()), series.unit());
         return new Dot(time, each.value(), index, readout, "", each.interval());
     }
 
@@ -138,7 +142,10 @@ public final class CheckFigure {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double margin = NEAR * (range.getMax() - range.getMin());
         if (limit > range.getMin() - margin && limit < range.getMax() + margin) {
-            chart.level(end + "-outlier limit " + Figures.flow(limit), limit, Pen.RED.thin().dashed());
+            chart.level(
+                    end + "-outlier limit " + Figures.flow(limit),
+                    limit,
+                    Pen.RED.thin().dashed());
         }
     }
 }

@@ -1,22 +1,23 @@
 package org.freshet.paper;
 
 import java.util.Arrays;
-import org.freshet.estimate.Band;
-import java.util.stream.Collectors;
-import org.freshet.analysis.CompareResult;
-import org.freshet.analysis.ComparedFit;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.message.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.freshet.goodness.RatioDiagram;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freshet.analysis.CompareResult;
+import org.freshet.analysis.ComparedFit;
+import org.freshet.estimate.Band;
+import org.freshet.estimate.Family;
+import org.freshet.goodness.RatioDiagram;
+import org.freshet.message.Figures;
 import org.freshet.message.Warning;
+import org.freshet.series.Extreme;
+
 /** The two plots of a comparison: several fits on one paper, and the L-moment ratio diagram. */
 public final class CompareFigure {
     private static final int MOST_WARNINGS = 3;
@@ -76,7 +77,10 @@ public final class CompareFigure {
         }
         diagram.points().forEach((family, point) -> {
             Mark.Symbol symbol = family == Family.NORMAL ? Mark.Symbol.SQUARE : Mark.Symbol.TRIANGLE;
-            chart.points(family.title(), List.of(dot(point)), Mark.of(symbol, Pen.BLACK).hollow().scaled(1.2));
+            chart.points(
+                    family.title(),
+                    List.of(dot(point)),
+                    Mark.of(symbol, Pen.BLACK).hollow().scaled(1.2));
         });
         boolean dry = diagram.extreme() == Extreme.LOW_FLOW
                 && Arrays.stream(result.series().values()).anyMatch(flow -> flow == 0);
@@ -88,7 +92,8 @@ public final class CompareFigure {
     }
 
     private static Figure figure(CompareResult result, Chart chart, String subject) {
-        return Figure.of(FrequencyFigure.title(result.series(), result.settings().title()), chart)
+        return Figure.of(
+                        FrequencyFigure.title(result.series(), result.settings().title()), chart)
                 .withSubtitle(FrequencyFigure.describe(result.series()) + " · " + subject)
                 .withWarnings(result.warnings());
     }
@@ -111,8 +116,12 @@ public final class CompareFigure {
         if (all.size() <= MOST_WARNINGS) {
             return all;
         }
-        String names = drawn.stream().filter(ComparedFit::doubted).map(ComparedFit::title).collect(Collectors.joining("; "));
-        return List.of(new Warning("fits-doubted", "Read the warnings of these fits before using them: " + names + ".", true));
+        String names = drawn.stream()
+                .filter(ComparedFit::doubted)
+                .map(ComparedFit::title)
+                .collect(Collectors.joining("; "));
+        return List.of(
+                new Warning("fits-doubted", "Read the warnings of these fits before using them: " + names + ".", true));
     }
 
     /** Shaded like a confidence band, but it is only the spread of the curves and has no level. */
@@ -129,8 +138,9 @@ public final class CompareFigure {
 
         @Override
         public Limits limits(double probability) {
-            DoubleSummaryStatistics flows =
-                    fits.stream().mapToDouble(each -> each.fit().flow(probability)).summaryStatistics();
+            DoubleSummaryStatistics flows = fits.stream()
+                    .mapToDouble(each -> each.fit().flow(probability))
+                    .summaryStatistics();
             return new Limits(flows.getMin(), flows.getMax());
         }
     }

@@ -10,6 +10,7 @@ import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
+import org.freshet.series.Unit;
 
 /**
  * Grubbs and Beck's (1972) one-sided test for outliers, on the logs of the flows as in Bulletin 17B. The critical
@@ -43,7 +44,8 @@ final class GrubbsBeck {
                 .filter(each -> sign * (each.value() - limit) > 0)
                 .sorted(Comparator.comparingDouble(each -> -sign * each.value()))
                 .toList();
-        String beyond = (high ? " above " : " below ") + "the outlier limit of " + Wording.flow(limit, series.unit());
+        String beyond = (high ? " above " : " below ") + "the outlier limit of "
+                + Unit.amount(Figures.flow(limit), series.unit());
         int zeros = all.size() - positive.size();
         String aside = zeros == 0
                 ? ""

@@ -1,30 +1,31 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
-import java.util.Arrays;
-import org.freshet.estimate.BoundChoice;
-import java.util.concurrent.CancellationException;
-import java.util.DoubleSummaryStatistics;
-import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.message.Figures;
-import org.freshet.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.concurrent.ForkJoinPool;
-import java.util.List;
-import org.freshet.estimate.Method;
-import org.freshet.graphical.Paper;
-import org.freshet.message.Progress;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.freshet.estimate.SkewChoice;
-import org.junit.jupiter.api.Test;
-import org.freshet.message.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.freshet.Fixtures;
 import org.freshet.analysis.ComparedFit.Standing;
+import org.freshet.estimate.BoundChoice;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Method;
+import org.freshet.estimate.SkewChoice;
+import org.freshet.graphical.Paper;
+import org.freshet.message.Figures;
+import org.freshet.message.Progress;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.junit.jupiter.api.Test;
 
 class CompareAnalysisTest {
     private static final FitSettings FLOODS = FitSettings.usual(Extreme.FLOOD);
@@ -33,7 +34,9 @@ class CompareAnalysisTest {
 
     @Test
     void everyMethodIsFittedOrListedAsFailed() {
-        int methods = Arrays.stream(Family.values()).mapToInt(family -> family.estimators().size()).sum();
+        int methods = Arrays.stream(Family.values())
+                .mapToInt(family -> family.estimators().size())
+                .sum();
         assertThat(RESULT.fits().size() + RESULT.failed().size()).isEqualTo(methods);
         assertThat(RESULT.fits()).extracting(each -> each.method().family()).isSorted();
         assertThat(RESULT.designFlow(RESULT.fits().get(0))).isCloseTo(13_225, within(0.5));
@@ -48,16 +51,20 @@ class CompareAnalysisTest {
                 .mapToDouble(each -> each.fit().flow(0.01))
                 .summaryStatistics();
         assertThat(RESULT.disagreement())
-                .contains("100-year flood between " + Figures.flow(flows.getMin()), "and " + Figures.flow(flows.getMax()));
+                .contains(
+                        "100-year flood between " + Figures.flow(flows.getMin()),
+                        "and " + Figures.flow(flows.getMax()));
     }
 
     @Test
     void oneThreadGivesWhatManyDo() throws Exception {
         ForkJoinPool alone = new ForkJoinPool(1);
-        CompareResult again = alone.submit(() -> CompareAnalysis.of(NOTTAWASAGA, FLOODS, CompareSettings.USUAL)).get();
+        CompareResult again = alone.submit(() -> CompareAnalysis.of(NOTTAWASAGA, FLOODS, CompareSettings.USUAL))
+                .get();
         alone.shutdown();
         assertThat(again.fits().stream().map(ComparedFit::significance))
-                .containsExactlyElementsOf(RESULT.fits().stream().map(ComparedFit::significance).toList());
+                .containsExactlyElementsOf(
+                        RESULT.fits().stream().map(ComparedFit::significance).toList());
     }
 
     @Test
@@ -68,20 +75,24 @@ class CompareAnalysisTest {
         assertThat(reused.drawn()).extracting(ComparedFit::title).containsExactly("Generalised logistic, L-moments");
         assertThat(reused.returnPeriods()).endsWith(500.0, 1000.0);
         assertThat(reused.ruling().paper()).isEqualTo(Paper.LOG_EXTREMAL);
-        assertThat(RESULT.reusedFor(NOTTAWASAGA, FLOODS.with(draft -> draft.seed = 2), choices)).isEmpty();
-        assertThat(RESULT.reusedFor(Fixtures.sample("teaching-peaks"), FLOODS, choices)).isEmpty();
+        assertThat(RESULT.reusedFor(NOTTAWASAGA, FLOODS.with(draft -> draft.seed = 2), choices))
+                .isEmpty();
+        assertThat(RESULT.reusedFor(Fixtures.sample("teaching-peaks"), FLOODS, choices))
+                .isEmpty();
     }
 
     @Test
     void theUsersOwnSkewTakesPart() {
         Method own = new Method(Family.LP3, Estimator.MOMENTS, new SkewChoice.Fixed(-0.9), BoundChoice.USUAL);
         CompareResult result = quick(Fixtures.sample("teaching-peaks"), FLOODS.with(draft -> draft.method = own));
-        assertThat(result.designFlow(fit(result, "Log-Pearson III, moments, skew -0.9"))).isCloseTo(27_065, within(1.0));
+        assertThat(result.designFlow(fit(result, "Log-Pearson III, moments, skew -0.9")))
+                .isCloseTo(27_065, within(1.0));
     }
 
     @Test
     void aFitThatRulesOutTheLargestFloodIsContradicted() {
-        CompareResult result = quick(AnnualSeries.of(Extreme.FLOOD, 5, 80, 88, 90, 91, 92, 93, 94, 95, 96, 110), FLOODS);
+        CompareResult result =
+                quick(AnnualSeries.of(Extreme.FLOOD, 5, 80, 88, 90, 91, 92, 93, 94, 95, 96, 110), FLOODS);
         ComparedFit pearson = fit(result, "Pearson III, moments");
         assertThat(pearson.standing()).isEqualTo(Standing.CONTRADICTED);
         assertThat(pearson.doubted()).isTrue();
@@ -102,7 +113,8 @@ class CompareAnalysisTest {
 
     @Test
     void aVeryLongRecordIsFittedButNotSimulated() {
-        AnnualSeries series = AnnualSeries.of(Extreme.LOW_FLOW, new Random(1).doubles(1001, 10, 20).toArray());
+        AnnualSeries series = AnnualSeries.of(
+                Extreme.LOW_FLOW, new Random(1).doubles(1001, 10, 20).toArray());
         CompareResult result = CompareAnalysis.of(series, FitSettings.usual(Extreme.LOW_FLOW), CompareSettings.USUAL);
         assertThat(result.warnings()).extracting(Warning::code).contains("too-long-to-simulate");
         assertThat(result.disagreement()).startsWith("No fit has a p-value");
@@ -122,10 +134,16 @@ class CompareAnalysisTest {
 
     @Property(seed = "63", tries = 6)
     void aChangeOfUnitChangesNoDistanceFromTheRecord(@ForAll long seed) {
-        double[] flows = new Random(seed).doubles(25).map(u -> 100 - 30 * Math.log(-Math.log(u))).toArray();
+        double[] flows = new Random(seed)
+                .doubles(25)
+                .map(u -> 100 - 30 * Math.log(-Math.log(u)))
+                .toArray();
         CompareResult small = quick(AnnualSeries.of(Extreme.FLOOD, flows), FLOODS);
-        CompareResult large =
-                quick(AnnualSeries.of(Extreme.FLOOD, Arrays.stream(flows).map(flow -> flow * 1e4).toArray()), FLOODS);
+        CompareResult large = quick(
+                AnnualSeries.of(
+                        Extreme.FLOOD,
+                        Arrays.stream(flows).map(flow -> flow * 1e4).toArray()),
+                FLOODS);
         for (ComparedFit each : small.fits()) {
             ComparedFit other = fit(large, each.title());
             assertThat(Math.atan(other.andersonDarling())).isCloseTo(Math.atan(each.andersonDarling()), within(1e-3));
@@ -138,6 +156,9 @@ class CompareAnalysisTest {
     }
 
     private static ComparedFit fit(CompareResult result, String title) {
-        return result.fits().stream().filter(each -> each.title().equals(title)).findFirst().orElseThrow();
+        return result.fits().stream()
+                .filter(each -> each.title().equals(title))
+                .findFirst()
+                .orElseThrow();
     }
 }

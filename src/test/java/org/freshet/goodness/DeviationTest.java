@@ -1,21 +1,24 @@
 package org.freshet.goodness;
 
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.estimate.Fit;
-import org.freshet.Fixtures;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.freshet.estimate.Method;
-import org.freshet.graphical.PlottingPosition;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.freshet.Fixtures;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Fit;
+import org.freshet.estimate.Fits;
+import org.freshet.estimate.Method;
+import org.freshet.graphical.PlottingPosition;
+import org.freshet.series.Extreme;
+import org.junit.jupiter.api.Test;
+
 class DeviationTest {
     @Test
     void interpolatesTheFiveRiversAsListed() {
         List<Fixtures.Row> rows = Fixtures.table("two-population");
-        assertThat(rows).hasSize(29);
+        assertThat(rows).hasSize(30);
         for (Fixtures.Row row : rows) {
             double[] sorted = Fixtures.sample(row.text("record")).values();
             for (PlottingPosition positions : Deviation.POSITIONS) {
@@ -33,13 +36,18 @@ class DeviationTest {
     @Test
     void aPeriodAtTheVeryEndOfTheRecordCounts() {
         double[] fifty = IntStream.rangeClosed(1, 50).asDoubleStream().toArray();
-        assertThat(Deviation.observed(fifty, Extreme.FLOOD, PlottingPosition.HAZEN, 100)).isEqualTo(50);
-        assertThat(Deviation.observed(fifty, Extreme.LOW_FLOW, PlottingPosition.HAZEN, 100)).isEqualTo(1);
+        assertThat(Deviation.observed(fifty, Extreme.FLOOD, PlottingPosition.HAZEN, 100))
+                .isEqualTo(50);
+        assertThat(Deviation.observed(fifty, Extreme.LOW_FLOW, PlottingPosition.HAZEN, 100))
+                .isEqualTo(1);
     }
 
     @Test
     void aCurveTenPercentAboveItsRecordDeviatesByTen() {
-        Fit fit = Fits.fit(Method.of(Family.GUMBEL), Extreme.FLOOD, Fixtures.sample("fraser-hope").values());
+        Fit fit = Fits.fit(
+                Method.of(Family.GUMBEL),
+                Extreme.FLOOD,
+                Fixtures.sample("fraser-hope").values());
         double[] record = IntStream.rangeClosed(1, 99)
                 .mapToDouble(rank -> fit.flow(rank / 100.0) / 1.1)
                 .toArray();

@@ -1,23 +1,24 @@
 package org.freshet.goodness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.freshet.distribution.Distribution;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.freshet.Fixtures;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Normal;
 import org.freshet.estimate.Estimator;
-import org.freshet.series.Extreme;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
-import org.freshet.Fixtures;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.freshet.estimate.Method;
-import org.freshet.distribution.Normal;
 import org.freshet.message.Refusal;
+import org.freshet.series.Extreme;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -52,7 +53,8 @@ class GoodnessTest {
     @Test
     void zerosWithTheirOwnShareLeaveTheTestToTheOtherFlows() {
         double[] flowing = sorted("teaching-peaks");
-        double[] withZeros = DoubleStream.concat(DoubleStream.of(new double[8]), Arrays.stream(flowing)).toArray();
+        double[] withZeros = DoubleStream.concat(DoubleStream.of(new double[8]), Arrays.stream(flowing))
+                .toArray();
         Method lognormal = Method.of(Family.LOGNORMAL, Estimator.LIKELIHOOD);
         assertThat(AndersonDarling.statistic(flood(lognormal, withZeros), withZeros))
                 .isCloseTo(AndersonDarling.statistic(flood(lognormal, flowing), flowing), within(1e-9));
@@ -64,7 +66,8 @@ class GoodnessTest {
 
     @Test
     void manyZerosCountAgainstAFitThatHasNoPlaceForThem() {
-        double[] withZeros = DoubleStream.concat(DoubleStream.of(new double[24]), Arrays.stream(sorted("teaching-peaks")))
+        double[] withZeros = DoubleStream.concat(
+                        DoubleStream.of(new double[24]), Arrays.stream(sorted("teaching-peaks")))
                 .toArray();
         assertThat(significance(GUMBEL, withZeros, 199).pValue()).isLessThan(0.01);
     }
@@ -126,7 +129,9 @@ class GoodnessTest {
         assertThat(diagram.points().get(Family.GUMBEL).skew()).isCloseTo(-0.1699, within(5e-5));
         assertThat(diagram.points().get(Family.GUMBEL).kurtosis()).isCloseTo(0.1504, within(5e-5));
         assertThat(diagram.points().get(Family.NORMAL).kurtosis()).isCloseTo(0.1226, within(5e-5));
-        assertThat(diagram.resamples().stream().filter(each -> each.skew() > diagram.record().skew()).count())
+        assertThat(diagram.resamples().stream()
+                        .filter(each -> each.skew() > diagram.record().skew())
+                        .count())
                 .isBetween(60L, 140L);
     }
 

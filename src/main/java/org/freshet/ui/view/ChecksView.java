@@ -1,39 +1,130 @@
 package org.freshet.ui.view;
 
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
 import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.HPos;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.freshet.analysis.CheckAnalysis;
+import org.freshet.analysis.CheckResult;
+import org.freshet.export.CheckOutput;
 import org.freshet.export.Table;
-import org.freshet.message.Refusal;
+import org.freshet.message.Figures;
+import org.freshet.paper.CheckFigure;
 import org.freshet.paper.Figure;
+import org.freshet.screening.Check;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Not built yet. */
-final class ChecksView extends AnalysisView<Figure> {
+/** The record in time, and under it each check with its sentence. */
+final class ChecksView extends AnalysisView<ChecksView.Shown> {
+    private static final List<String> HEADINGS = List.of("Check", "Result", "Statistic", "p-value", "Finding");
+
+    private final ChartPane plot = new ChartPane();
+    private final GridPane checks = new GridPane();
+    private final Notes notes = new Notes("Warnings on the record");
+
+    record Shown(CheckResult result, Figure figure) {}
+
     ChecksView(Shell shell) {
         super(shell);
-        setCenter(results(new ChartPane()));
+        plot.setId("check-plot");
+        shareSelection(plot);
+        notes.setId("check-notes");
+        notes.setMinHeight(USE_PREF_SIZE);
+        checks.setId("checks");
+        checks.setHgap(14);
+        checks.setVgap(4);
+        for (String heading : HEADINGS) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setMinWidth(heading.equals("Finding") ? 0 : USE_PREF_SIZE);
+            column.setHalignment(heading.equals("Statistic") || heading.equals("p-value") ? HPos.RIGHT : HPos.LEFT);
+            checks.getColumnConstraints().add(column);
+        }
+        VBox words = new VBox(6, checks, notes);
+        words.setPadding(new Insets(8, 10, 4, 10));
+        ScrollPane foot = new ScrollPane(words);
+        foot.setFitToWidth(true);
+        foot.setFocusTraversable(true);
+        SplitPane halves = new SplitPane(plot, foot);
+        halves.setOrientation(Orientation.VERTICAL);
+        halves.setDividerPositions(0.6);
+        setCenter(results(halves));
     }
 
     @Override
     protected Object input(Study study) {
-        return study.series();
+        return List.of(study.series(), study.fit().title());
     }
 
     @Override
-    protected Calculation.Job<Figure> job(Study study) {
-        throw new Refusal("This view is not built yet.");
+    protected Calculation.Job<Shown> job(Study study) {
+        return (progress, interim) -> {
+            CheckResult result = CheckAnalysis.of(study.series());
+            return new Shown(result, CheckFigure.of(result, study.fit().title()));
+        };
     }
 
     @Override
-    protected void show(Figure result) {}
-
-    @Override
-    protected Figure figure(Figure result) {
-        return result;
+    protected void show(Shown shown) {
+        plot.show(shown.figure());
+        checks.getChildren().clear();
+        checks.addRow(0, HEADINGS.stream().map(Controls::heading).toArray(Node[]::new));
+        List<Check> all = shown.result().checks();
+        for (int i = 0; i < all.size(); i++) {
+            addRow(i + 1, all.get(i));
+        }
+        notes.clear();
+        shown.result().warnings().forEach(notes::warn);
+        notes.remark("A check fails below p = 0.05, or 0.10 for outliers. One in twenty, or one in ten, does so by"
+                + " chance, and passing does not prove a record sound.");
     }
 
     @Override
-    protected List<Table> tables(Figure result) {
-        return List.of();
+    protected Figure figure(Shown shown) {
+        Figure onScreen = plot.figure();
+        return onScreen == null ? shown.figure() : shown.figure().zoomedLike(onScreen);
+    }
+
+    @Override
+    protected List<Table> tables(Shown shown) {
+        return List.of(CheckOutput.explained(shown.result()));
+    }
+
+    private void addRow(int row, Check check) {
+        Label outcome = new Label(CheckOutput.outcome(check), new FontIcon(icon(check)));
+        outcome.getStyleClass()
+                .add(!check.made() ? Styles.TEXT_MUTED : check.failed() ? Styles.DANGER : Styles.SUCCESS);
+        Label name = new Label(check.kind().title());
+        name.setAccessibleText(check.kind().title() + ": " + outcome.getText() + ". " + check.sentence());
+        name.setFocusTraversable(Platform.isAccessibilityActive());
+        Node[] cells = {
+            name,
+            outcome,
+            new Label(Figures.significant(check.statistic(), 4)),
+            new Label(CheckOutput.pValue(check.pValue()).text()),
+            Controls.paragraph(check.sentence())
+        };
+        checks.addRow(row, cells);
+        Arrays.stream(cells).forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
+    }
+
+    private static Feather icon(Check check) {
+        if (!check.made()) {
+            return Feather.MINUS;
+        }
+        return check.failed() ? Feather.ALERT_TRIANGLE : Feather.CHECK;
     }
 }

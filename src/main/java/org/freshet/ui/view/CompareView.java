@@ -1,39 +1,220 @@
 package org.freshet.ui.view;
 
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.freshet.analysis.CompareAnalysis;
+import org.freshet.analysis.CompareResult;
+import org.freshet.analysis.CompareSettings;
+import org.freshet.analysis.ComparedFit;
+import org.freshet.estimate.Method;
+import org.freshet.export.CompareOutput;
 import org.freshet.export.Table;
-import org.freshet.message.Refusal;
+import org.freshet.graphical.Paper;
+import org.freshet.message.Warning;
+import org.freshet.paper.CompareFigure;
 import org.freshet.paper.Figure;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.Typed;
+import org.freshet.ui.model.Workspace;
+import org.jspecify.annotations.Nullable;
 
-/** Not built yet. */
-final class CompareView extends AnalysisView<Figure> {
+/** Every method side by side: the curves or the ratio diagram beside the list of fits, or one of the tables. */
+final class CompareView extends AnalysisView<CompareView.Shown> {
+    private final ChartPane plot = new ChartPane();
+    private final TablePane table = new TablePane();
+    private final CompareList list = new CompareList(this::draw);
+    private final Notes notes = new Notes("Warnings and remarks on the fits");
+    private final Label disagreement = Controls.paragraph("");
+    private final ToggleGroup parts = new ToggleGroup();
+    private final Button usual = Controls.button("usual-fits", "Usual curves", () -> draw(List.of()));
+    private final Chooser<Paper> paper;
+    private final Entry period;
+    private Part part = Part.CURVES;
+    private @Nullable Shown shown;
+
+    record Shown(CompareResult result, Figure curves, Figure ratios) {
+        static Shown of(CompareResult result) {
+            return new Shown(result, CompareFigure.curves(result), CompareFigure.ratios(result));
+        }
+    }
+
+    private enum Part {
+        CURVES("Curves"),
+        RATIOS("L-moment ratios"),
+        FLOWS("Flows"),
+        TESTS("Tests"),
+        DEVIATIONS("Deviations");
+
+        private final String title;
+
+        Part(String title) {
+            this.title = title;
+        }
+    }
+
     CompareView(Shell shell) {
         super(shell);
-        setCenter(results(new ChartPane()));
+        Workspace workspace = shell.workspace();
+        paper = new Chooser<>(
+                "compare-paper", "Probability paper", chosen -> workspace.editFit(draft -> draft.paper = chosen));
+        period = new Entry("design-period", "Design return period in years", "100", text -> {
+            double years = Typed.number(text, 1000);
+            workspace.edit(study ->
+                    study.withCompare(new CompareSettings(study.compare().drawn(), years)));
+        });
+        workspace.follow(study -> period.show(study.compare().designPeriod()));
+        plot.setId("compare-plot");
+        shareSelection(plot);
+        table.setId("compare-table");
+        notes.setId("compare-notes");
+        notes.setPrefHeight(110);
+        notes.setMinHeight(110);
+        disagreement.setId("disagreement");
+        disagreement.setPadding(new Insets(6, 10, 8, 10));
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showNotes());
+        table.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> {
+            if (after.intValue() >= 0) {
+                list.getSelectionModel().select(after.intValue());
+            }
+        });
+        setCenter(results(body()));
+    }
+
+    private Node body() {
+        Label caption = new Label("Design return period");
+        caption.setMinWidth(USE_PREF_SIZE);
+        period.setPrefWidth(70);
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        HBox bar = new HBox(partButtons(), paper, usual, gap, caption, period);
+        bar.getStyleClass().add("toolbar-row");
+        VBox.setVgrow(list, Priority.ALWAYS);
+        VBox side = new VBox(list, notes);
+        SplitPane halves = new SplitPane(new StackPane(plot, table), side);
+        halves.setDividerPositions(0.61);
+        return new BorderPane(halves, bar, null, disagreement, null);
+    }
+
+    private Node partButtons() {
+        HBox buttons = new HBox();
+        for (Part each : Part.values()) {
+            ToggleButton button = new ToggleButton(each.title);
+            button.setId("compare-" + each.name().toLowerCase(Locale.ROOT));
+            button.setMinWidth(USE_PREF_SIZE);
+            button.setToggleGroup(parts);
+            button.setSelected(each == part);
+            button.setUserData(each);
+            boolean last = each == Part.DEVIATIONS;
+            button.getStyleClass().add(each == part ? Styles.LEFT_PILL : last ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            buttons.getChildren().add(button);
+        }
+        parts.selectedToggleProperty().addListener((property, before, after) -> {
+            if (after == null) {
+                parts.selectToggle(before);
+            } else if (shown != null) {
+                part = (Part) after.getUserData();
+                show(shown);
+            }
+        });
+        return buttons;
     }
 
     @Override
     protected Object input(Study study) {
-        return study.series();
+        return List.of(study.series(), study.fit(), study.compare());
     }
 
     @Override
-    protected Calculation.Job<Figure> job(Study study) {
-        throw new Refusal("This view is not built yet.");
+    protected Calculation.Job<Shown> job(Study study) {
+        Optional<CompareResult> known = Optional.ofNullable(shown)
+                .flatMap(last -> last.result().reusedFor(study.series(), study.fit(), study.compare()));
+        return (progress, interim) -> {
+            CompareResult result =
+                    known.orElseGet(() -> CompareAnalysis.withoutPValues(study.series(), study.fit(), study.compare()));
+            if (result.simulated()) {
+                return Shown.of(result);
+            }
+            interim.accept(Shown.of(result));
+            return Shown.of(CompareAnalysis.simulate(result, progress));
+        };
     }
 
     @Override
-    protected void show(Figure result) {}
-
-    @Override
-    protected Figure figure(Figure result) {
-        return result;
+    protected void show(Shown next) {
+        boolean sameRecord = shown != null
+                && shown != next
+                && shown.result().series().equals(next.result().series());
+        shown = next;
+        CompareResult result = next.result();
+        boolean plotted = part == Part.CURVES || part == Part.RATIOS;
+        plot.setVisible(plotted);
+        table.setVisible(!plotted);
+        plot.show(whole(next), sameRecord);
+        table.show(tables(next).get(0));
+        paper.show(CompareResult.PAPERS, result.ruling().paper());
+        paper.setDisable(part != Part.CURVES);
+        usual.setDisable(result.choices().drawn().isEmpty());
+        list.show(result);
+        disagreement.setText(result.disagreement());
+        showNotes();
     }
 
     @Override
-    protected List<Table> tables(Figure result) {
-        return List.of();
+    protected Figure figure(Shown result) {
+        Figure onScreen = plot.figure();
+        return onScreen == null ? whole(result) : whole(result).zoomedLike(onScreen);
+    }
+
+    /** The table on show comes first, since that is the one copied. */
+    @Override
+    protected List<Table> tables(Shown result) {
+        List<Table> tables = new ArrayList<>(CompareOutput.withNotes(result.result()));
+        Collections.swap(tables, 0, Math.max(0, part.compareTo(Part.FLOWS)));
+        return tables;
+    }
+
+    private Figure whole(Shown result) {
+        return part == Part.RATIOS ? result.ratios() : result.curves();
+    }
+
+    private void draw(List<Method> methods) {
+        shell.workspace()
+                .edit(study -> study.withCompare(
+                        new CompareSettings(methods, study.compare().designPeriod())));
+    }
+
+    private void showNotes() {
+        if (shown == null) {
+            return;
+        }
+        CompareResult result = shown.result();
+        ComparedFit selected = list.getSelectionModel().getSelectedItem();
+        notes.clear();
+        if (selected == null) {
+            notes.remark("Tick the fits to draw, and select one to read its warnings. Those in grey are rejected.");
+        } else {
+            notes.remark(selected.title() + ". " + selected.standing().hint());
+            selected.warnings().forEach(notes::warn);
+        }
+        result.warnings().forEach(notes::warn);
+        CompareOutput.failures(result).forEach(sentence -> notes.warn(new Warning("no-fit", sentence)));
     }
 }
