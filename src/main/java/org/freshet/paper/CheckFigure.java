@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.freshet.analysis.CheckResult;
@@ -55,7 +54,7 @@ public final class CheckFigure {
     }
 
     private void drawRecord() {
-        Map<Observation, Double> timeOf = new IdentityHashMap<>();
+        IdentityHashMap<Observation, Double> timeOf = new IdentityHashMap<>();
         for (int i = 0; i < times.length; i++) {
             timeOf.put(result.chronology().observations().get(i), times[i]);
         }
