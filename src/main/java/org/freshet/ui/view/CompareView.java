@@ -159,9 +159,9 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
 
     @Override
     protected void show(Shown next) {
-        boolean sameRecord = shown != null
-                && shown != next
-                && shown.result().series().equals(next.result().series());
+        boolean sameRecord =
+                shown != null && shown.result().series().equals(next.result().series());
+
         shown = next;
         CompareResult result = next.result();
         boolean plotted = part == Part.CURVES || part == Part.RATIOS;
