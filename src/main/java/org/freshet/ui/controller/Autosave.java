@@ -1,0 +1,127 @@
+package org.freshet.ui.controller;
+
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.freshet.message.Figures;
+import java.util.Locale;
+import java.nio.file.Path;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import org.freshet.study.Recovery;
+import org.freshet.message.Refusal;
+import org.freshet.ui.view.Shell;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Workspace;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import javafx.animation.Animation;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.util.Duration;
+
+/** Keeps a copy of unsaved work, and offers any copy that a crash left behind. */
+final class Autosave {
+    private static final Duration DELAY = Duration.seconds(1);
+
+    private final Shell shell;
+    private final Workspace workspace;
+    private final Path folder;
+    private final PauseTransition delay = new PauseTransition(DELAY);
+    private Recovery own;
+
+    /** One thread, so that copies are written and deleted in order. */
+    private final ExecutorService disk = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "autosave");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    Autosave(Shell shell, Path folder) {
+        this.shell = shell;
+        this.folder = folder;
+        workspace = shell.workspace();
+        own = Recovery.in(folder);
+    }
+
+    void start() {
+        delay.setOnFinished(event -> update());
+        // The delay is not restarted, so that work is copied even while the edits never pause.
+        workspace.studyProperty().addListener((property, before, after) -> delay.play());
+        workspace.unsaved().addListener((property, was, is) -> {
+            if (!is) {
+                update();
+            }
+        });
+        Platform.runLater(this::offerAbandoned);
+    }
+
+    /** The user has chosen to close, so nothing is left to recover. Waits, because the process is about to end. */
+    void finish() {
+        delay.stop();
+        CompletableFuture.runAsync(guarded(own::discard), disk).join();
+    }
+
+    private void update() {
+        Recovery recovery = own;
+        Study study = workspace.study();
+        Path file = workspace.file().get().orElse(null);
+        disk.execute(guarded(workspace.unsaved().get() ? () -> recovery.keep(study, file) : recovery::discard));
+    }
+
+    private Runnable guarded(Runnable work) {
+        return () -> {
+            try {
+                work.run();
+            } catch (Refusal e) {
+                Platform.runLater(
+                        () -> workspace.status().set("Save often: no copy for recovery is kept. " + e.getMessage()));
+            }
+        };
+    }
+
+    private void offerAbandoned() {
+        Recovery.abandoned(folder).ifPresent(left -> {
+            try {
+                offer(left, left.study());
+            } catch (Refusal e) {
+                shell.complain(
+                        "Unsaved work could not be recovered",
+                        e.getMessage() + " The copy is now " + left.setAside() + ".");
+            }
+        });
+    }
+
+    private void offer(Recovery left, Study study) {
+        ButtonType recover = new ButtonType("_Recover", ButtonData.YES);
+        ButtonType discard = new ButtonType("_Discard", ButtonData.NO);
+        ButtonType later = new ButtonType("_Later", ButtonData.CANCEL_CLOSE);
+        String time = DateTimeFormatter.ofPattern("HH:mm 'on' d MMMM yyyy", Locale.UK)
+                .format(left.keptAt().atZone(ZoneId.systemDefault()));
+        String text = "Freshet stopped before this work was saved. The copy is from " + time + " and has "
+                + Figures.count(study.series().observations().size(), "value") + ".";
+        Alert alert = shell.own(new Alert(Alert.AlertType.CONFIRMATION, text, recover, discard, later), "Freshet");
+        alert.setHeaderText("Recover " + StudyController.title(study, left.origin()) + "?");
+        alert.setOnHidden(event -> {
+            if (recover.equals(alert.getResult())) {
+                adopt(left, study);
+            } else if (discard.equals(alert.getResult())) {
+                guarded(left::discard).run();
+                Platform.runLater(this::offerAbandoned);
+            } else {
+                left.release();
+            }
+        });
+        alert.show();
+    }
+
+    /** The copy becomes this window's own, so that the work is on disk at every moment. */
+    private void adopt(Recovery left, Study study) {
+        disk.execute(guarded(own::discard));
+        workspace.open(Workspace.blank(), left.origin().orElse(null));
+        workspace.edit(blank -> study);
+        own = left;
+        workspace.status().set("Recovered unsaved work. Save it to keep it.");
+    }
+}

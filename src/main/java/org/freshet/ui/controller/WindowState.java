@@ -1,0 +1,47 @@
+package org.freshet.ui.controller;
+
+import javafx.beans.property.BooleanProperty;
+import org.freshet.ui.model.Memory;
+import org.freshet.ui.view.Shell;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+
+/** Puts the window back as the user left it: its place, its size and its theme. */
+final class WindowState {
+    private WindowState() {}
+
+    /** Call it before the window is shown. */
+    static void remember(Shell shell, Memory memory) {
+        BooleanProperty dark = shell.workspace().dark();
+        dark.set(memory.flag("dark"));
+        dark.addListener((property, before, now) -> memory.put("dark", now));
+
+        Stage stage = shell.stage();
+        memory.bounds().ifPresent(bounds -> place(stage, bounds));
+        if (memory.flag("maximised")) {
+            stage.setMaximized(true);
+        }
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            memory.put("maximised", stage.isMaximized());
+            if (!stage.isMaximized() && !stage.isFullScreen() && !stage.isIconified()) {
+                memory.putBounds(new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()));
+            }
+        });
+    }
+
+    /** The screen that it was on may have shrunk or gone. */
+    private static void place(Stage stage, Rectangle2D bounds) {
+        Rectangle2D screen = Screen.getScreensForRectangle(bounds).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
+        double width = Math.min(Math.max(bounds.getWidth(), stage.getMinWidth()), screen.getWidth());
+        double height = Math.min(Math.max(bounds.getHeight(), stage.getMinHeight()), screen.getHeight());
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setX(Math.max(screen.getMinX(), Math.min(bounds.getMinX(), screen.getMaxX() - width)));
+        stage.setY(Math.max(screen.getMinY(), Math.min(bounds.getMinY(), screen.getMaxY() - height)));
+    }
+}
