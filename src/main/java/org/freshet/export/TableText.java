@@ -51,7 +51,7 @@ public final class TableText {
     }
 
     /** A figure with all its digits, or words made inert. */
-    static String unrounded(Table.Cell cell) {
+    public static String unrounded(Table.Cell cell) {
         Double number = cell.number();
         if (number == null) {
             return inert(cell.text());

@@ -1,25 +1,26 @@
 package org.freshet.ui;
 
-import org.testfx.util.WaitForAsyncUtils;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.nio.file.Files;
-import org.freshet.Fixtures;
-import org.freshet.ui.model.GridColumn;
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import org.freshet.ui.model.Memory;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.freshet.ui.view.RecordGrid;
-import org.freshet.study.Recovery;
+import java.util.List;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.freshet.Fixtures;
+import org.freshet.study.Recovery;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
-import org.junit.jupiter.api.Test;
+import org.freshet.ui.model.GridColumn;
+import org.freshet.ui.model.Memory;
 import org.freshet.ui.model.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.freshet.ui.view.RecordGrid;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
 class StudyWindowTest extends WindowTest {
     private Path file() {
         return folder.resolve("a.freshet");

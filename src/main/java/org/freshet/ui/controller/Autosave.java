@@ -1,25 +1,24 @@
 package org.freshet.ui.controller;
 
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonType;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.freshet.message.Figures;
-import java.util.Locale;
-import java.nio.file.Path;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import org.freshet.study.Recovery;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.util.Duration;
+import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
-import org.freshet.ui.view.Shell;
+import org.freshet.study.Recovery;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Workspace;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import javafx.animation.Animation;
-import javafx.scene.control.ButtonBar.ButtonData;
-import javafx.util.Duration;
+import org.freshet.ui.view.Shell;
 
 /** Keeps a copy of unsaved work, and offers any copy that a crash left behind. */
 final class Autosave {

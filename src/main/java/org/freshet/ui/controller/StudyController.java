@@ -1,28 +1,29 @@
 package org.freshet.ui.controller;
 
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonType;
-import javafx.collections.FXCollections;
-import org.freshet.ui.model.FilePicker;
-import java.util.List;
-import org.freshet.ui.model.Memory;
-import javafx.collections.ObservableList;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
-import org.freshet.message.Refusal;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.Scene;
-import org.freshet.ui.view.Shell;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextField;
+import org.freshet.message.Refusal;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
-import javafx.scene.control.TextField;
 import org.freshet.study.UserFolder;
+import org.freshet.ui.model.FilePicker;
+import org.freshet.ui.model.Memory;
 import org.freshet.ui.model.Workspace;
-import javafx.scene.control.ButtonBar.ButtonData;
+import org.freshet.ui.view.Shell;
 
 /** Keeps the user's work safe: saving, asking before work is lost, and recovery. */
 public final class StudyController {
-    private static final List<FilePicker.Kind> KINDS = List.of(new FilePicker.Kind("Freshet study", StudyFile.EXTENSION));
+    private static final List<FilePicker.Kind> KINDS =
+            List.of(new FilePicker.Kind("Freshet study", StudyFile.EXTENSION));
 
     private final Shell shell;
     private final Workspace workspace;
@@ -70,9 +71,11 @@ public final class StudyController {
         ButtonType save = new ButtonType("_Save", ButtonData.YES);
         ButtonType discard = new ButtonType("_Don't save", ButtonData.NO);
         Alert alert = shell.own(
-                new Alert(Alert.AlertType.CONFIRMATION, "Otherwise they will be lost.", save, discard, ButtonType.CANCEL),
+                new Alert(
+                        Alert.AlertType.CONFIRMATION, "Otherwise they will be lost.", save, discard, ButtonType.CANCEL),
                 "Freshet");
-        alert.setHeaderText("Save the changes to " + title(workspace.study(), workspace.file().get()) + "?");
+        alert.setHeaderText("Save the changes to "
+                + title(workspace.study(), workspace.file().get()) + "?");
         // Later, so that this dialog has gone before another opens.
         alert.setOnHidden(event -> Platform.runLater(() -> {
             if (save.equals(alert.getResult())) {
@@ -96,7 +99,8 @@ public final class StudyController {
     }
 
     static String title(Study study, Optional<Path> file) {
-        String name = file.map(path -> String.valueOf(path.getFileName())).orElse(study.series().name());
+        String name = file.map(path -> String.valueOf(path.getFileName()))
+                .orElse(study.series().name());
         return name.isBlank() ? "the untitled study" : "“" + name + "”";
     }
 
@@ -107,7 +111,9 @@ public final class StudyController {
     }
 
     private Optional<Path> chooseFile() {
-        String name = workspace.file().get()
+        String name = workspace
+                .file()
+                .get()
                 .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))
                 .orElse(workspace.study().series().name());
         return shell.files().save("Save the study", name.isBlank() ? "Study" : name, KINDS);

@@ -1,12 +1,12 @@
 package org.freshet.ui.controller;
 
 import javafx.beans.property.BooleanProperty;
-import org.freshet.ui.model.Memory;
-import org.freshet.ui.view.Shell;
-import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.freshet.ui.model.Memory;
+import org.freshet.ui.view.Shell;
 
 /** Puts the window back as the user left it: its place, its size and its theme. */
 final class WindowState {

@@ -1,0 +1,90 @@
+package org.freshet.ui.view;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.freshet.analysis.FitSettings;
+import org.freshet.batch.Subject;
+import org.freshet.estimate.BandKind;
+import org.freshet.message.Figures;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Typed;
+import org.freshet.ui.model.Workspace;
+
+/** The part of the batch dialog that says what is done with each record. It starts from the window's own fit. */
+final class BatchMethod extends VBox {
+    /** Holds the choices, so that the fitting panel's own controls can edit them without touching the open study. */
+    private final Workspace choices = new Workspace();
+
+    private final TextField periods = new TextField();
+    private final TextField level = new TextField();
+    private Subject subject = Subject.FIT;
+
+    BatchMethod(Study open) {
+        super(8);
+        choices.open(Study.of(AnnualSeries.of(open.series().extreme())).withFit(open.fit()), null);
+        Chooser<Extreme> extreme = new Chooser<>(
+                "batch-extreme",
+                "Floods or low flows",
+                chosen -> choices.open(Study.of(AnnualSeries.of(chosen)), null));
+        Chooser<BandKind> band =
+                new Chooser<>("batch-band", "Confidence band", chosen -> choices.editFit(draft -> draft.band = chosen));
+        choices.follow(study -> {
+            extreme.show(List.of(Extreme.values()), study.series().extreme());
+            band.show(List.of(BandKind.values()), study.fit().bandOrUsual());
+        });
+        periods.setId("batch-periods");
+        periods.setText(open.fit().returnPeriods().stream().map(Figures::exact).collect(Collectors.joining(", ")));
+        level.setText(Figures.percent(open.fit().confidence()).replace("%", ""));
+        VBox fit = new VBox(
+                8,
+                new MethodSection(choices),
+                Controls.row(Controls.field("Band", band), Controls.field("Level %", level)),
+                Controls.field("Return periods", periods));
+        Chooser<Subject> subjects = new Chooser<>("batch-subject", "What to find", chosen -> {
+            subject = chosen;
+            Controls.showIf(fit, chosen == Subject.FIT);
+        });
+        subjects.show(List.of(Subject.values()), subject);
+        getChildren().addAll(Controls.row(Controls.field("Find", subjects), Controls.field("Of", extreme)), fit);
+    }
+
+    Subject subject() {
+        return subject;
+    }
+
+    Extreme extreme() {
+        return choices.study().series().extreme();
+    }
+
+    /** What is entered, or a refusal. */
+    FitSettings settings() {
+        return choices.study().fit().with(draft -> {
+            draft.returnPeriods =
+                    Typed.items(periods.getText()).stream().map(Typed::number).toList();
+            draft.confidence = BigDecimal.valueOf(Typed.number(level.getText()))
+                    .movePointLeft(2)
+                    .doubleValue();
+        });
+    }
+
+    /** Gives a record these settings. Those that belong to one river, such as a title, stay the record's own. */
+    static UnaryOperator<Study> applying(FitSettings chosen) {
+        return study ->
+                study.withFit(study.fit().withFamily(chosen.method().family()).with(draft -> {
+                    draft.method = chosen.method();
+                    draft.lowOutliers = chosen.lowOutliers();
+                    draft.skewWeighting = chosen.skewWeighting();
+                    draft.band = chosen.band();
+                    draft.confidence = chosen.confidence();
+                    draft.returnPeriods = chosen.returnPeriods();
+                    draft.positions = chosen.positions();
+                    draft.seed = chosen.seed();
+                }));
+    }
+}

@@ -1,0 +1,66 @@
+package org.freshet.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.freshet.Fixtures;
+import org.freshet.ui.model.Workspace;
+import org.junit.jupiter.api.Test;
+
+class BatchWindowTest extends WindowTest {
+    private void add(Path... files) {
+        menu("Batch of stations…");
+        picks.addAll(List.of(files));
+        clickOn("#batch-files");
+    }
+
+    private void run() {
+        picks.add(folder.resolve("out"));
+        clickOn("#batch-run");
+    }
+
+    private String notes() {
+        await(() -> !lookup("#batch-run").query().isDisabled());
+        return words("#batch-notes");
+    }
+
+    @Test
+    void aBatchFitsEachRecordAndListsWhatFailed() throws IOException {
+        add(Fixtures.samplePath("nottawasaga-baxter"), Files.writeString(folder.resolve("short.csv"), "1\n2\n"));
+        choose("batch-band", "None");
+        enter("batch-periods", "100");
+        run();
+        assertThat(notes()).contains("Analysed 1 of 2 records", "short.csv: ");
+        assertThat(Files.readAllLines(folder.resolve("out/summary.csv")).get(1))
+                .contains("gumbel,finite-sample,none,,1322");
+        assertThat(study()).isEqualTo(Workspace.blank());
+    }
+
+    @Test
+    void aBadEntryIsExplainedBeforeAnythingRuns() {
+        add(Fixtures.samplePath("red-emerson"));
+        enter("batch-year-start", "13-01");
+        run();
+        assertThat(notes()).contains("'13-01' is not a month and day");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aLongBatchCanBeStopped() throws IOException {
+        Path many = Files.createDirectory(folder.resolve("many"));
+        for (int copy = 0; copy < 1000; copy++) {
+            Files.copy(Fixtures.samplePath("red-emerson"), many.resolve(copy + ".csv"));
+        }
+        add(many);
+        clickOn("#batch-plots");
+        run();
+        clickOn("#batch-stop");
+        assertThat(notes()).contains("Cancelled");
+        await(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("batch")));
+        assertThat(folder.resolve("out/summary.csv")).doesNotExist();
+    }
+}
