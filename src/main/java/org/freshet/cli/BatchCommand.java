@@ -22,6 +22,7 @@ import org.freshet.series.Extreme;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -82,7 +83,8 @@ final class BatchCommand extends Subcommand {
         UnaryOperator<Study> choices = subject == Subject.FIT ? this::forFit : this::forMixed;
         Batch batch = new Batch(inputs, options, allColumns, subject, choices, usual.returnPeriods(), folder, plots());
 
-        Tally tally = batch.run(System.console() == null ? Progress.UNHEARD : this::show);
+        boolean atTerminal = Ansi.AUTO.enabled();
+        Tally tally = batch.run(atTerminal ? this::show : Progress.UNHEARD);
         Path results = folder.resolve(Batch.RESULTS);
         Path summary = folder.resolve(Batch.SUMMARY);
         Json.Fields found = Json.object()
