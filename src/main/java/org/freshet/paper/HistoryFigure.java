@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Observation;
@@ -27,7 +26,7 @@ public final class HistoryFigure {
                 "Historical flood",
                 series,
                 each -> each.historic() && each.exclusion() == null,
-                Mark.of(Mark.Symbol.TRIANGLE, Pen.RED));
+                ObservedPoints.HISTORIC);
         addPeaks(chart, "Left out of the fit", series, each -> each.exclusion() != null, Mark.USUAL.hollow());
         addPeriods(chart, "Ungauged years stayed below this", series.periods(), Pen.BLUE);
         addPeriods(chart, "Proposed, not yet confirmed", proposed, Pen.AMBER.dashed());
@@ -42,7 +41,7 @@ public final class HistoryFigure {
             Observation peak = series.observations().get(index);
             if (kind.test(peak)) {
                 int year = Objects.requireNonNull(peak.year());
-                dots.add(Dot.of(year, peak.value(), index, year + ": " + Figures.flow(peak.value()))
+                dots.add(Dot.of(year, peak.value(), index, year + ": " + ObservedPoints.flow(peak))
                         .within(peak.interval())
                         .tagged(peak.historic() ? String.valueOf(year) : ""));
             }

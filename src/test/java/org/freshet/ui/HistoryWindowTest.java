@@ -27,6 +27,8 @@ class HistoryWindowTest extends WindowTest {
         assertThat(study().series().periods()).isEmpty();
         clickOn("#proposal-0-confirm");
         assertThat(study().series().periods()).containsExactly(new PerceptionPeriod(1902, 1949, 21_000));
+        assertThat(onFx(() -> shell().stage().getScene().getFocusOwner().getId()))
+                .isEqualTo("new-period-first");
         go(Page.CURVE);
         double asProposed = hundredYearFlood();
 

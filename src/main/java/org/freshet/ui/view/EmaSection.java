@@ -13,6 +13,13 @@ import org.freshet.ui.model.Workspace;
 
 /** The part of the fitting panel with the options of Bulletin 17C. */
 final class EmaSection extends VBox {
+    private static final Screening TEST =
+            new Screening("mgbt", "Multiple Grubbs-Beck test", "Keeps dry years from bending the flood end.");
+    private static final Screening FIXED =
+            new Screening("fixed", "Fixed threshold", "Smaller peaks count only as being below it.");
+    private static final Screening NONE =
+            new Screening("none", "None", "Every peak counts at its value; not with zeros.");
+
     private final Workspace workspace;
     private final Chooser<Screening> screening =
             new Chooser<>("low-outliers", "How low outliers are found", this::choose);
@@ -21,34 +28,7 @@ final class EmaSection extends VBox {
     private final Chooser<SkewWeighting> weighting;
     private final VBox weightingField;
 
-    private enum Screening implements Named {
-        TEST("Multiple Grubbs-Beck test", "Keeps dry years from bending the flood end."),
-        FIXED("Fixed threshold", "Smaller peaks count only as being below it."),
-        NONE("None", "Every peak counts at its value; not with zeros.");
-
-        private final String title;
-        private final String hint;
-
-        Screening(String title, String hint) {
-            this.title = title;
-            this.hint = hint;
-        }
-
-        @Override
-        public String id() {
-            return name();
-        }
-
-        @Override
-        public String title() {
-            return title;
-        }
-
-        @Override
-        public String hint() {
-            return hint;
-        }
-    }
+    private record Screening(String id, String title, String hint) implements Named {}
 
     EmaSection(Workspace workspace) {
         this.workspace = workspace;
@@ -61,24 +41,23 @@ final class EmaSection extends VBox {
     }
 
     private void show(FitSettings settings) {
-        Screening shown = settings.lowOutliers() instanceof LowOutlierRule.None ? Screening.NONE : Screening.TEST;
+        Screening shown = settings.lowOutliers() instanceof LowOutlierRule.None ? NONE : TEST;
         if (settings.lowOutliers() instanceof LowOutlierRule.Fixed fixed) {
-            shown = Screening.FIXED;
+            shown = FIXED;
             threshold.show(fixed.threshold());
         }
-        screening.show(List.of(Screening.values()), shown);
+        screening.show(List.of(TEST, FIXED, NONE), shown);
         weighting.show(List.of(SkewWeighting.values()), settings.skewWeighting());
-        Controls.showIf(thresholdField, shown == Screening.FIXED);
+        Controls.showIf(thresholdField, shown.equals(FIXED));
         Controls.showIf(weightingField, settings.method().skew() instanceof SkewChoice.Weighted);
     }
 
     private void choose(Screening chosen) {
-        set(
-                switch (chosen) {
-                    case TEST -> LowOutlierRule.MULTIPLE_GRUBBS_BECK;
-                    case FIXED -> new LowOutlierRule.Fixed(smallestPeak());
-                    case NONE -> LowOutlierRule.NONE;
-                });
+        if (chosen.equals(FIXED)) {
+            set(new LowOutlierRule.Fixed(smallestPeak()));
+        } else {
+            set(chosen.equals(TEST) ? LowOutlierRule.MULTIPLE_GRUBBS_BECK : LowOutlierRule.NONE);
+        }
     }
 
     private void enter(String text) {

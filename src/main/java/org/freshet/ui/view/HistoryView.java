@@ -90,8 +90,8 @@ final class HistoryView extends AnalysisView<HistoryView.Shown> {
         if (!shown.inUse()) {
             notes.notice("The curve now chosen ignores history. Fit by Bulletin 17C to use it.", this::fitByBulletin);
         }
-        shown.remarks().forEach(notes::remark);
         shown.warnings().forEach(notes::warn);
+        shown.remarks().forEach(notes::remark);
     }
 
     @Override

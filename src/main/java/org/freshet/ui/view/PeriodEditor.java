@@ -42,10 +42,13 @@ final class PeriodEditor extends VBox {
     }
 
     /** Keeps the rows that there are, so that the focus stays where it is. */
-    private static void show(
-            List<PerceptionPeriod> periods, AnnualSeries series, VBox box, IntFunction<PeriodRow> newRow) {
+    private void show(List<PerceptionPeriod> periods, AnnualSeries series, VBox box, IntFunction<PeriodRow> newRow) {
         List<Node> rows = box.getChildren();
-        rows.subList(Math.min(periods.size(), rows.size()), rows.size()).clear();
+        List<Node> spare = rows.subList(Math.min(periods.size(), rows.size()), rows.size());
+        if (spare.stream().anyMatch(Node::isFocusWithin)) {
+            another.takeFocus();
+        }
+        spare.clear();
         for (int at = 0; at < periods.size(); at++) {
             if (at == rows.size()) {
                 rows.add(newRow.apply(at));

@@ -35,12 +35,12 @@ final class PeriodRow extends VBox {
     /** Enter applies the period; {@code apply} refuses it by throwing a {@link Refusal}. */
     PeriodRow(String id, Consumer<PerceptionPeriod> apply) {
         this.apply = apply;
-        first = blank(id + "-first", "First year of the period", "First year", 76);
-        last = blank(id + "-last", "Last year of the period", "Last year", 76);
-        threshold = blank(id + "-threshold", "Smallest flood that would have been noticed", "Threshold", 92);
+        first = blank(id + "-first", "First year of the period", "From", 54);
+        last = blank(id + "-last", "Last year of the period", "To", 54);
+        threshold = blank(id + "-threshold", "Smallest flood that would have been noticed", "Flow", 72);
         setId(id);
         sentence.setAlignment(Pos.CENTER_LEFT);
-        sentence.getChildren().addAll(first, new Label("–"), last, new Label(": any flood above"), threshold, ending);
+        sentence.getChildren().addAll(first, new Label("–"), last, new Label("any flood above"), threshold, ending);
         problem.getStyleClass().add("problem");
         getChildren().addAll(sentence, problem);
         showProblem("");
@@ -74,6 +74,10 @@ final class PeriodRow extends VBox {
             shown = period;
             fill();
         }
+    }
+
+    void takeFocus() {
+        first.requestFocus();
     }
 
     /** Applies what is typed. */
