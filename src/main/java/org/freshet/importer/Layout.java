@@ -264,7 +264,8 @@ final class Layout {
             // A station with no values yet, or only bad ones, still has its column.
             boolean vacant = column.role() == Role.FLOW
                     || (column.isEmpty() && !flowsNamed && !column.heading().isEmpty());
-            if (!taken.contains(column) && (column.isNumbers() || unseen || (vacant && !column.isWords()))) {
+            boolean spoilt = !flowsNamed && !column.heading().isEmpty() && column.hasSpoiltNumbers();
+if (!taken.contains(column) && (column.isNumbers() || unseen || spoilt || (vacant && !column.isWords()))) {
                 numeric.add(column);
             }
         }

@@ -70,6 +70,10 @@ final class Profile {
         return numbers > 0 && 2 * numbers >= filled.size();
     }
 
+    boolean hasSpoiltNumbers() {
+        return filled.stream().anyMatch(cell -> !cell.contains(":") && Body.isSpoilt(cell));
+    }
+
     boolean isWords() {
         return !isEmpty() && !isNumbers() && !isDates() && !isYears() && 2 * filled.size() >= cells.size();
     }

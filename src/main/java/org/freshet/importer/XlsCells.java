@@ -2,6 +2,8 @@ package org.freshet.importer;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -13,12 +15,16 @@ final class XlsCells {
     /** POI holds the whole workbook as objects, some ten times the size of the file. */
     private static final int MOST_BYTES = 25 * Limits.MEGABYTE;
 
+    /** POI logs harmless oddities to the terminal. A logger keeps its level only while it is held. */
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
     private XlsCells() {}
 
     static void copy(byte[] bytes, Workbooks into) throws IOException {
         if (bytes.length > MOST_BYTES) {
             throw Workbooks.tooLarge("is larger than the limit of 25 MB for .xls");
         }
+        POI_LOG.setLevel(Level.OFF);
         try (HSSFWorkbook book = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
             boolean from1904 = book.getInternalWorkbook().isUsing1904DateWindowing();
             for (int index = 0; index < book.getNumberOfSheets(); index++) {

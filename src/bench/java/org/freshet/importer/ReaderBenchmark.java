@@ -1,0 +1,55 @@
+package org.freshet.importer;
+
+import org.freshet.series.AnnualSeries;
+import java.util.stream.Collectors;
+import org.freshet.series.Extreme;
+import java.time.LocalDate;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** From the bytes of a daily file to its annual 7-day minima. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 3, time = 2)
+public class ReaderBenchmark {
+    private static final ReadOptions LOW_FLOWS = ReadOptions.USUAL.with(draft -> {
+        draft.extreme = Extreme.LOW_FLOW;
+        draft.days = 7;
+    });
+
+    private final Source century = daily(100);
+    private final Source millennium = daily(1000);
+
+    @Benchmark
+    public AnnualSeries hundredYears() {
+        return RecordReader.read(century, LOW_FLOWS);
+    }
+
+    @Benchmark
+    public AnnualSeries thousandYears() {
+        return RecordReader.read(millennium, LOW_FLOWS);
+    }
+
+    private static Source daily(int years) {
+        Random random = new Random(1);
+        LocalDate end = LocalDate.of(2021, 1, 1);
+        return Source.text(
+                "daily",
+                end.minusYears(years)
+                        .datesUntil(end)
+                        .map(day -> day + "," + Math.round(4000 * Math.exp(random.nextGaussian())) / 100.0)
+                        .collect(Collectors.joining("\n", "date,flow (m3/s)\n", "\n")));
+    }
+}
