@@ -1,5 +1,9 @@
 package org.freshet.cli;
 
+import org.freshet.paper.HydrographFigure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import org.freshet.export.RecordJson;
 import org.freshet.export.RecordTables;
 import org.freshet.series.AnnualSeries;
@@ -17,13 +21,24 @@ final class ReadCommand extends Subcommand {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+    @Mixin
+    private PlotOptions plot = new PlotOptions();
+
+    @Option(names = "--log-axis", negatable = true, description = "Plot on a log axis (default for low flows).")
+    private @Nullable Boolean logAxis;
+
+    @Mixin
+    private TableOption table = new TableOption();
+
     @Override
     Answer answer() {
+        plot.check();
         AnnualSeries series = Input.study(file, reading.options()).series();
-        return new Answer(RecordJson.of(series), SeriesWarnings.of(series))
-                .say(RecordTables.summary(series))
+        plot.write(() -> HydrographFigure.of(series, logAxis == null ? HydrographFigure.suitsLogAxis(series) : logAxis));
+        table.write(() -> RecordTables.all(series));
+        return new Answer(RecordJson.of(series).put("quantity", series.quantity()), SeriesWarnings.of(series))
+                .say(List.of(RecordTables.summary(series), series.axisLabel()))
                 .say(series.provenance().assumptions())
-                .show(RecordTables.observations(series))
-                .show(RecordTables.leftOut(series));
+                .show(RecordTables.all(series));
     }
 }

@@ -45,6 +45,12 @@ public final class RecordTables {
         return series.unit().isEmpty() ? heading : heading + " (" + Unit.display(series.unit()) + ")";
     }
 
+    /** The values that an ordinary fit uses, and then those left out, if any. */
+    public static List<Table> all(AnnualSeries series) {
+        Table leftOut = leftOut(series);
+        return leftOut.rows().isEmpty() ? List.of(observations(series)) : List.of(observations(series), leftOut);
+    }
+
     /** The values that an ordinary fit uses. */
     public static Table observations(AnnualSeries series) {
         return Table.of("Annual series", series.systematic())

@@ -21,6 +21,9 @@ record FlowColumn(String heading, int number, Standing standing, Supplier<FoundR
     }
 
     String label() {
+        if (standing == Standing.COMBINED) {
+            return heading + " (taken together)";
+        }
         return heading.isEmpty() ? "column " + number : heading;
     }
 }

@@ -69,6 +69,15 @@ public final class RecordReader {
         });
     }
 
+    /** The top of a source, or of its chosen or first sheet, as it is written. */
+    public static List<String> firstLines(Source source, ReadOptions options) {
+        try {
+            return Contents.of(source, options).page().firstLines();
+        } catch (Ambiguity ambiguity) {
+            return ambiguity.firstLines();
+        }
+    }
+
     private static List<FlowColumn> valueColumns(Station station) {
         return station.columns().get().stream()
                 .filter(column -> column.standing() == FlowColumn.Standing.LIKELY

@@ -75,6 +75,18 @@ public record AnnualRule(
         return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart);
     }
 
+    public AnnualRule withYearStart(MonthDay yearStart) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart);
+    }
+
+    public AnnualRule withSeason(@Nullable Season season) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart);
+    }
+
+    public AnnualRule withMaxMissing(int maxMissing) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart);
+    }
+
     /** What the rule gives, as on the flow axis: "Annual minimum 7-day flow". */
     public String quantity() {
         String what = statistic == Statistic.MEAN ? "" : days == 1 ? " daily mean" : " " + days + "-day";
@@ -106,17 +118,26 @@ public record AnnualRule(
         MINIMUM("minimum", "Minimum"),
         MEAN("mean", "Mean");
 
-        /** What a study of this extreme takes from each year. */
-        public static Statistic of(Extreme extreme) {
-            return extreme == Extreme.FLOOD ? MAXIMUM : MINIMUM;
-        }
-
         private final String id;
         private final String title;
 
         Statistic(String id, String title) {
             this.id = id;
             this.title = title;
+        }
+
+        /** What a study of this extreme takes from each year. */
+        public static Statistic of(Extreme extreme) {
+            return extreme == Extreme.FLOOD ? MAXIMUM : MINIMUM;
+        }
+
+        /** The extreme that a series of these is about. Means may serve either. */
+        public Extreme hazard(Extreme ofMeans) {
+            return switch (this) {
+                case MAXIMUM -> Extreme.FLOOD;
+                case MINIMUM -> Extreme.LOW_FLOW;
+                case MEAN -> ofMeans;
+            };
         }
 
         @Override
@@ -132,7 +153,8 @@ public record AnnualRule(
 
     /** Both days are included; the season may pass New Year. */
     public record Season(MonthDay first, MonthDay last) {
-        String inWords() {
+        /** Such as "1 July to 31 October". */
+        public String inWords() {
             return AnnualRule.inWords(first) + " to " + AnnualRule.inWords(last);
         }
     }

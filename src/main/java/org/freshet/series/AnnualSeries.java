@@ -130,16 +130,11 @@ public record AnnualSeries(
             assumptions.remove(daily.rule().yearsInWords());
         }
         assumptions.add(rule.yearsInWords());
-        Extreme hazard = switch (rule.statistic()) {
-            case MAXIMUM -> Extreme.FLOOD;
-            case MINIMUM -> Extreme.LOW_FLOW;
-            case MEAN -> extreme;
-        };
         return new AnnualSeries(
                 name,
                 rule.quantity(),
                 unit,
-                hazard,
+                rule.statistic().hazard(extreme),
                 excluded(picks.observations(), unticked),
                 picks.gaps(),
                 periods,

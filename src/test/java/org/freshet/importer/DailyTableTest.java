@@ -152,7 +152,7 @@ class DailyTableTest {
                 2002,4,5,6,7,80,9,3,1,3,4,5,6
                 2003,4,5,6,7,8,,3,2,3,4,5,6
                 """;
-        assertThatThrownBy(() -> read(table)).isInstanceOf(Ambiguity.class).hasMessageContaining("all, Jan, Feb");
+        assertThatThrownBy(() -> read(table)).isInstanceOf(Ambiguity.class).hasMessageContaining("all (taken together), Jan, Feb");
         assertThat(shown(read(table, draft -> draft.column = "all"))).isEqualTo("2001=70 2002=80");
         assertThat(shown(read(table, draft -> draft.column = "May"))).isEqualTo("2001=8 2002=80 2003=8");
     }

@@ -1,39 +1,92 @@
 package org.freshet.ui.view;
 
-import java.util.List;
-import org.freshet.export.Table;
-import org.freshet.message.Refusal;
-import org.freshet.paper.Figure;
-import org.freshet.study.Study;
+import org.freshet.series.AnnualSeries;
 import org.freshet.ui.model.Calculation;
+import javafx.scene.control.CheckBox;
+import org.freshet.series.DailyFlows;
+import javafx.scene.layout.HBox;
+import org.freshet.paper.HydrographFigure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import javafx.scene.layout.Priority;
+import org.freshet.export.RecordTables;
+import org.freshet.series.SeriesWarnings;
+import javafx.scene.control.SplitPane;
+import org.freshet.study.Study;
+import org.freshet.message.Warning;
+import javafx.geometry.Orientation;
+import org.freshet.export.Table;
+import org.freshet.paper.Figure;
 
-/** Not built yet. */
-final class DailyView extends AnalysisView<Figure> {
+/** The hydrograph of a daily record with each year's pick, beside the rule that picks them. */
+final class DailyView extends AnalysisView<DailyView.Shown> {
+    private final ChartPane hydrograph = new ChartPane();
+    private final TablePane years = new TablePane();
+    private final Notes notes = new Notes("Warnings on the daily record");
+    private final CheckBox logAxis = Controls.tick("daily-log", "Logarithmic flow axis", ticked -> refresh());
+    private boolean suitedLogAxis;
+    private @Nullable DailyFlows drawn;
+
+    record Shown(AnnualSeries series, Figure figure, List<Table> tables, List<Warning> warnings) {}
+
     DailyView(Shell shell) {
         super(shell);
-        setCenter(results(new ChartPane()));
+        hydrograph.setId("hydrograph");
+        shareSelection(hydrograph);
+        years.setId("daily-years");
+        notes.setId("daily-notes");
+        notes.setPrefWidth(300);
+        notes.setMinWidth(200);
+        HBox.setHgrow(years, Priority.ALWAYS);
+        HBox foot = new HBox(6, years, notes);
+        foot.setMinHeight(70);
+        SplitPane halves = new SplitPane(hydrograph, foot);
+        halves.setOrientation(Orientation.VERTICAL);
+        halves.setDividerPositions(0.72);
+        setCenter(results(halves));
+        setRight(new DailyRulePanel(shell.workspace(), logAxis));
     }
 
     @Override
     protected Object input(Study study) {
-        return study.series();
+        // The axis follows a change between floods and low flows, and otherwise stays as the user set it.
+        if (HydrographFigure.suitsLogAxis(study.series()) != suitedLogAxis) {
+            suitedLogAxis = !suitedLogAxis;
+            logAxis.setSelected(suitedLogAxis);
+        }
+        return List.of(study.series(), logAxis.isSelected());
     }
 
     @Override
-    protected Calculation.Job<Figure> job(Study study) {
-        throw new Refusal("This view is not built yet.");
+    protected Calculation.Job<Shown> job(Study study) {
+        AnnualSeries series = study.series();
+        boolean log = logAxis.isSelected();
+        return (progress, interim) -> new Shown(
+                series, HydrographFigure.of(series, log), RecordTables.all(series), SeriesWarnings.of(series));
     }
 
     @Override
-    protected void show(Figure result) {}
-
-    @Override
-    protected Figure figure(Figure result) {
-        return result;
+    protected void show(Shown shown) {
+        DailyFlows flows = Objects.requireNonNull(shown.series().daily()).flows();
+        hydrograph.show(shown.figure(), flows.equals(drawn));
+        drawn = flows;
+        years.show(shown.tables().get(0));
+        notes.clear();
+        shown.warnings().forEach(notes::warn);
+        if (shown.warnings().isEmpty()) {
+            notes.remark("No warnings.");
+        }
     }
 
     @Override
-    protected List<Table> tables(Figure result) {
-        return List.of();
+    protected Figure figure(Shown shown) {
+        Figure onScreen = hydrograph.figure();
+        return onScreen == null ? shown.figure() : shown.figure().zoomedLike(onScreen);
+    }
+
+    @Override
+    protected List<Table> tables(Shown shown) {
+        return shown.tables();
     }
 }

@@ -1,0 +1,77 @@
+package org.freshet.ui;
+
+import org.freshet.series.AnnualRule;
+import org.freshet.ui.view.ChartPane;
+import javafx.scene.control.CheckBox;
+import org.freshet.series.Extreme;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import org.freshet.ui.model.Sample;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.freshet.ui.view.Page;
+
+class DailyWindowTest extends WindowTest {
+    private AnnualRule rule() {
+        return study().series().daily().rule();
+    }
+
+    private ChartPane hydrograph() {
+        ChartPane plot = lookup("#hydrograph").query();
+        settle();
+        await(plot::isSettled);
+        return plot;
+    }
+
+    private String tenYearFlow() {
+        go(Page.CURVE);
+        String flow = rows("quantiles").stream().filter(row -> row.get(0).equals("10")).findFirst().orElseThrow().get(2);
+        go(Page.DAILY);
+        return flow;
+    }
+
+    @Test
+    void theRuleChangesThePicksAndTheFit() {
+        open(Sample.DAILY);
+        go(Page.DAILY);
+        assertThat(rows("daily-years")).hasSize(39).first().isEqualTo(List.of("1985", "205", "1985-04-21"));
+        assertThat(hydrograph().figure().description()).contains("Annual maximum daily mean flow", "Left out");
+
+        choose("daily-statistic", "Minimum");
+        enter("daily-days", "7");
+        assertThat(study().series().extreme()).isEqualTo(Extreme.LOW_FLOW);
+        assertThat(lookup("#daily-log").queryAs(CheckBox.class).isSelected()).isTrue();
+        String wholeYear = tenYearFlow();
+
+        enter("year-start", "Apr 1");
+        assertThat(rule().yearStart()).isEqualTo(MonthDay.of(4, 1));
+        enter("season", "December to February");
+        assertThat(hydrograph().figure().description()).contains("7-day flow, 1 December to 29 February");
+        assertThat(Double.parseDouble(tenYearFlow())).isGreaterThan(Double.parseDouble(wholeYear));
+
+        enter("season", "");
+        enter("year-start", "01-01");
+        enter("max-missing", "6");
+        assertThat(rows("daily-years")).hasSize(40);
+        interact(workspace()::undo);
+        assertThat(rule().maxMissing()).isZero();
+    }
+
+    @Test
+    void aPickIsSelectedInTheGridAndABadDayStaysAsTyped() {
+        open(Sample.DAILY);
+        go(Page.DAILY);
+        ChartPane plot = hydrograph();
+        clickOn(onFx(() -> plot.screenPosition(0, LocalDate.of(1988, 4, 25).toEpochDay(), 290)));
+        assertThat(onFx(() -> workspace().selection().get())).containsExactly(3);
+
+        enter("year-start", "31 June");
+        assertThat(words("#pages")).contains("'31 June' is not a day of the year");
+        assertThat(rule().yearStart()).isEqualTo(MonthDay.of(1, 1));
+
+        open(Sample.TEACHING);
+        go(Page.DAILY);
+        assertThat(failure()).startsWith("A hydrograph needs daily flows");
+    }
+}
