@@ -1,11 +1,11 @@
 package org.freshet.importer;
 
-import org.freshet.series.AnnualSeries;
-import java.util.stream.Collectors;
-import org.freshet.series.Extreme;
 import java.time.LocalDate;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,15 +1,15 @@
 package org.freshet.cli;
 
-import org.freshet.paper.HydrographFigure;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.freshet.export.RecordJson;
 import org.freshet.export.RecordTables;
+import org.freshet.paper.HydrographFigure;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.SeriesWarnings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code freshet read}. */
@@ -34,7 +34,8 @@ final class ReadCommand extends Subcommand {
     Answer answer() {
         plot.check();
         AnnualSeries series = Input.study(file, reading.options()).series();
-        plot.write(() -> HydrographFigure.of(series, logAxis == null ? HydrographFigure.suitsLogAxis(series) : logAxis));
+        plot.write(
+                () -> HydrographFigure.of(series, logAxis == null ? HydrographFigure.suitsLogAxis(series) : logAxis));
         table.write(() -> RecordTables.all(series));
         return new Answer(RecordJson.of(series).put("quantity", series.quantity()), SeriesWarnings.of(series))
                 .say(List.of(RecordTables.summary(series), series.axisLabel()))

@@ -60,7 +60,9 @@ final class Choosing {
                 "column",
                 "Which column holds the flows?",
                 likely,
-                each -> byName.test(each) || each.heading().isEmpty() ? each.label() : each.heading() + " (column " + each.number() + ")",
+                each -> byName.test(each) || each.heading().isEmpty()
+                        ? each.label()
+                        : each.heading() + " (column " + each.number() + ")",
                 each -> each.found().get().preview(),
                 each -> options.with(draft -> draft.column = byName.test(each) ? each.heading() : "" + each.number()));
     }

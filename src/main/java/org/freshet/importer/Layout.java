@@ -265,7 +265,7 @@ final class Layout {
             boolean vacant = column.role() == Role.FLOW
                     || (column.isEmpty() && !flowsNamed && !column.heading().isEmpty());
             boolean spoilt = !flowsNamed && !column.heading().isEmpty() && column.hasSpoiltNumbers();
-if (!taken.contains(column) && (column.isNumbers() || unseen || spoilt || (vacant && !column.isWords()))) {
+            if (!taken.contains(column) && (column.isNumbers() || unseen || spoilt || (vacant && !column.isWords()))) {
                 numeric.add(column);
             }
         }

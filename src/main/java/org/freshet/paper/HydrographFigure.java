@@ -1,21 +1,21 @@
 package org.freshet.paper;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
-import java.util.ArrayList;
 import org.freshet.series.DailyFlows;
 import org.freshet.series.DailySource;
-import org.freshet.message.Figures;
 import org.freshet.series.Gap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Objects;
 import org.freshet.series.Observation;
-import org.freshet.message.Refusal;
 import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
-import java.util.stream.DoubleStream;
 
 /** A daily record in time, with each year's pick marked and the years that are left out shaded. */
 public final class HydrographFigure {
@@ -61,8 +61,13 @@ public final class HydrographFigure {
                 .map(Gap::year)
                 .filter(Objects::nonNull)
                 .map(year -> Box.span(
-                        (double) Math.max(rule.firstDayOf(year).toEpochDay(), flows.firstDay().toEpochDay()),
-                        Math.min(rule.lastDayOf(year).toEpochDay(), flows.lastDay().toEpochDay()) + 1.0))
+                        (double) Math.max(
+                                rule.firstDayOf(year).toEpochDay(),
+                                flows.firstDay().toEpochDay()),
+                        Math.min(
+                                        rule.lastDayOf(year).toEpochDay(),
+                                        flows.lastDay().toEpochDay())
+                                + 1.0))
                 .toList();
         if (!years.isEmpty()) {
             chart.shade("Left out for missing days", years, Pen.AMBER);
@@ -104,7 +109,9 @@ public final class HydrographFigure {
             (pick.systematic() ? used : excluded)
                     .add(Dot.of((first.toEpochDay() + last.toEpochDay()) / 2.0, pick.value(), i, readout));
             if (!last.equals(first) && pick.value() > 0) {
-                across.add((double) first.toEpochDay()).add((double) last.toEpochDay()).add((double) last.toEpochDay());
+                across.add((double) first.toEpochDay())
+                        .add((double) last.toEpochDay())
+                        .add((double) last.toEpochDay());
                 up.add(pick.value()).add(pick.value()).add(Double.NaN);
             }
         }

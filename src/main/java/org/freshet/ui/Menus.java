@@ -72,6 +72,7 @@ final class Menus {
                 item("_Open…", "Shortcut+O", opener::choose),
                 recent(),
                 samples,
+                item("Read again with op_tions…", "", opener::readAgain),
                 new SeparatorMenuItem(),
                 item("_Save study", "Shortcut+S", studies::save),
                 item("Save study _as…", "Shortcut+Shift+S", studies::saveAs),

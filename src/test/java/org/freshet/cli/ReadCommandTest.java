@@ -1,14 +1,15 @@
 package org.freshet.cli;
 
-import java.nio.file.Files;
-import org.freshet.Fixtures;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.freshet.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReadCommandTest {
     private static final Path DAILY = Fixtures.samplePath("made-up-daily");
@@ -34,11 +35,13 @@ class ReadCommandTest {
     void aDailyRecordStatesItsYearsAndExportsItsHydrograph(@TempDir Path folder) throws IOException {
         Path plot = folder.resolve("days.svg");
         Path table = folder.resolve("years.csv");
-        Run run = Run.freshet("read", DAILY, "--low", "--days", 7, "--year-start", "04-01", "--plot", plot, "--table", table);
+        Run run = Run.freshet(
+                "read", DAILY, "--low", "--days", 7, "--year-start", "04-01", "--plot", plot, "--table", table);
         assertThat(run.out()).contains("Annual minimum 7-day flow", "Years start on 1 April", "6 of 365 days missing");
         assertThat(Files.readString(plot)).contains("Annual minimum 7-day flow");
         assertThat(Files.readString(table)).contains("1986");
-        assertThat(Run.freshet("read", Fixtures.samplePath("teaching-peaks"), "--plot", plot).err())
+        assertThat(Run.freshet("read", Fixtures.samplePath("teaching-peaks"), "--plot", plot)
+                        .err())
                 .contains("needs daily flows");
     }
 }

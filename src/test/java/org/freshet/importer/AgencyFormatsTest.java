@@ -1,22 +1,5 @@
 package org.freshet.importer;
 
-import org.freshet.series.AnnualSeries;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.freshet.series.Extreme;
-import org.freshet.Fixtures;
-import org.freshet.series.FlowRange;
-import org.freshet.series.Gap;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.MonthDay;
-import org.freshet.series.Observation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.series.PerceptionPeriod;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.freshet.importer.Reads.codes;
@@ -25,7 +8,24 @@ import static org.freshet.importer.Reads.input;
 import static org.freshet.importer.Reads.read;
 import static org.freshet.importer.Reads.shown;
 
+import java.time.LocalDate;
 import java.time.Month;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.freshet.Fixtures;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.FlowRange;
+import org.freshet.series.Gap;
+import org.freshet.series.Observation;
+import org.freshet.series.PerceptionPeriod;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AgencyFormatsTest {
     private static final String PEAKS = """
@@ -47,10 +47,7 @@ class AgencyFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             bom-hrs.csv             | bom-hrs    | Example Creek at Mill (000001) | ML/day
             grdc_Q_Day.Cmd.txt      | grdc       | EXAMPLE at MÜHLBACH (0000001)  | m3/s
             nrfa-gdf.csv            | nrfa-daily | Example at Mill (99001)        | m3/s
@@ -61,7 +58,8 @@ class AgencyFormatsTest {
             """)
     void nameAndUnitComeAlong(String file, String format, String name, String unit) {
         AnnualSeries series = input(file);
-        assertThat(List.of(series.provenance().format(), series.name(), series.unit())).containsExactly(format, name, unit);
+        assertThat(List.of(series.provenance().format(), series.name(), series.unit()))
+                .containsExactly(format, name, unit);
     }
 
     @Test
@@ -71,7 +69,9 @@ class AgencyFormatsTest {
 
         assertThat(series.name()).isEqualTo("MILL CREEK NEAR EXAMPLE, XX (00000001)");
         assertThat(shown(series)).isEqualTo("1951=500 1952=20 1953=800 1957=700");
-        assertThat(peaks.get(0)).isEqualTo(Observation.of(1890, 9000).withFlags(List.of("7", "Bm")).withHistoric(true));
+        assertThat(peaks.get(0))
+                .isEqualTo(
+                        Observation.of(1890, 9000).withFlags(List.of("7", "Bm")).withHistoric(true));
         assertThat(peaks.get(2).interval()).isEqualTo(FlowRange.below(20));
         assertThat(peaks.get(3).interval()).isEqualTo(FlowRange.above(800));
         assertThat(peaks.get(4).exclusion()).contains("dam failure");
@@ -112,18 +112,24 @@ class AgencyFormatsTest {
         AnnualSeries lows = first.withExtreme(Extreme.LOW_FLOW);
         assertThat(lows.daily().rule().yearStart()).isEqualTo(MonthDay.of(4, 1));
         assertThat(lows.annualMeans().daily().rule().yearStart()).isEqualTo(MonthDay.of(10, 1));
-        AnnualSeries fromJuly = ReadOptions.USUAL.with(draft -> draft.yearStart = MonthDay.of(7, 1)).applyTo(first);
-        assertThat(fromJuly.withExtreme(Extreme.LOW_FLOW).daily().rule().yearStart()).isEqualTo(MonthDay.of(7, 1));
+        AnnualSeries fromJuly = ReadOptions.USUAL
+                .with(draft -> draft.yearStart = MonthDay.of(7, 1))
+                .applyTo(first);
+        assertThat(fromJuly.withExtreme(Extreme.LOW_FLOW).daily().rule().yearStart())
+                .isEqualTo(MonthDay.of(7, 1));
     }
 
     @Test
     void waterDataKeepsOnlyMeanFlows() {
         String row = "-86.8,USGS-00000001,%s,%s,%s,%s,ft^3/s,\"['ESTIMATED']\"";
-        List<String> lines = new ArrayList<>(days(2003, 2004, day -> String.join(
-                        "\n",
-                        row.formatted("00060", "00003", day, flow(day)),
-                        row.formatted("00060", "00001", day, 5000),
-                        row.formatted("00065", "00003", day, 7000)))
+        List<String> lines = new ArrayList<>(days(
+                        2003,
+                        2004,
+                        day -> String.join(
+                                "\n",
+                                row.formatted("00060", "00003", day, flow(day)),
+                                row.formatted("00060", "00001", day, 5000),
+                                row.formatted("00065", "00003", day, 7000)))
                 .lines()
                 .toList());
         Collections.shuffle(lines, new Random(1));
@@ -137,7 +143,8 @@ class AgencyFormatsTest {
     @Test
     void theCanadianDailyLayoutsAgree() {
         StringBuilder byMonths = new StringBuilder(" ID,PARAM,TYPE,YEAR,DD");
-        Arrays.stream(Month.values()).forEach(month -> byMonths.append("," + month.name().substring(0, 3) + ",SYM"));
+        Arrays.stream(Month.values())
+                .forEach(month -> byMonths.append("," + month.name().substring(0, 3) + ",SYM"));
         for (int day = 1; day <= 31; day++) {
             byMonths.append("\n00XX001,1,1,2004," + day);
             for (Month month : Month.values()) {
@@ -149,12 +156,16 @@ class AgencyFormatsTest {
                 " ID,PARAM,YEAR,DD,Value,SYM\n"
                         + days(2004, 2004, day -> "00XX001,1,2004," + day.getDayOfYear() + "," + flow(day) + ",B"),
                 " ID,Date,Parameter/Paramètre,Value/Valeur,Symbol/Symbole\n"
-                        + days(2004, 2004, day -> "00XX001," + day + ",discharge/débit," + flow(day) + ",B\n00XX001,"
-                                + day + ",water level/niveau,999,"));
+                        + days(
+                                2004,
+                                2004,
+                                day -> "00XX001," + day + ",discharge/débit," + flow(day) + ",B\n00XX001," + day
+                                        + ",water level/niveau,999,"));
         for (String file : files) {
             assertThat(read(file).observations())
-                    .containsExactly(
-                            Observation.of(2004, 904.5).withDate(LocalDate.of(2004, 4, 9)).withFlags(List.of("B")));
+                    .containsExactly(Observation.of(2004, 904.5)
+                            .withDate(LocalDate.of(2004, 4, 9))
+                            .withFlags(List.of("B")));
         }
     }
 
@@ -173,7 +184,8 @@ class AgencyFormatsTest {
 
     @Test
     void theBritishWaterYearStartsAtNine() {
-        AnnualSeries series = read("[AM Values]\n1999-10-01 08:45:00Z, 5.100, 1.2\n1999-10-01 09:00:00Z, 7.200, 1.2\n[END]");
+        AnnualSeries series =
+                read("[AM Values]\n1999-10-01 08:45:00Z, 5.100, 1.2\n1999-10-01 09:00:00Z, 7.200, 1.2\n[END]");
         assertThat(shown(series)).isEqualTo("1998=5.1 1999=7.2");
         assertThat(input("nrfa.am").observations().stream().filter(peak -> peak.exclusion() != null))
                 .extracting(Observation::year)
@@ -200,11 +212,19 @@ class AgencyFormatsTest {
         assertThat(series.gaps()).containsExactly(new Gap(1903, "no information"));
         assertThat(series.observations())
                 .containsExactly(
-                        Observation.of(1901, 900).withInterval(new FlowRange(600, 1350)).withHistoric(true),
-                        Observation.of(1905, 80).withPerception(FlowRange.above(0)).withHistoric(true),
+                        Observation.of(1901, 900)
+                                .withInterval(new FlowRange(600, 1350))
+                                .withHistoric(true),
+                        Observation.of(1905, 80)
+                                .withPerception(FlowRange.above(0))
+                                .withHistoric(true),
                         Observation.of(1906, 120),
-                        Observation.of(1907, 20).withInterval(FlowRange.below(20)).withPerception(FlowRange.above(20)),
-                        Observation.of(1908, 400).withInterval(FlowRange.above(400)).withPerception(new FlowRange(20, 400)));
+                        Observation.of(1907, 20)
+                                .withInterval(FlowRange.below(20))
+                                .withPerception(FlowRange.above(20)),
+                        Observation.of(1908, 400)
+                                .withInterval(FlowRange.above(400))
+                                .withPerception(new FlowRange(20, 400)));
         assertThatThrownBy(() -> read(table.replace("600,1350", "1350,600")))
                 .hasMessageStartingWith("Line 3, year 1901: the flow interval is upside down");
     }

@@ -1,17 +1,5 @@
 package org.freshet.importer;
 
-import org.freshet.series.AnnualSeries;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.freshet.Fixtures;
-import org.freshet.series.Gap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.freshet.importer.Reads.codes;
@@ -19,8 +7,20 @@ import static org.freshet.importer.Reads.days;
 import static org.freshet.importer.Reads.read;
 import static org.freshet.importer.Reads.shown;
 
+import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.freshet.Fixtures;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Gap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DailyTableTest {
@@ -28,7 +28,9 @@ class DailyTableTest {
 
     /** Each year peaks on 14 May. */
     private static double flow(LocalDate day) {
-        return day.getMonthValue() == 5 && day.getDayOfMonth() == 14 ? day.getYear() - 1099.5 : 40.5 + day.getDayOfMonth();
+        return day.getMonthValue() == 5 && day.getDayOfMonth() == 14
+                ? day.getYear() - 1099.5
+                : 40.5 + day.getDayOfMonth();
     }
 
     private static String table(String pattern) {
@@ -37,11 +39,7 @@ class DailyTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             ""                           | yyyy-MM-dd,@
             Date,Flow                    | M/d/yyyy,@
             Datum;Abfluss                | dd.MM.yyyy;@
@@ -152,21 +150,25 @@ class DailyTableTest {
                 2002,4,5,6,7,80,9,3,1,3,4,5,6
                 2003,4,5,6,7,8,,3,2,3,4,5,6
                 """;
-        assertThatThrownBy(() -> read(table)).isInstanceOf(Ambiguity.class).hasMessageContaining("all (taken together), Jan, Feb");
+        assertThatThrownBy(() -> read(table))
+                .isInstanceOf(Ambiguity.class)
+                .hasMessageContaining("all (taken together), Jan, Feb");
         assertThat(shown(read(table, draft -> draft.column = "all"))).isEqualTo("2001=70 2002=80");
         assertThat(shown(read(table, draft -> draft.column = "May"))).isEqualTo("2001=8 2002=80 2003=8");
     }
 
     @Test
     void severalPeaksAYearGiveTheLargest() {
-        AnnualSeries series = read("2001-03-01,5\n2001-05-20,9\n2001-11-02,6\n2002-01-09,7\n2002-04-22,4\n2002-08-30,3");
+        AnnualSeries series =
+                read("2001-03-01,5\n2001-05-20,9\n2001-11-02,6\n2002-01-09,7\n2002-04-22,4\n2002-08-30,3");
         assertThat(shown(series)).isEqualTo("2001=9 2002=7");
         assertThat(codes(series)).contains("several-a-year");
     }
 
     @Test
     void dailyOptionsAreRefusedForAnnualValues() {
-        assertThatThrownBy(() -> read("1995,9\n1996,5", draft -> draft.days = 7)).hasMessageContaining("--days needs daily");
+        assertThatThrownBy(() -> read("1995,9\n1996,5", draft -> draft.days = 7))
+                .hasMessageContaining("--days needs daily");
     }
 
     @Test

@@ -1,13 +1,14 @@
 package org.freshet.importer;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.freshet.message.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.freshet.importer.Reads.shown;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.freshet.message.Refusal;
+import org.junit.jupiter.api.Test;
 
 class ManyRecordsTest {
     private static List<String> each(String text, boolean allColumns, ReadOptions options) {
@@ -58,7 +59,10 @@ class ManyRecordsTest {
                 .last()
                 .asString()
                 .startsWith("S699: 1990=699.199 1991=699.1991");
-        assertThat(each(across, true, ReadOptions.USUAL)).hasSize(stations).last().isEqualTo("S699: 1990=699.5 1991=7 1992=699");
+        assertThat(each(across, true, ReadOptions.USUAL))
+                .hasSize(stations)
+                .last()
+                .isEqualTo("S699: 1990=699.5 1991=7 1992=699");
     }
 
     @Test

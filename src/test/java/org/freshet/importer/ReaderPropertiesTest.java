@@ -1,28 +1,29 @@
 package org.freshet.importer;
 
-import org.freshet.series.AnnualSeries;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.freshet.Fixtures;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.freshet.series.Observation;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
 import java.util.Random;
-import org.freshet.message.Refusal;
-import org.freshet.series.SeriesWarnings;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.charset.Charset;
-import java.time.Duration;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.freshet.Fixtures;
+import org.freshet.message.Refusal;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Observation;
+import org.freshet.series.SeriesWarnings;
 import org.junit.jupiter.api.Assertions;
 
 /** Random records in random layouts come back as they were; random damage gives a record or a refusal. */
@@ -49,13 +50,19 @@ class ReaderPropertiesTest {
         Charset charset = Charset.forName(pick(random, "UTF-8", "UTF-16", "UTF-16LE", "windows-1252"));
         Source source = Source.of("random", text.getBytes(charset));
         try {
-            assertThat(RecordReader.read(source, ReadOptions.USUAL).observations()).as(text).isEqualTo(record);
+            assertThat(RecordReader.read(source, ReadOptions.USUAL).observations())
+                    .as(text)
+                    .isEqualTo(record);
         } catch (Ambiguity ambiguity) {
             // Only whole thousands leave the decimal mark open.
-            assertThat(decimals == 0 && scale >= 900).as(ambiguity.getMessage() + text).isTrue();
+            assertThat(decimals == 0 && scale >= 900)
+                    .as(ambiguity.getMessage() + text)
+                    .isTrue();
             assertThat(ambiguity.choices())
                     .as(text)
-                    .anyMatch(choice -> RecordReader.read(source, choice.options()).observations().equals(record));
+                    .anyMatch(choice -> RecordReader.read(source, choice.options())
+                            .observations()
+                            .equals(record));
         } catch (Refusal refusal) {
             throw new AssertionError(text, refusal);
         }
@@ -72,8 +79,10 @@ class ReaderPropertiesTest {
         Assertions.assertTimeoutPreemptively(Duration.ofMinutes(2), () -> {
             try {
                 AnnualSeries series = RecordReader.read(source, ReadOptions.USUAL);
-                assertThat(Arrays.stream(series.values()).allMatch(Double::isFinite)).isTrue();
-                assertThat(SeriesWarnings.of(series)).allMatch(warning -> warning.message().endsWith("."));
+                assertThat(Arrays.stream(series.values()).allMatch(Double::isFinite))
+                        .isTrue();
+                assertThat(SeriesWarnings.of(series))
+                        .allMatch(warning -> warning.message().endsWith("."));
             } catch (Refusal refusal) {
                 assertThat(refusal.getMessage()).matches("(?s).{20,}[.)]").doesNotContain("Exception");
             }
@@ -110,12 +119,13 @@ class ReaderPropertiesTest {
         }
         boolean quoteAll = !spaced && random.nextInt(5) == 0;
         String margin = spaced || random.nextInt(4) > 0 ? "" : delimiter;
-        List<String> lines = new ArrayList<>(
-                pick(random, List.of(), List.of("Mill Creek at Example, 1900-2020", ""), List.of("# exported 2024-01-01")));
+        List<String> lines = new ArrayList<>(pick(
+                random, List.of(), List.of("Mill Creek at Example, 1900-2020", ""), List.of("# exported 2024-01-01")));
         for (List<String> row : rows) {
             lines.add(order.stream()
                     .map(row::get)
-                    .map(cell -> quoteAll || (delimiter.startsWith(",") && cell.contains(",")) ? '"' + cell + '"' : cell)
+                    .map(cell ->
+                            quoteAll || (delimiter.startsWith(",") && cell.contains(",")) ? '"' + cell + '"' : cell)
                     .collect(Collectors.joining(delimiter, margin, margin)));
             if (random.nextInt(20) == 0) {
                 lines.add("");
@@ -143,8 +153,23 @@ class ReaderPropertiesTest {
         int end = Math.min(bytes.length, at + random.nextInt(pick(random, 2, 20, 2000)));
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         String inserted = pick(
-                random, "", "\n", "\"", ",", ";", "\t", " ", "-", ".", "#", "99999999999", "e308", "/", ":",
-                "" + (char) random.nextInt(256), text.substring(at, end).repeat(2));
+                random,
+                "",
+                "\n",
+                "\"",
+                ",",
+                ";",
+                "\t",
+                " ",
+                "-",
+                ".",
+                "#",
+                "99999999999",
+                "e308",
+                "/",
+                ":",
+                "" + (char) random.nextInt(256),
+                text.substring(at, end).repeat(2));
         return (text.substring(0, at) + inserted + text.substring(end)).getBytes(StandardCharsets.ISO_8859_1);
     }
 

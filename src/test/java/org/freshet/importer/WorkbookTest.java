@@ -1,18 +1,15 @@
 package org.freshet.importer;
 
-import org.freshet.series.AnnualSeries;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.time.LocalDate;
-import org.freshet.series.SeriesWarnings;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.freshet.importer.Reads.shown;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -21,6 +18,9 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.SeriesWarnings;
+import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
     static byte[] xlsx(Consumer<Workbook> fill) {
@@ -47,7 +47,8 @@ class WorkbookTest {
     }
 
     private static AnnualSeries read(byte[] bytes, String sheet) {
-        return RecordReader.read(Source.of("misnamed.csv", bytes), ReadOptions.USUAL.with(draft -> draft.sheet = sheet));
+        return RecordReader.read(
+                Source.of("misnamed.csv", bytes), ReadOptions.USUAL.with(draft -> draft.sheet = sheet));
     }
 
     @Test
@@ -114,12 +115,14 @@ class WorkbookTest {
             zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
             zip.write(new byte[33 * Limits.MEGABYTE]);
         }
-        assertThatThrownBy(() -> read(bytes.toByteArray(), null)).hasMessageContaining("unpacks to more than the limit");
+        assertThatThrownBy(() -> read(bytes.toByteArray(), null))
+                .hasMessageContaining("unpacks to more than the limit");
     }
 
     @Test
     void aWorkbookCutShortIsRefused() {
         byte[] book = xlsx(made -> peaks(made, "Peaks", 1));
-        assertThatThrownBy(() -> read(Arrays.copyOf(book, book.length / 2), null)).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(Arrays.copyOf(book, book.length / 2), null))
+                .hasMessageContaining("damaged");
     }
 }

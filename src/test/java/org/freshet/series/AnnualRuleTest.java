@@ -1,17 +1,18 @@
 package org.freshet.series;
 
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.time.MonthDay;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.freshet.message.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.EnumSource;
+
+import java.time.LocalDate;
 import java.time.Month;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.freshet.message.Warning;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AnnualRuleTest {
     private static final LocalDate START = LocalDate.of(1999, 1, 1);
@@ -30,7 +31,10 @@ class AnnualRuleTest {
     }
 
     private static Observation year(AnnualSeries series, int year) {
-        return series.observations().stream().filter(each -> each.year() == year).findFirst().orElseThrow();
+        return series.observations().stream()
+                .filter(each -> each.year() == year)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static AnnualRule lows(int days, int maxMissing) {
@@ -45,7 +49,8 @@ class AnnualRuleTest {
         LocalDate first = start.atYear(month == Month.JANUARY ? 2004 : 2003);
 
         assertThat(year(lows, 2004).date()).isEqualTo(first);
-        assertThat(year(lows.withExtreme(Extreme.FLOOD), 2004).date()).isEqualTo(first.plusYears(1).minusDays(1));
+        assertThat(year(lows.withExtreme(Extreme.FLOOD), 2004).date())
+                .isEqualTo(first.plusYears(1).minusDays(1));
         assertThat(lows.observations()).hasSize(month == Month.JANUARY ? 7 : 6);
         assertThat(lows.gaps()).hasSize(month == Month.JANUARY ? 0 : 2);
     }
@@ -59,7 +64,8 @@ class AnnualRuleTest {
         DailyFlows without = daily(day -> day.equals(leapDay) ? Double.NaN : 1);
         assertThat(series(without, lows(1, 0)).gaps()).containsExactly(new Gap(2004, "1 of 366 days missing"));
         assertThat(year(series(without, lows(1, 1)), 2004).flags()).containsExactly("1 day missing");
-        assertThat(year(series(daily(LocalDate::getDayOfYear), lows(1, 0)).annualMeans(), 2004).value())
+        assertThat(year(series(daily(LocalDate::getDayOfYear), lows(1, 0)).annualMeans(), 2004)
+                        .value())
                 .isEqualTo(183.5);
     }
 
@@ -93,7 +99,8 @@ class AnnualRuleTest {
     @Test
     void exclusionsSurviveANewRuleAndTheYearStartIsAlwaysStated() {
         AnnualSeries first = series(CALENDAR, lows(1, 0)).excluding(List.of(2002));
-        AnnualSeries second = first.withRule(new AnnualRule(AnnualRule.Statistic.MINIMUM, 7, MonthDay.of(4, 1), null, 0, false));
+        AnnualSeries second =
+                first.withRule(new AnnualRule(AnnualRule.Statistic.MINIMUM, 7, MonthDay.of(4, 1), null, 0, false));
 
         assertThat(year(second, 2002).exclusion()).isEqualTo(Observation.EXCLUDED_BY_USER);
         assertThat(second.quantity()).isEqualTo("Annual minimum 7-day flow");

@@ -1,16 +1,17 @@
 package org.freshet.ui;
 
-import org.freshet.series.AnnualRule;
-import org.freshet.ui.view.ChartPane;
-import javafx.scene.control.CheckBox;
-import org.freshet.series.Extreme;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.time.MonthDay;
+import java.util.List;
+import javafx.scene.control.CheckBox;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.Extreme;
 import org.freshet.ui.model.Sample;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.freshet.ui.view.ChartPane;
 import org.freshet.ui.view.Page;
+import org.junit.jupiter.api.Test;
 
 class DailyWindowTest extends WindowTest {
     private AnnualRule rule() {
@@ -26,7 +27,11 @@ class DailyWindowTest extends WindowTest {
 
     private String tenYearFlow() {
         go(Page.CURVE);
-        String flow = rows("quantiles").stream().filter(row -> row.get(0).equals("10")).findFirst().orElseThrow().get(2);
+        String flow = rows("quantiles").stream()
+                .filter(row -> row.get(0).equals("7Q10"))
+                .findFirst()
+                .orElseThrow()
+                .get(3);
         go(Page.DAILY);
         return flow;
     }

@@ -1,17 +1,20 @@
 package org.freshet.ui;
 
-import javafx.scene.control.DialogPane;
-import org.freshet.Fixtures;
-import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.DialogPane;
+import javafx.scene.input.KeyCode;
+import org.freshet.Fixtures;
+import org.junit.jupiter.api.Test;
+
 class ReadingWindowTest extends WindowTest {
     private static final String TWO_STATIONS =
             "Year\tUpper\tLower\n1995\t7,170\t1,200\n1996\t5,130\t1,760\n1997\t8,130\t2,310\n";
 
     private void awaitQuestion(String question) {
         await(() -> lookup("#ambiguity").<DialogPane>queryAll().stream()
-                .anyMatch(pane -> pane.getHeaderText().contains(question) && pane.lookup("#choices").isFocused()));
+                .anyMatch(pane -> pane.getHeaderText().contains(question)
+                        && pane.lookup("#choices").isFocused()));
     }
 
     @Test
@@ -26,6 +29,16 @@ class ReadingWindowTest extends WindowTest {
         await(() -> !workspace().study().blank());
         assertThat(study().series().values()).containsExactly(1200, 1760, 2310);
         assertThat(words("#reading-notes")).contains("The flows are column 3 ('Lower')");
+    }
+
+    @Test
+    void theReadersChoiceCanBeOverruled() {
+        open(Fixtures.resource("inputs/split-years.csv"));
+        menu("Read again with options…");
+        await(() -> lookup("#read-column").tryQuery().isPresent());
+        clickOn("#read-column").write("stage").push(KeyCode.ENTER);
+        await(() -> workspace().study().series().quantity().equals("Stage"));
+        assertThat(study().series().values()).startsWith(3.81, 3.13);
     }
 
     @Test

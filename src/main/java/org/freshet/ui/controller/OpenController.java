@@ -17,6 +17,7 @@ import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.Sample;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.AmbiguityDialog;
+import org.freshet.ui.view.ReadAgainDialog;
 import org.freshet.ui.view.Shell;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ public final class OpenController {
     private final Shell shell;
     private final StudyController studies;
     private final Calculation<Runnable> reading;
+    private volatile @Nullable Attempt last;
+
+    /** A source, and the options with which it was last read. */
+    private record Attempt(Source source, ReadOptions options) {}
 
     public OpenController(Shell shell, StudyController studies) {
         this.shell = shell;
@@ -45,6 +50,7 @@ public final class OpenController {
         studies.whenSafe(() -> reading.start((progress, interim) -> {
             if (StudyFile.isStudy(file)) {
                 Study study = StudyFile.read(file);
+                last = null;
                 return () -> opened(study, file, file);
             }
             return read(Source.of(file), ReadOptions.USUAL, study -> opened(study, file, null));
@@ -54,6 +60,21 @@ public final class OpenController {
     public void open(Sample sample) {
         studies.whenSafe(() -> start(
                 sample.source(), ReadOptions.USUAL, study -> shell.workspace().open(study, null)));
+    }
+
+    /** Reads the last file or pasted text again, with options that the user states. */
+    public void readAgain() {
+        Attempt attempt = last;
+        if (attempt == null) {
+            shell.workspace().status().set("Nothing has been read yet. Open or paste a record first.");
+            return;
+        }
+        ReadAgainDialog.ask(
+                shell,
+                attempt.source(),
+                attempt.options(),
+                options -> start(
+                        attempt.source(), options, study -> shell.workspace().edit(old -> study)));
     }
 
     /** Replaces the record, in a step that can be undone. */
@@ -104,6 +125,7 @@ public final class OpenController {
 
     /** Reads off the JavaFX thread, and gives what to do next on it. */
     private Runnable read(Source source, ReadOptions options, Consumer<Study> then) {
+        last = new Attempt(source, options);
         try {
             Study study = Study.of(RecordReader.readLeniently(source, options));
             return () -> then.accept(study);

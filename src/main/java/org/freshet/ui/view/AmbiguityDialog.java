@@ -1,29 +1,28 @@
 package org.freshet.ui.view;
 
-import org.freshet.importer.Ambiguity;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
-import java.awt.Choice;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import javafx.scene.control.Dialog;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import org.freshet.importer.ReadOptions;
-import javafx.scene.layout.VBox;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.freshet.importer.Ambiguity;
+import org.freshet.importer.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the top of a source and the ways in which it can be read, and asks for one. */
 public final class AmbiguityDialog {
@@ -42,9 +41,12 @@ public final class AmbiguityDialog {
         dialog.getDialogPane().setId("ambiguity");
         dialog.getDialogPane().getButtonTypes().addAll(read, ButtonType.CANCEL);
         dialog.getDialogPane()
-                .setContent(new VBox(10, choices, Controls.field("The source begins", preview(ambiguity.firstLines()))));
+                .setContent(
+                        new VBox(10, choices, Controls.field("The source begins", preview(ambiguity.firstLines()))));
         Button readButton = (Button) dialog.getDialogPane().lookupButton(read);
-        readButton.disableProperty().bind(choices.getSelectionModel().selectedItemProperty().isNull());
+        readButton
+                .disableProperty()
+                .bind(choices.getSelectionModel().selectedItemProperty().isNull());
         choices.setOnMouseClicked(click -> {
             if (click.getClickCount() == 2) {
                 readButton.fire();
@@ -79,7 +81,8 @@ public final class AmbiguityDialog {
         }
         TextArea preview = new TextArea(rows.stream()
                 .map(cells -> IntStream.range(0, cells.length)
-                        .mapToObj(i -> cells[i] + " ".repeat(Math.max(0, widths.getOrDefault(i, 0) - cells[i].length())))
+                        .mapToObj(i ->
+                                cells[i] + " ".repeat(Math.max(0, widths.getOrDefault(i, 0) - cells[i].length())))
                         .collect(Collectors.joining("  ")))
                 .collect(Collectors.joining("\n")));
         preview.setId("source-preview");

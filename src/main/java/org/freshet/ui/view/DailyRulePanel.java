@@ -1,26 +1,26 @@
 package org.freshet.ui.view;
 
-import org.freshet.series.AnnualRule;
-import javafx.scene.control.CheckBox;
-import org.freshet.series.DailySource;
-import org.freshet.series.Extreme;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.time.MonthDay;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.freshet.importer.ReadOptions;
-import org.freshet.message.Refusal;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Separator;
-import org.freshet.study.Study;
-import org.freshet.ui.model.Typed;
-import java.util.function.UnaryOperator;
-import javafx.scene.layout.VBox;
-import org.freshet.ui.model.Workspace;
 import java.time.DateTimeException;
 import java.time.Month;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.VBox;
+import org.freshet.importer.ReadOptions;
+import org.freshet.message.Refusal;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.DailySource;
+import org.freshet.series.Extreme;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Typed;
+import org.freshet.ui.model.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** How one value a year is taken from a daily record. Every view refits when it changes. */
 final class DailyRulePanel extends ScrollPane {
@@ -33,9 +33,15 @@ final class DailyRulePanel extends ScrollPane {
     private final Entry days = new Entry(
             "daily-days", "Days in the moving mean", "", text -> change(rule -> rule.withDays(Typed.whole(text))));
     private final Entry yearStart = new Entry(
-            "year-start", "First day of the year", "1 October", text -> change(rule -> rule.withYearStart(day(text, false))));
+            "year-start",
+            "First day of the year",
+            "1 October",
+            text -> change(rule -> rule.withYearStart(day(text, false))));
     private final Entry season = new Entry(
-            "season", "Season, from one day to another", "Whole year", text -> change(rule -> rule.withSeason(season(text))));
+            "season",
+            "Season, from one day to another",
+            "Whole year",
+            text -> change(rule -> rule.withSeason(season(text))));
     private final Entry maxMissing = new Entry(
             "max-missing",
             "Missing days allowed in a year",

@@ -1,23 +1,23 @@
 package org.freshet.ui.view;
 
-import org.freshet.series.AnnualSeries;
-import org.freshet.ui.model.Calculation;
-import javafx.scene.control.CheckBox;
-import org.freshet.series.DailyFlows;
-import javafx.scene.layout.HBox;
-import org.freshet.paper.HydrographFigure;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import javafx.geometry.Orientation;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.freshet.export.RecordTables;
-import org.freshet.series.SeriesWarnings;
-import javafx.scene.control.SplitPane;
-import org.freshet.study.Study;
-import org.freshet.message.Warning;
-import javafx.geometry.Orientation;
 import org.freshet.export.Table;
+import org.freshet.message.Warning;
 import org.freshet.paper.Figure;
+import org.freshet.paper.HydrographFigure;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.DailyFlows;
+import org.freshet.series.SeriesWarnings;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Calculation;
+import org.jspecify.annotations.Nullable;
 
 /** The hydrograph of a daily record with each year's pick, beside the rule that picks them. */
 final class DailyView extends AnalysisView<DailyView.Shown> {

@@ -1,23 +1,23 @@
 package org.freshet.ui.view;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import javafx.scene.control.ButtonType;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import org.freshet.importer.DateOrder;
 import org.freshet.importer.DecimalMark;
-import javafx.scene.control.Dialog;
-import java.util.List;
-import org.freshet.message.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
-import java.util.stream.Stream;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.ButtonBar;
+import org.freshet.message.Named;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the user overrule what the reader decided about a source: its column, its decimal mark and so on. */
 public final class ReadAgainDialog {
@@ -51,14 +51,44 @@ public final class ReadAgainDialog {
         VBox content = new VBox(
                 10,
                 Controls.row(
-                        text("column", "Column of flows", either, options.column(), (draft, text) -> draft.column = text),
-                        text("label-column", "Column of causes", either, options.labelColumn(), (draft, text) -> draft.labelColumn = text),
-                        text("station", "Station", "Number or name", options.station(), (draft, text) -> draft.station = text),
+                        text(
+                                "column",
+                                "Column of flows",
+                                either,
+                                options.column(),
+                                (draft, text) -> draft.column = text),
+                        text(
+                                "label-column",
+                                "Column of causes",
+                                either,
+                                options.labelColumn(),
+                                (draft, text) -> draft.labelColumn = text),
+                        text(
+                                "station",
+                                "Station",
+                                "Number or name",
+                                options.station(),
+                                (draft, text) -> draft.station = text),
                         text("sheet", "Sheet", "Name or number", options.sheet(), (draft, text) -> draft.sheet = text)),
                 Controls.row(
-                        choice("decimal", "Decimal mark", DecimalMark.values(), options.decimal(), (draft, mark) -> draft.decimal = mark instanceof DecimalMark stated ? stated : null),
-                        choice("date-order", "Dates", DateOrder.values(), options.dateOrder(), (draft, order) -> draft.dateOrder = order instanceof DateOrder stated ? stated : null),
-                        text("encoding", "Encoding", "Such as windows-1251", options.encoding(), (draft, text) -> draft.encoding = text)),
+                        choice(
+                                "decimal",
+                                "Decimal mark",
+                                DecimalMark.values(),
+                                options.decimal(),
+                                (draft, mark) -> draft.decimal = mark instanceof DecimalMark stated ? stated : null),
+                        choice(
+                                "date-order",
+                                "Dates",
+                                DateOrder.values(),
+                                options.dateOrder(),
+                                (draft, order) -> draft.dateOrder = order instanceof DateOrder stated ? stated : null),
+                        text(
+                                "encoding",
+                                "Encoding",
+                                "Such as windows-1251",
+                                options.encoding(),
+                                (draft, text) -> draft.encoding = text)),
                 Controls.field("The source begins", AmbiguityDialog.preview(lines)));
         content.setPrefWidth(640);
         ButtonType read = new ButtonType("Read", ButtonBar.ButtonData.OK_DONE);
@@ -76,18 +106,24 @@ public final class ReadAgainDialog {
     }
 
     private VBox text(
-            String id, String caption, String prompt, @Nullable String now, BiConsumer<ReadOptions.Draft, @Nullable String> set) {
+            String id,
+            String caption,
+            String prompt,
+            @Nullable String now,
+            BiConsumer<ReadOptions.Draft, @Nullable String> set) {
         TextField field = new TextField(Objects.requireNonNullElse(now, ""));
         field.setId("read-" + id);
         field.setPromptText(prompt);
-        field.textProperty().addListener((property, before, text) ->
-                options = options.with(draft -> set.accept(draft, text.isBlank() ? null : text.strip())));
+        field.textProperty()
+                .addListener((property, before, text) ->
+                        options = options.with(draft -> set.accept(draft, text.isBlank() ? null : text.strip())));
         return Controls.field(caption, field);
     }
 
-    private VBox choice(String id, String caption, Named[] stated, @Nullable Named now, BiConsumer<ReadOptions.Draft, Named> set) {
-        Chooser<Named> chooser =
-                new Chooser<>("read-" + id, caption, chosen -> options = options.with(draft -> set.accept(draft, chosen)));
+    private VBox choice(
+            String id, String caption, Named[] stated, @Nullable Named now, BiConsumer<ReadOptions.Draft, Named> set) {
+        Chooser<Named> chooser = new Chooser<>(
+                "read-" + id, caption, chosen -> options = options.with(draft -> set.accept(draft, chosen)));
         chooser.show(Stream.concat(Stream.of(UNSTATED), Arrays.stream(stated)).toList(), now == null ? UNSTATED : now);
         return Controls.field(caption, chooser);
     }
