@@ -1,5 +1,6 @@
 package org.freshet.ui;
 
+import javafx.css.PseudoClass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -93,7 +94,7 @@ class CurveWindowTest extends WindowTest {
         typeAt(2, GridColumn.FLOW, "12O0");
         assertThat(failure()).contains("Row 3", "12O0");
         assertThat(words("#pages")).doesNotContain("13,225");
-        assertThat(lookup(".table-cell:bad").queryLabeled().getText()).isEqualTo("12O0");
+        assertThat(lookup("12O0").queryLabeled().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("bad"));
         menu("Copy table");
         assertThat(words("#status")).contains("no result");
         typeAt(2, GridColumn.FLOW, "8130");
