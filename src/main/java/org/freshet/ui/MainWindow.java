@@ -44,15 +44,13 @@ public final class MainWindow {
         Pages pages = new Pages(shell, () -> new Welcome(editor::pasteRecord, opener::choose, opener::open));
         SplitPane middle = new SplitPane(record, pages);
         SplitPane.setResizableWithParent(record, false);
-        middle.setDividerPositions(0.245);
+        middle.setDividerPositions(0.235);
 
         MenuBar menus = new Menus(shell, opener, studies, editor, new ExportController(shell, pages)).bar();
         Scene scene = new Scene(new BorderPane(middle, menus, null, new StatusBar(workspace), null), 1280, 720);
         Theme.apply(scene, workspace.dark());
         opener.acceptDrops(scene);
         stage.setScene(scene);
-        stage.setMinWidth(960);
-        stage.setMinHeight(560);
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         () -> title(workspace), workspace.studyProperty(), workspace.unsaved(), workspace.file()));
@@ -70,6 +68,9 @@ public final class MainWindow {
     public void show() {
         studies.start();
         shell.stage().show();
+        // Set before the window shows, GTK may take the least size for the size.
+        shell.stage().setMinWidth(960);
+        shell.stage().setMinHeight(560);
     }
 
     Shell shell() {

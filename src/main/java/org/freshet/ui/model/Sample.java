@@ -10,8 +10,8 @@ import org.freshet.importer.Source;
 public enum Sample {
     NOTTAWASAGA("nottawasaga-baxter", "Nottawasaga River", "floods, 18 years"),
     TEACHING("teaching-peaks", "Teaching example", "floods, 24 years"),
-    FRASER("fraser-hope", "Fraser River", "floods, one of them far the largest"),
-    HARRICANA("harricana-amos", "Harricana River", "floods"),
+    FRASER("fraser-hope", "Fraser River", "floods, one far the largest"),
+    HARRICANA("harricana-amos", "Harricana River", "floods, easy to overfit"),
     KYMIJOKI("kymijoki-pernoo", "Kymijoki River", "floods of one population"),
     NEVA("neva-novosaratovka", "Neva River", "floods, rounded"),
     NIGER("niger-dire", "Niger River", "floods with a downward kink"),

@@ -90,11 +90,11 @@ public final class Workspace {
         past.clear();
         future.clear();
         dragging = false;
-        selection.set(Set.of());
         status.set("");
         file.set(Optional.ofNullable(studyFile));
         safe.set(opened);
         study.set(opened);
+        selection.set(Set.of());
     }
 
     /** Notes that the study, as it was then, is now in a file. */

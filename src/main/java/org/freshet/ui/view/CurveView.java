@@ -47,10 +47,8 @@ final class CurveView extends AnalysisView<CurveView.Shown> {
         paper.setOnDrag(this::moveLine);
         quantiles.setId("quantiles");
         notes.setId("fit-notes");
-        notes.setPrefWidth(250);
-        notes.setMinWidth(200);
-        HBox.setHgrow(quantiles, Priority.ALWAYS);
-        HBox foot = new HBox(6, quantiles, notes);
+        SplitPane foot = new SplitPane(quantiles, notes);
+        foot.setDividerPositions(0.68);
         foot.setMinHeight(70);
         SplitPane halves = new SplitPane(paper, foot);
         halves.setOrientation(Orientation.VERTICAL);

@@ -11,8 +11,8 @@ import org.freshet.export.Table;
 
 /** Shows a {@link Table}, read-only. */
 public final class TablePane extends TableView<List<Table.Cell>> {
-    private static final double LETTER = 6.6;
-    private static final double PADDING = 18;
+    private static final double LETTER = 6.2;
+    private static final double PADDING = 15;
 
     private List<String> headings = List.of();
 
