@@ -1,5 +1,7 @@
 package org.freshet.ui;
 
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -27,6 +29,7 @@ import org.freshet.ui.view.Welcome;
 
 /** Puts one window together: the record on the left, the views beside it, the menus and the status bar. */
 public final class MainWindow {
+    private static final int TITLE_BAR = 30;
     private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128, 256);
 
     private final Shell shell;
@@ -47,7 +50,11 @@ public final class MainWindow {
         middle.setDividerPositions(0.235);
 
         MenuBar menus = new Menus(shell, opener, studies, editor, new ExportController(shell, pages)).bar();
-        Scene scene = new Scene(new BorderPane(middle, menus, null, new StatusBar(workspace), null), 1280, 720);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                new BorderPane(middle, menus, null, new StatusBar(workspace), null),
+                Math.min(1280, screen.getWidth()),
+                Math.min(720, screen.getHeight() - TITLE_BAR));
         Theme.apply(scene, workspace.dark());
         opener.acceptDrops(scene);
         stage.setScene(scene);

@@ -1,5 +1,11 @@
 package org.freshet.ui;
 
+import javafx.scene.input.DataFormat;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.VBox;
 import javafx.css.PseudoClass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -106,6 +112,25 @@ class CurveWindowTest extends WindowTest {
         paste("1990\t10\n1991\t12\n1992\t1x\n1993\t15\n1994\t11\n1995\t19\n");
         assertThat(failure()).contains("Row 3");
         assertThat(study().series().values()).containsExactly(10, 12, 15, 11, 19);
+    }
+
+    @Test
+    void aDroppedFileOpens() {
+        Label source = new Label("a file in a file manager");
+        source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(Fixtures.samplePath("nottawasaga-baxter").toFile()))));
+        interact(() -> lookup("#welcome").<VBox>query().getChildren().add(source));
+        drag(source).moveTo("#paste").dropTo("#grid");
+        result();
+        assertThat(hundredYearFlood()).isEqualTo("13,225");
+    }
+
+    @Test
+    void aRecordPastedIntoTheNameFieldIsStillARecord() throws IOException {
+        clickOn("#name");
+        paste(nottawasaga());
+        assertThat(hundredYearFlood()).isEqualTo("13,225");
+        assertThat(study().series().name()).isEmpty();
     }
 
     @Test

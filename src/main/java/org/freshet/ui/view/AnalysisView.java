@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
+import javafx.util.Duration;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -37,7 +38,7 @@ public abstract class AnalysisView<T> extends BorderPane {
     private final Button retry = Controls.button("retry", "Try again", this::recompute);
     private final VBox failure = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), reason, retry);
     private final StackPane content = new StackPane();
-    private final FadeTransition fade = new FadeTransition(javafx.util.Duration.millis(120), content);
+    private final FadeTransition fade = new FadeTransition(Duration.millis(120), content);
     private final ReadOnlyObjectWrapper<Optional<T>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
     private @Nullable Object input;
 
@@ -51,7 +52,7 @@ public abstract class AnalysisView<T> extends BorderPane {
         results.getChildren().addAll(content, failure);
         results.setMinSize(0, 0);
         // The delay keeps a quick refit from flickering.
-        fade.setDelay(javafx.util.Duration.millis(100));
+        fade.setDelay(Duration.millis(100));
         fade.setToValue(0.25);
     }
 

@@ -14,6 +14,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.freshet.message.Refusal;
@@ -241,7 +242,7 @@ public final class RecordGrid extends TableView<Integer> {
 
     // TableView.scrollTo would put the row at the top even when it is already in view.
     private void reveal(int row) {
-        if (lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             layout();
             flow.scrollTo(row);
         }
