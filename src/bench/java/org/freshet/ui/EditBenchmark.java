@@ -1,42 +1,45 @@
 package org.freshet.ui;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.freshet.ui.view.ChartPane;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.freshet.Fixtures;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
-import java.nio.file.Files;
-import org.freshet.Fixtures;
-import org.openjdk.jmh.annotations.Fork;
-import org.freshet.ui.model.GridColumn;
-import java.io.IOException;
-import java.util.List;
-import org.openjdk.jmh.annotations.Measurement;
 import org.freshet.estimate.Method;
 import org.freshet.message.Named;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Grid.CellText;
+import org.freshet.ui.model.GridColumn;
+import org.freshet.ui.view.ChartPane;
 import org.freshet.ui.view.Pages;
-import javafx.application.Platform;
 import org.freshet.ui.view.RecordGrid;
 import org.freshet.ui.view.Shell;
-import javafx.stage.Stage;
-import org.freshet.study.Study;
-import java.util.function.Supplier;
 import org.freshet.ui.view.SystemFilePicker;
-import org.openjdk.jmh.annotations.Warmup;
-import org.freshet.ui.model.Grid.CellText;
-import java.util.concurrent.locks.LockSupport;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** From a new value in a cell of a whole window to the pixels of the curve and its band, on a record of 65 years. */
 @State(Scope.Benchmark)
 @Fork(
         value = 1,
         jvmArgsAppend = {
-            "-Djava.awt.headless=true", "-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw",
+            "-Djava.awt.headless=true",
+            "-Dglass.platform=Monocle",
+            "-Dmonocle.platform=Headless",
+            "-Dprism.order=sw",
             "-Dheadless.geometry=1920x1200-32"
         })
 @Warmup(iterations = 2, time = 4)

@@ -1,26 +1,26 @@
 package org.freshet.ui;
 
-import javafx.scene.input.DataFormat;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.input.TransferMode;
-import javafx.scene.layout.VBox;
-import javafx.css.PseudoClass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.VBox;
 import javax.imageio.ImageIO;
 import org.freshet.Fixtures;
 import org.freshet.export.Table;
@@ -118,7 +118,9 @@ class CurveWindowTest extends WindowTest {
     void aDroppedFileOpens() {
         Label source = new Label("a file in a file manager");
         source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(Fixtures.samplePath("nottawasaga-baxter").toFile()))));
+                .setContent(Map.of(
+                        DataFormat.FILES,
+                        List.of(Fixtures.samplePath("nottawasaga-baxter").toFile()))));
         interact(() -> lookup("#welcome").<VBox>query().getChildren().add(source));
         drag(source).moveTo("#paste").dropTo("#grid");
         result();

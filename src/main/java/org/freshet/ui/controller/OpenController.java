@@ -3,6 +3,7 @@ package org.freshet.ui.controller;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -11,6 +12,7 @@ import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
+import org.freshet.series.AnnualSeries;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 import org.freshet.ui.model.Calculation;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a record or a study into the window: from a file, a sample, a drop or pasted text. */
 public final class OpenController {
+    private static final String PASTED = "The pasted text";
+
     private final Shell shell;
     private final StudyController studies;
     private final Calculation<Runnable> reading;
@@ -79,10 +83,11 @@ public final class OpenController {
 
     /** Replaces the record, in a step that can be undone. */
     void paste(String text) {
-        start(
-                Source.text("Pasted record", text),
-                ReadOptions.USUAL,
-                study -> shell.workspace().edit(old -> study));
+        start(Source.text(PASTED, text), ReadOptions.USUAL, study -> {
+            AnnualSeries series = study.series();
+            shell.workspace().edit(old -> series.name().equals(PASTED) ? study.withSeries(series.withName("")) : study);
+            shell.workspace().selection().set(Set.of());
+        });
     }
 
     public void acceptDrops(Scene scene) {

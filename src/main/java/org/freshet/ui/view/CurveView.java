@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.freshet.analysis.CheckAnalysis;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FrequencyAnalysis;
