@@ -26,16 +26,13 @@ if not exist "%BUILD%\built" exit /b 1
 :run
 if "%~1"=="" goto window
 if exist "%~1" goto window
-"%JAVA%" %OPTIONS% %FRESHET_OPTS% "-XX:SharedArchiveFile=%BUILD%\command.jsa" -jar "%BUILD%\freshet.jar" %*
+if exist "%BUILD%\command.jsa" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%BUILD%\command.jsa"
+"%JAVA%" %OPTIONS% %FRESHET_OPTS% -jar "%BUILD%\freshet.jar" %*
 exit /b %ERRORLEVEL%
 
-rem The window's classes can be seen only on a display, so its first run leaves the archive as it ends.
 :window
-set "ARCHIVE=-XX:ArchiveClassesAtExit"
-if exist "%BUILD%\window.jsa" set "ARCHIVE=-XX:SharedArchiveFile"
-"%JAVA%" %OPTIONS% %FRESHET_OPTS% "%ARCHIVE%=%BUILD%\window.jsa" --module-path "%BUILD%\javafx" ^
-  --add-modules javafx.controls --enable-native-access=javafx.graphics -Dsun.misc.unsafe.memory.access=allow ^
-  -jar "%BUILD%\freshet.jar" %*
+"%JAVA%" %OPTIONS% %FRESHET_OPTS% --module-path "%BUILD%\javafx" --add-modules javafx.controls ^
+  --enable-native-access=javafx.graphics -Dsun.misc.unsafe.memory.access=allow -jar "%BUILD%\freshet.jar" %*
 exit /b %ERRORLEVEL%
 
 rem Folders count as sources, so that a deleted file is noticed.
@@ -60,9 +57,12 @@ if errorlevel 1 (
   echo freshet: The build failed; Maven's messages are above. It needs a JDK, version 17 or later, and at first the network.
   exit /b 1
 )
-rem A trial run leaves an archive of the classes that commands need, from which they start sooner.
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%BUILD%\command.jsa" -jar "%BUILD%\freshet.jar" ^
+rem A trial run lists the classes that commands need. Stored, they load sooner; the script freshet explains the filter.
+"%JAVA%" %OPTIONS% "-XX:DumpLoadedClassList=%BUILD%\trial.classes" -jar "%BUILD%\freshet.jar" ^
   fit "%ROOT%sample-data\nottawasaga-baxter.csv" --plot "%BUILD%\trial.png" >>"%BUILD%\log" 2>&1
+findstr /v /r "^@lambda-proxy.*picocli/ ^@lambda-proxy.*math3/" "%BUILD%\trial.classes" >"%BUILD%\command.classes"
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%BUILD%\command.classes" "-XX:SharedArchiveFile=%BUILD%\command.jsa" ^
+  -cp "%BUILD%\freshet.jar" >>"%BUILD%\log" 2>&1
 move /y "%BUILD%\started" "%BUILD%\built" >nul
 exit /b 0
 

@@ -9,6 +9,8 @@ ratio "Freshet over Python" "$ours" "$peer" most 1
 
 # Class archives take only jars.
 "${java%java}jar" cf "$scratch/probe.jar" -C target/bench/test-classes org/freshet/ui
+paths=(--module-path target/launcher/javafx --add-modules javafx.controls)
+paths+=(-cp "target/launcher/freshet.jar:$scratch/probe.jar")
 display=()
 [[ ${DISPLAY-} || $OSTYPE == darwin* ]] || display=(xvfb-run -a -s "-screen 0 1920x1080x24")
 
@@ -16,13 +18,20 @@ display=()
 shown() {
   FRESHET_HOME=$scratch/home "${display[@]}" bash -c 'echo "${EPOCHREALTIME/./}"; exec "$@"' - \
     "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable "$1" \
-    --module-path target/launcher/javafx --add-modules javafx.controls \
-    -cp "target/launcher/freshet.jar:$scratch/probe.jar" org.freshet.ui.StartUpProbe "${@:2}" 2>>"$log" |
+    "${paths[@]}" org.freshet.ui.StartUpProbe "${@:2}" 2>>"$log" |
     awk 'NR == 1 { start = $1 / 1000 } NR == 2 { print $1 - start }'
 }
 
-shown -XX:ArchiveClassesAtExit="$scratch/curve.jsa" $sample >/dev/null
-shown -XX:ArchiveClassesAtExit="$scratch/empty.jsa" >/dev/null
+# archive NAME [FILE]: stores the classes of such a run, as the launcher does.
+archive() {
+  shown -XX:DumpLoadedClassList="$scratch/listed" "${@:2}" >/dev/null
+  grep -vE '^@lambda-proxy.*(picocli|math3)/' "$scratch/listed" >"$scratch/classes"
+  "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$scratch/$1.jsa" \
+    "${paths[@]}" >>"$log"
+}
+
+archive curve $sample
+archive empty
 for run in {1..5}; do
   shown -XX:SharedArchiveFile="$scratch/curve.jsa" $sample >>"$scratch/curve"
   shown -Xshare:auto >>"$scratch/plain"

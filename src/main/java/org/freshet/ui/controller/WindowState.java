@@ -2,6 +2,7 @@ package org.freshet.ui.controller;
 
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -19,7 +20,8 @@ final class WindowState {
         dark.addListener((property, before, now) -> memory.put("dark", now));
 
         Stage stage = shell.stage();
-        memory.bounds().ifPresent(bounds -> place(stage, bounds));
+        // Left to find its own size under GTK, a window sometimes takes its smallest.
+        place(stage, memory.bounds().orElseGet(() -> centred(stage.getScene())));
         if (memory.flag("maximised")) {
             stage.setMaximized(true);
         }
@@ -29,6 +31,15 @@ final class WindowState {
                 memory.putBounds(new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()));
             }
         });
+    }
+
+    private static Rectangle2D centred(Scene scene) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        return new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2,
+                screen.getMinY() + (screen.getHeight() - scene.getHeight()) / 2,
+                scene.getWidth(),
+                scene.getHeight());
     }
 
     /** The screen that it was on may have shrunk or gone. */

@@ -63,6 +63,7 @@ public final class BatchDialog {
         DialogPane pane = dialog.getDialogPane();
         pane.getButtonTypes().addAll(RUN, STOP, ButtonType.CLOSE);
         pane.setContent(content());
+        pane.setStyle("-fx-max-width: infinity;");
         wire(pane.lookupButton(RUN), "batch-run", this::run, work.running().or(Bindings.isEmpty(inputs.getItems())));
         wire(pane.lookupButton(STOP), "batch-stop", work::cancel, work.running().not());
         dialog.setResizable(true);
@@ -102,6 +103,7 @@ public final class BatchDialog {
         notes.remark("Run asks for a folder, and writes " + Batch.SUMMARY + " and " + Batch.RESULTS + " there.");
         VBox content = new VBox(8, form, progress, notes);
         content.setPrefWidth(760);
+        content.setStyle("-fx-padding: 12;");
         return content;
     }
 

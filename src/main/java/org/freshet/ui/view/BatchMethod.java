@@ -41,9 +41,11 @@ final class BatchMethod extends VBox {
         periods.setId("batch-periods");
         periods.setText(open.fit().returnPeriods().stream().map(Figures::exact).collect(Collectors.joining(", ")));
         level.setText(Figures.percent(open.fit().confidence()).replace("%", ""));
+        MethodSection method = new MethodSection(choices);
+        method.setSpacing(8);
         VBox fit = new VBox(
                 8,
-                new MethodSection(choices),
+                method,
                 Controls.row(Controls.field("Band", band), Controls.field("Level %", level)),
                 Controls.field("Return periods", periods));
         Chooser<Subject> subjects = new Chooser<>("batch-subject", "What to find", chosen -> {
