@@ -1,5 +1,7 @@
 package org.freshet.paper;
 
+import java.util.stream.IntStream;
+import org.freshet.series.PerceptionPeriod;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -143,10 +145,14 @@ public final class FrequencyFigure {
     }
 
     private static String history(FitResult result) {
-        long floods = result.points().stream()
-                .filter(point -> point.role() == PlottedPoint.Role.HISTORIC)
-                .count();
-        return floods == 0 ? "" : ", and " + Figures.count(floods, "historical flood");
+        List<PerceptionPeriod> periods = result.series().periods();
+        if (result.fit().method().estimator() != Estimator.EMA || periods.isEmpty()) {
+            return "";
+        }
+        IntSummaryStatistics years = periods.stream()
+                .flatMapToInt(period -> IntStream.of(period.firstYear(), period.lastYear()))
+                .summaryStatistics();
+        return ", with history for " + years.getMin() + "–" + years.getMax();
     }
 
     private static String positions(FitResult result) {
