@@ -1,17 +1,18 @@
 package org.freshet.cli;
 
-import picocli.CommandLine.Command;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.freshet.analysis.FitSettings;
 import org.freshet.export.Json;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.freshet.report.Report;
 import org.freshet.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code freshet report}. */
 @Command(description = "Write a PDF or HTML report that a reviewer can check.")
 final class ReportCommand extends Subcommand {

@@ -75,6 +75,8 @@ public final class Svg {
         for (int i = elements.getLength() - 1; i >= 0; i--) {
             ((Element) elements.item(i)).removeAttribute("font-family");
         }
+        // Batik starts with empty definitions, whose id would repeat on a page of several plots.
+        root.removeChild(root.getElementsByTagName("defs").item(0));
         Element title = document.createElementNS(NAMESPACE, "title");
         title.setTextContent(Lettering.printable(figure.description()));
         root.insertBefore(title, root.getFirstChild());

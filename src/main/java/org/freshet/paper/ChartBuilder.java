@@ -102,7 +102,7 @@ public abstract class ChartBuilder<B extends ChartBuilder<B>> {
         Map<String, LegendKey> keys = new LinkedHashMap<>();
         Stream.of(pointKeys.stream(), all.stream().flatMap(layer -> layer.keys().stream()), remarks.stream())
                 .flatMap(each -> each)
-                .filter(key -> legend && !key.label().isBlank())
+                .filter(key -> (legend || key.essential()) && !key.label().isBlank())
                 .forEach(key -> keys.putIfAbsent(key.label(), key));
         return new Chart(title, axes, all, dots, List.copyOf(keys.values()), histogram);
     }

@@ -3,6 +3,7 @@ package org.freshet.paper;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,15 +55,17 @@ record ChartGrid(List<Chart> charts, int columns) {
     }
 
     private List<LegendKey> sharedKeys() {
-        List<List<LegendKey>> legends = charts.stream()
-                .map(chart -> chart.keys)
-                .filter(keys -> !keys.isEmpty())
-                .toList();
-        long different = legends.stream()
-                .map(keys -> keys.stream().map(LegendKey::label).toList())
+        long different = charts.stream()
+                .map(chart -> chart.keys.stream()
+                        .filter(key -> !key.essential())
+                        .map(LegendKey::label)
+                        .toList())
+                .filter(labels -> !labels.isEmpty())
                 .distinct()
                 .count();
-        return columns > 1 && different == 1 ? legends.get(0) : List.of();
+        Map<String, LegendKey> all = new LinkedHashMap<>();
+        charts.forEach(chart -> chart.keys.forEach(key -> all.putIfAbsent(key.label(), key)));
+        return columns > 1 && different == 1 ? List.copyOf(all.values()) : List.of();
     }
 
     private int rows() {

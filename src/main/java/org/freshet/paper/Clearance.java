@@ -67,11 +67,16 @@ final class Clearance {
 
     /** How much the box would hide; 0 if it is clear. */
     int hidden(Rectangle2D box) {
+        return hidden(box, SHADE);
+    }
+
+    private int hidden(Rectangle2D box, byte lightest) {
         int sum = 0;
         for (int row = Math.max(0, row(box.getMinY())); row <= Math.min(rows - 1, row(box.getMaxY())); row++) {
             int last = Math.min(columns - 1, column(box.getMaxX()));
             for (int column = Math.max(0, column(box.getMinX())); column <= last; column++) {
-                sum += ink[row * columns + column];
+                byte weight = ink[row * columns + column];
+                sum += weight >= lightest ? weight : 0;
             }
         }
         return sum;
@@ -111,8 +116,8 @@ final class Clearance {
                 .filter(label -> area.contains(label.box) && written.stream().noneMatch(label.box::intersects))
                 .min(Comparator.comparingInt(label -> hidden(label.box)))
                 .ifPresent(label -> {
-                    if (hidden(label.box) == 0) {
-                        g.setColor(new Color(0xd9ffffff, true));
+                    if (hidden(label.box, POINT) == 0) {
+                        g.setColor(new Color(0xc0ffffff, true));
                         g.fill(label.box);
                     }
                     Lettering.TAG.draw(g, label.lines, label.box.getCenterX(), label.box.getY() - 0.5, 0.5);

@@ -72,7 +72,7 @@ record Dots(String label, List<Dot> dots, Mark mark) {
                         : Figures.count(off.size(), "flow") + " at or " + (edge < 0 ? "below " : "above ")
                                 + Figures.flow(up.value(edge));
                 String where = edge < 0 ? ", on the lower edge" : ", on the upper edge";
-                keys.add(LegendKey.mark(what + where, edgeMark(mark, edge)));
+                keys.add(LegendKey.mark(what + where, edgeMark(mark, edge)).asEssential());
             }
         }
         return keys;

@@ -1,12 +1,11 @@
 package org.freshet.paper;
 
-import java.util.stream.IntStream;
-import org.freshet.series.PerceptionPeriod;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.analysis.Companion;
 import org.freshet.analysis.FitResult;
@@ -14,7 +13,6 @@ import org.freshet.analysis.FitSettings;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Method;
 import org.freshet.graphical.EyeLine;
-import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
@@ -22,6 +20,7 @@ import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
+import org.freshet.series.PerceptionPeriod;
 
 /** The main plot: a record and its fitted curve on probability paper. */
 public final class FrequencyFigure {
@@ -48,7 +47,10 @@ public final class FrequencyFigure {
     /** All that the main plot holds, ready for more. */
     public static PaperChart chart(FitResult result) {
         FitSettings settings = result.settings();
-        PaperChart chart = PaperChart.on(result.ruling(), result.series().axisLabel())
+        String flows = result.series().axisLabel();
+        PaperChart chart = PaperChart.on(
+                        result.ruling(),
+                        settings.durations().isEmpty() ? flows : flows.replaceFirst(" \\d+-day| daily mean", ""))
                 .observed("Observed (" + positions(result) + ")", result.points())
                 .curve(duration(result) + name(result.fit().method()), result.fit()::flow, Pen.BLUE)
                 .classes(result.classes());

@@ -36,11 +36,7 @@ record Guide(String text, double value, boolean level, Pen pen, String grip) imp
 
     @Override
     public void draw(Graphics2D g, Frame frame) {
-        Line2D line = line(frame);
-        pen.draw(g, line);
-        if (!grip.isEmpty()) {
-            Handle.mark(pen).draw(g, line.getX2() - 7, line.getY2());
-        }
+        pen.draw(g, line(frame));
     }
 
     @Override
@@ -69,7 +65,7 @@ record Guide(String text, double value, boolean level, Pen pen, String grip) imp
         double width = label.box().getWidth();
         double height = label.box().getHeight();
         if (level) {
-            double inset = grip.isEmpty() ? 4 : 13;
+            double inset = grip.isEmpty() ? 4 : 2 * Grip.KNOB_INSET;
             double x = area.getMaxX() - inset - width - share * (area.getWidth() - width - inset - 4);
             return List.of(label.at(x, line.getY1() - height - 2.5), label.at(x, line.getY1() + 2.5));
         }
@@ -89,7 +85,9 @@ record Guide(String text, double value, boolean level, Pen pen, String grip) imp
 
     @Override
     public List<Grip> grips(Frame frame) {
-        return grip.isEmpty() ? List.of() : List.of(new Grip(grip, Double.NaN, frame.pinnedY(value)));
+        return grip.isEmpty()
+                ? List.of()
+                : List.of(new Grip(grip, frame.area().getMaxX() - Grip.KNOB_INSET, frame.pinnedY(value), true));
     }
 
     private Line2D line(Frame frame) {

@@ -6,10 +6,6 @@ import java.util.List;
 /** A point that can be dragged. */
 record Handle(String name, double x, double y, Pen pen) implements Layer {
 
-    static Mark mark(Pen pen) {
-        return Mark.of(Mark.Symbol.SQUARE, pen).hollow().scaled(1.4);
-    }
-
     @Override
     public Depth depth() {
         return Depth.HANDLES;
@@ -22,7 +18,7 @@ record Handle(String name, double x, double y, Pen pen) implements Layer {
 
     @Override
     public void draw(Graphics2D g, Frame frame) {
-        mark(pen).draw(g, frame.x(x), frame.pinnedY(y));
+        Mark.of(Mark.Symbol.SQUARE, pen).hollow().scaled(1.4).draw(g, frame.x(x), frame.pinnedY(y));
     }
 
     @Override
@@ -34,6 +30,6 @@ record Handle(String name, double x, double y, Pen pen) implements Layer {
 
     @Override
     public List<Grip> grips(Frame frame) {
-        return List.of(new Grip(name, frame.x(x), frame.pinnedY(y)));
+        return List.of(new Grip(name, frame.x(x), frame.pinnedY(y), false));
     }
 }

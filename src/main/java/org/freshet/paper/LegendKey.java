@@ -6,8 +6,20 @@ import java.awt.geom.Rectangle2D;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of a legend. */
-record LegendKey(String label, @Nullable BiConsumer<Graphics2D, Rectangle2D> sample) {
+/**
+ * One entry of a legend.
+ *
+ * @param essential whether the chart would mislead without it, so that it shows even where the legend does not
+ */
+record LegendKey(String label, @Nullable BiConsumer<Graphics2D, Rectangle2D> sample, boolean essential) {
+
+    LegendKey(String label, @Nullable BiConsumer<Graphics2D, Rectangle2D> sample) {
+        this(label, sample, false);
+    }
+
+    LegendKey asEssential() {
+        return new LegendKey(label, sample, true);
+    }
 
     static LegendKey line(String label, Pen pen) {
         return new LegendKey(

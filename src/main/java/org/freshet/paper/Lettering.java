@@ -37,9 +37,12 @@ public final class Lettering {
     }
 
     public static Lettering of(double size, boolean bold, int rgb) {
-        Font fallback = new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1);
-        Font font = bold ? BOLD : REGULAR;
-        return new Lettering(font.deriveFont((float) size), fallback.deriveFont((float) size), new Color(rgb));
+        int style = bold ? Font.BOLD : Font.PLAIN;
+        Font fallback = new Font(Font.SANS_SERIF, style, 1);
+        return new Lettering(
+                (bold ? BOLD : REGULAR).deriveFont(style, (float) size),
+                fallback.deriveFont((float) size),
+                new Color(rgb));
     }
 
     /** The TrueType file, for formats that embed it. */

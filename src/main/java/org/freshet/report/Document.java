@@ -1,10 +1,11 @@
 package org.freshet.report;
 
-import org.freshet.paper.Figure;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.freshet.export.PictureSize;
-import java.nio.charset.StandardCharsets;
 import org.freshet.export.Table;
+import org.freshet.paper.Figure;
+
 /**
  * What a report says, in reading order and free of any format.
  *
@@ -18,6 +19,9 @@ record Document(String title, String subtitle, List<Part> parts, Attachment stud
     record Heading(String text) implements Part {}
 
     record Paragraph(String text) implements Part {}
+
+    /** A paragraph beside the name of what it explains. */
+    record Term(String name, String text) implements Part {}
 
     /** A paragraph that stands out, strongly if it is prominent. */
     record Notice(String text, boolean prominent) implements Part {}

@@ -1,28 +1,33 @@
 package org.freshet.report;
 
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
-import org.freshet.analysis.CheckAnalysis;
-import org.freshet.analysis.CheckResult;
-import org.freshet.series.Extreme;
-import org.freshet.analysis.FitResult;
-import org.freshet.analysis.FrequencyAnalysis;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.freshet.analysis.CheckAnalysis;
+import org.freshet.analysis.CheckResult;
+import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.analysis.MixedAnalysis;
 import org.freshet.analysis.MixedResult;
-import org.jspecify.annotations.Nullable;
 import org.freshet.message.Refusal;
-import org.freshet.study.Study;
-import java.util.function.Supplier;
-import org.freshet.mixed.Verdict;
 import org.freshet.message.Warning;
+import org.freshet.mixed.Verdict;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.study.Study;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that a report tells.
  *
  * @param mixed null for low flows, which are not tested for mixed populations
  */
-record Findings(Study study, FitResult fit, Attempt<CheckResult> checks, @Nullable Attempt<MixedResult> mixed) {
+record Findings(
+        Study study,
+        FitResult fit,
+        Attempt<CheckResult> checks,
+        @Nullable Attempt<MixedResult> mixed) {
 
     /** The result of an analysis that the report can do without, or else the reason that there is none. */
     record Attempt<T>(@Nullable T result, String failure) {

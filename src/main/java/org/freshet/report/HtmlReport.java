@@ -1,11 +1,11 @@
 package org.freshet.report;
 
-import java.util.stream.IntStream;
-import org.freshet.paper.Lettering;
+import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.freshet.export.Svg;
 import org.freshet.export.Table;
-import java.util.Base64;
+import org.freshet.paper.Lettering;
 import org.freshet.report.Document.Command;
 import org.freshet.report.Document.Heading;
 import org.freshet.report.Document.Notice;
@@ -13,19 +13,23 @@ import org.freshet.report.Document.Paragraph;
 import org.freshet.report.Document.Part;
 import org.freshet.report.Document.Plot;
 import org.freshet.report.Document.Tabular;
+import org.freshet.report.Document.Term;
 
 /** A report as one web page that needs no other file and runs no script. */
 final class HtmlReport {
     private static final int PLOT_WIDTH = 540;
-    private static final String STYLE =
-            """
+    private static final String STYLE = """
             body { font: 15px/1.5 'Liberation Sans', Arial, Helvetica, sans-serif; color: #14202b; background: #fff;
               max-width: 56em; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word }
             h1 { font-size: 1.8em; line-height: 1.2; margin: 0 }
-            h2 { font-size: 1.2em; color: #00598c; border-bottom: 1px solid #b9c3cc; margin-top: 2em; break-after: avoid }
+            h2 { font-size: 1.2em; color: #00598c; border-bottom: 1px solid #b9c3cc; margin-top: 2em;
+              break-after: avoid }
             header p, footer { color: #4a5560 }
             figure { margin: 1.2em 0; break-inside: avoid }
             svg { width: 100%; height: auto }
+            dl { display: grid; grid-template-columns: 11em 1fr; margin: 0.6em 0 }
+            dt { font-weight: bold }
+            dd { margin: 0 }
             .scroll { overflow-x: auto }
             table { border-collapse: collapse; margin: 0.6em 0 1em; font-size: 0.92em }
             caption { text-align: left; font-weight: bold; padding-bottom: 0.3em; white-space: nowrap }
@@ -67,6 +71,8 @@ final class HtmlReport {
             html.append(element("h2", "", heading.text()));
         } else if (part instanceof Paragraph paragraph) {
             html.append(element("p", "", paragraph.text()));
+        } else if (part instanceof Term term) {
+            html.append("<dl>" + element("dt", "", term.name()) + element("dd", "", term.text()) + "</dl>\n");
         } else if (part instanceof Notice notice) {
             html.append(element("p", notice.prominent() ? "notice prominent" : "notice", notice.text()));
         } else if (part instanceof Command command) {
@@ -87,7 +93,8 @@ final class HtmlReport {
         html.append("<thead>");
         addRow("th", table.headings(), styles);
         html.append("</thead><tbody>\n");
-        table.rows().forEach(row -> addRow("td", row.stream().map(Table.Cell::text).toList(), styles));
+        table.rows()
+                .forEach(row -> addRow("td", row.stream().map(Table.Cell::text).toList(), styles));
         html.append("</tbody></table></div>\n");
     }
 
@@ -100,7 +107,8 @@ final class HtmlReport {
     }
 
     private static String element(String tag, String style, String text) {
-        return "<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + escaped(text) + "</" + tag + ">\n";
+        return "<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + escaped(text) + "</" + tag
+                + ">\n";
     }
 
     private static String escaped(String text) {

@@ -1,8 +1,8 @@
 package org.freshet.report;
 
+import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.awt.Graphics2D;
 
 /** Fills pages of one height with strips, from the top down. */
 final class Pages {
@@ -52,9 +52,9 @@ final class Pages {
     /** Starts a new page, unless this one is empty. The waiting strips move to it. */
     void turn() {
         if (used > 0) {
-pages.add(new ArrayList<>());
-used = 0;
-}
+            pages.add(new ArrayList<>());
+            used = 0;
+        }
     }
 
     int count() {

@@ -1,14 +1,14 @@
 package org.freshet.report;
 
-import java.util.ArrayList;
+import java.awt.Graphics2D;
 import java.io.IOException;
-import org.freshet.paper.Lettering;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.freshet.export.PageSize;
 import org.freshet.export.Pdf;
 import org.freshet.message.Progress;
-import java.awt.Graphics2D;
-import java.io.OutputStream;
+import org.freshet.paper.Lettering;
 import org.freshet.report.Document.Command;
 import org.freshet.report.Document.Heading;
 import org.freshet.report.Document.Notice;
@@ -16,6 +16,7 @@ import org.freshet.report.Document.Paragraph;
 import org.freshet.report.Document.Part;
 import org.freshet.report.Document.Plot;
 import org.freshet.report.Document.Tabular;
+import org.freshet.report.Document.Term;
 
 /** A report set on upright pages. */
 final class PdfReport {
@@ -23,9 +24,11 @@ final class PdfReport {
     private static final Lettering SUBTITLE = Lettering.of(10, false, 0x4a5560);
     private static final Lettering HEADING = Lettering.of(12, true, 0x00598c);
     private static final Lettering BODY = Lettering.of(9.5, false, 0x14202b);
+    private static final Lettering NAME = Lettering.of(9.5, true, 0x14202b);
     private static final Lettering FOOT = Lettering.of(7.5, false, 0x4a5560);
     private static final double MARGIN = 50;
     private static final double INSET = 9;
+    private static final double NAMES = 104;
 
     private final Document document;
     private final PageSize page;
@@ -73,6 +76,13 @@ final class PdfReport {
             pages.add(new Strip(8, true, g -> Strip.fill(g, 0xb9c3cc, 0, 1, width, 0.6)));
         } else if (part instanceof Paragraph paragraph) {
             pages.add(Strip.text(BODY, paragraph.text(), width, paragraph.text().endsWith(":")));
+            pages.skip(6);
+        } else if (part instanceof Term term) {
+            List<String> lines = BODY.wrap(term.text(), width - NAMES);
+            pages.add(new Strip(lines.size() * BODY.leading(), false, g -> {
+                NAME.draw(g, List.of(term.name()), 0, 0, 0);
+                BODY.draw(g, lines, NAMES, 0, 0);
+            }));
             pages.skip(6);
         } else if (part instanceof Notice notice) {
             boxed(notice.text(), notice.prominent() ? 0xfff4dc : 0xf3f5f7, notice.prominent() ? 0xd55e00 : 0x9aa5af);

@@ -1,14 +1,15 @@
 package org.freshet.report;
 
-import org.freshet.export.AtomicFile;
-import java.util.List;
-import org.freshet.export.PageSize;
-import java.nio.file.Path;
-import org.freshet.message.Refusal;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
-import org.freshet.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.freshet.export.AtomicFile;
+import org.freshet.export.PageSize;
+import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
+import org.freshet.study.Study;
+
 /** A frequency analysis written up so that a reviewer can check it, with its study attached. */
 public final class Report {
     private final Document document;

@@ -1,27 +1,25 @@
 package org.freshet.report;
 
-import org.freshet.paper.CheckFigure;
-import org.freshet.paper.MixedFigure;
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
-import org.freshet.export.CheckOutput;
-import org.freshet.analysis.CheckResult;
-import org.freshet.study.CommandText;
-import org.freshet.export.Deviations;
-import org.freshet.series.Extreme;
-import org.freshet.analysis.FitResult;
-import org.freshet.export.FitTables;
-import org.freshet.paper.FrequencyFigure;
 import java.util.List;
+import org.freshet.analysis.CheckResult;
+import org.freshet.analysis.FitResult;
 import org.freshet.analysis.MixedBounds;
 import org.freshet.analysis.MixedCauses;
-import org.freshet.export.MixedOutput;
 import org.freshet.analysis.MixedResult;
+import org.freshet.export.CheckOutput;
+import org.freshet.export.Deviations;
+import org.freshet.export.FitTables;
+import org.freshet.export.MixedOutput;
 import org.freshet.export.RecordTables;
-import org.freshet.study.StudyFile;
 import org.freshet.export.Table;
 import org.freshet.message.Version;
 import org.freshet.message.Warning;
+import org.freshet.paper.CheckFigure;
+import org.freshet.paper.Figure;
+import org.freshet.paper.FrequencyFigure;
+import org.freshet.paper.HistoryFigure;
+import org.freshet.paper.MixedFigure;
 import org.freshet.report.Document.Attachment;
 import org.freshet.report.Document.Command;
 import org.freshet.report.Document.Heading;
@@ -30,6 +28,10 @@ import org.freshet.report.Document.Paragraph;
 import org.freshet.report.Document.Part;
 import org.freshet.report.Document.Plot;
 import org.freshet.report.Document.Tabular;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.study.CommandText;
+import org.freshet.study.StudyFile;
 
 /** Writes the findings up: the result first, then what a reviewer needs in order to check it. */
 final class Sections {
@@ -41,6 +43,7 @@ final class Sections {
     private final List<String> arguments;
     private final List<Part> parts = new ArrayList<>();
     private int sections;
+    private int figures;
 
     Sections(Findings findings, List<String> arguments) {
         this.findings = findings;
@@ -70,7 +73,7 @@ final class Sections {
         if (findings.warnings().isEmpty()) {
             say("Neither the fit nor the checks gave a warning.");
         }
-        parts.add(new Plot(FrequencyFigure.of(fit), 350));
+        plot("The frequency curve", FrequencyFigure.of(fit), 345);
         show(FitTables.quantiles(fit));
         show(FitTables.flows(fit));
         MixedBounds.of(fit).ifPresent(bounds -> show(MixedOutput.bounds(bounds, series)));
@@ -78,9 +81,9 @@ final class Sections {
 
     private void method() {
         heading("Method");
-        MethodText.of(fit).forEach(this::say);
+        parts.addAll(MethodText.of(fit));
         show(FitTables.parameters(fit));
-        fit.remarks().forEach(this::say);
+        say(String.join(" ", fit.remarks()));
         show(FitTables.statistics(fit));
         show(Deviations.table(fit.deviations()));
         show(FitTables.classes(fit));
@@ -95,10 +98,9 @@ final class Sections {
         }
         say("A frequency curve assumes that the years are independent and come from one unchanging distribution."
                 + " These checks look for signs that they do not.");
-        show(CheckOutput.table(checks));
-        CheckOutput.sentences(checks).forEach(this::say);
+        show(CheckOutput.explained(checks));
         notices(checks.warnings());
-        parts.add(new Plot(CheckFigure.of(checks, fit.settings().title()), 250));
+        plot("The record as it was checked", CheckFigure.of(checks, ""), 230);
     }
 
     private void mixed() {
@@ -114,34 +116,41 @@ final class Sections {
         }
         say(mixed.evidence().explanation() + " " + mixed.evidence().nextStep());
         notices(mixed.warnings());
+        plot("The record on the three extreme-value papers", MixedFigure.of(mixed, ""), 270);
         MixedOutput.tables(mixed).forEach(this::show);
-        parts.add(new Plot(MixedFigure.of(mixed, fit.settings().title()), 290));
         MixedCauses causes = mixed.causes();
         if (causes != null) {
-            
-            parts.add(new Plot(MixedFigure.of(mixed, causes, fit.settings().title()), 330));
+
+            plot("Floods by cause", MixedFigure.of(mixed, causes, ""), 330);
         }
     }
 
     private void data() {
         heading("Data");
-        say(RecordTables.summary(series) + ". " + series.axisLabel() + ".");
-        say(String.join(" ", series.provenance().assumptions()));
+        say(series.axisLabel() + ": " + RecordTables.extent(series) + ". "
+                + String.join(" ", series.provenance().assumptions()));
         Table leftOut = DataTables.leftOut(fit);
         say(leftOut.rows().isEmpty() ? "No year was left out." : "");
         show(leftOut);
-        show(DataTables.periods(fit));
+        Table periods = DataTables.periods(fit);
+        show(periods);
+        if (!periods.rows().isEmpty()) {
+            plot("The record and its history", HistoryFigure.of(series, List.of()), 240);
+        }
         show(DataTables.used(fit));
+        show(DataTables.noted(fit));
     }
 
     private void repeating() {
         heading("Repeating this analysis");
-        say("Freshet " + Version.number() + " made this report, with the seed " + fit.settings().seed()
+        say("Freshet " + Version.number() + " made this report, with the seed "
+                + fit.settings().seed()
                 + " for its simulations. The record and every setting are attached to it as " + STUDY
                 + ". Save that file, and open it in Freshet or run:");
         parts.add(new Command(CommandText.line(List.of("report", STUDY, "--out", "report.pdf"))));
         if (arguments.isEmpty()) {
-            say("To apply the same settings to the original file, without any changes made to its values in the window:");
+            say("To apply the same settings to the original file, without any changes made to"
+                    + " its values in the window:");
             List<String> words = new ArrayList<>(List.of("report", "FILE", "--out", "report.pdf"));
             words.addAll(CommandText.options(findings.study()));
             parts.add(new Command(CommandText.line(words)));
@@ -161,6 +170,13 @@ final class Sections {
     private void heading(String text) {
         sections++;
         parts.add(new Heading(sections + ". " + text));
+    }
+
+    /** Without its warnings, which stand in the text just above it. */
+    private void plot(String caption, Figure figure, int height) {
+        figures++;
+        Figure bare = Figure.grid("Figure " + figures + ". " + caption, figure.columns(), figure.charts());
+        parts.add(new Plot(bare.withSubtitle(figure.subtitle()), height));
     }
 
     private void say(String text) {

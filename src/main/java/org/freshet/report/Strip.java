@@ -1,12 +1,12 @@
 package org.freshet.report;
 
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.freshet.paper.Lettering;
-import java.util.List;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.freshet.paper.Lettering;
 
 /**
  * A slice of a page that is never split: a line of text, a row of a table, a plot.

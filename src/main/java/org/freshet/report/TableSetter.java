@@ -1,13 +1,13 @@
 package org.freshet.report;
 
+import java.awt.Graphics2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.freshet.paper.Lettering;
-import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.export.Table;
-import java.awt.Graphics2D;
+import org.freshet.paper.Lettering;
 
 /**
  * Sets a table on pages. A long, narrow one runs down several columns of the page; a wide one wraps its words, and is
@@ -35,10 +35,13 @@ final class TableSetter {
         numeric = new boolean[columns];
         IntStream.range(0, columns).forEach(column -> numeric[column] = table.numeric(column));
         double[] roomy = widths(false);
-        widths = sum(roomy) <= pageWidth ? roomy : widths(true);
-        for (int column = 0; column < columns; column++) {
-            if (!numeric[column] && widths[column] > NARROWEST_WORDS) {
-                widths[column] = Math.max(NARROWEST_WORDS, widths[column] - Math.max(0, sum(widths) - pageWidth));
+        widths = widths(true);
+        // Headings are wrapped no more than they must be.
+        double spare = Math.max(0, Math.min(1, (pageWidth - sum(widths)) / (sum(roomy) - sum(widths) + 1e-9)));
+        Arrays.setAll(widths, column -> widths[column] + spare * (roomy[column] - widths[column]));
+        for (int last = columns - 1; last >= 0; last--) {
+            if (!numeric[last] && widths[last] > NARROWEST_WORDS) {
+                widths[last] = Math.max(NARROWEST_WORDS, widths[last] - Math.max(0, sum(widths) - pageWidth));
             }
         }
     }
@@ -133,7 +136,8 @@ final class TableSetter {
                     String heading = table.headings().get(column);
                     DoubleStream head = (wrapHeadings ? Arrays.stream(heading.split(" ", -1)) : Stream.of(heading))
                             .mapToDouble(HEAD::width);
-                    DoubleStream body = table.rows().stream().mapToDouble(row -> BODY.width(row.get(column).text()));
+                    DoubleStream body = table.rows().stream()
+                            .mapToDouble(row -> BODY.width(row.get(column).text()));
                     return DoubleStream.concat(head, body).max().orElse(0) + 2 * PADDING;
                 })
                 .toArray();
@@ -148,7 +152,8 @@ final class TableSetter {
     }
 
     private static <T> List<T> pick(List<T> row, int from, int to) {
-        return Stream.concat(Stream.of(row.get(0)), row.subList(from, to).stream()).toList();
+        return Stream.concat(Stream.of(row.get(0)), row.subList(from, to).stream())
+                .toList();
     }
 
     private static double sum(double[] widths) {

@@ -1,24 +1,25 @@
 package org.freshet.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.freshet.Fixtures;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.freshet.message.Version;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.freshet.Fixtures;
+import org.freshet.message.Version;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
@@ -56,13 +57,15 @@ class ReportCommandTest {
 
         assertThat(text(file)).contains("excluded by the user");
         assertThat(Run.json("fit", study).get("quantiles"))
-                .isEqualTo(Run.json("fit", NOTTAWASAGA, "--distribution", "gev", "--exclude", 1951, "--seed", 5).get("quantiles"));
+                .isEqualTo(Run.json("fit", NOTTAWASAGA, "--distribution", "gev", "--exclude", 1951, "--seed", 5)
+                        .get("quantiles"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"<b>x</b>", "=1+1"})
     void aStationsNameStaysText(String name) throws Exception {
-        Path record = Files.writeString(folder.resolve("a.csv"), "# " + name + "\nyear,flow\n1,12\n2,30\n3,17\n4,55\n5,21\n");
+        Path record =
+                Files.writeString(folder.resolve("a.csv"), "# " + name + "\nyear,flow\n1,12\n2,30\n3,17\n4,55\n5,21\n");
         for (String out : List.of("a.pdf", "a.html")) {
             Run.json("report", record, "--out", folder.resolve(out));
 
@@ -77,9 +80,12 @@ class ReportCommandTest {
     void aLowFlowReportIsOneFileWithItsWarningsAndNoVerdict() throws Exception {
         Path file = folder.resolve("a.html");
 
-        JsonNode json = Run.json("report", Fixtures.samplePath("salmo-5-day-low"), "--low", "--distribution", "gumbel", "--out", file);
+        JsonNode json = Run.json(
+                "report", Fixtures.samplePath("salmo-5-day-low"), "--low", "--distribution", "gumbel", "--out", file);
 
-        assertThat(json.get("warnings").findValuesAsText("message")).isNotEmpty().allMatch(text(file)::contains);
+        assertThat(json.get("warnings").findValuesAsText("message"))
+                .isNotEmpty()
+                .allMatch(text(file)::contains);
         assertThat(text(file)).contains("5Q10").doesNotContain("Mixed populations");
         assertThat(Files.readString(file)).doesNotContain("<script", "src=", "href=\"http", "@import");
     }
@@ -92,8 +98,21 @@ class ReportCommandTest {
                 .toList();
         Path record = Files.write(folder.resolve("long.txt"), flows);
         Path file = folder.resolve("long.pdf");
-        Run.json("report", record, "--low", "--distribution", "normal", "--band", "classic", "--expected-probability",
-                "--by-eye", "2:500,10:200", "--page", "letter", "--out", file);
+        Run.json(
+                "report",
+                record,
+                "--low",
+                "--distribution",
+                "normal",
+                "--band",
+                "classic",
+                "--expected-probability",
+                "--by-eye",
+                "2:500,10:200",
+                "--page",
+                "letter",
+                "--out",
+                file);
         List<TextPosition> letters = new ArrayList<>();
 
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
@@ -107,18 +126,23 @@ class ReportCommandTest {
 
             assertThat(text).contains(flows).contains("continued", "Page 2 of " + pdf.getNumberOfPages());
         }
-        assertThat(letters).allMatch(letter -> letter.getX() > 45 && letter.getX() < 567 && letter.getY() > 45 && letter.getY() < 775);
+        assertThat(letters)
+                .allMatch(letter ->
+                        letter.getX() > 45 && letter.getX() < 567 && letter.getY() > 45 && letter.getY() < 775);
     }
 
     @Test
     void aFitThatFailsLeavesAnEarlierReportAlone() throws IOException {
         Path file = Files.writeString(folder.resolve("a.pdf"), "old");
 
-        Run run = Run.freshet("report", Files.writeString(folder.resolve("a.txt"), "7\n7\n7\n7\n7\n7\n"), "--out", file);
+        Run run =
+                Run.freshet("report", Files.writeString(folder.resolve("a.txt"), "7\n7\n7\n7\n7\n7\n"), "--out", file);
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(file).hasContent("old");
-        assertThat(Run.freshet("report", NOTTAWASAGA, "--out", folder.resolve("a.docx")).err()).contains(".pdf or .html");
+        assertThat(Run.freshet("report", NOTTAWASAGA, "--out", folder.resolve("a.docx"))
+                        .err())
+                .contains(".pdf or .html");
     }
 
     private static String text(Path file) throws Exception {
@@ -136,12 +160,20 @@ class ReportCommandTest {
             return Base64.getDecoder().decode(link.substring(link.indexOf(',') + 1));
         }
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
-            return pdf.getDocumentCatalog().getNames().getEmbeddedFiles().getValue("study.freshet").getEmbeddedFile().toByteArray();
+            return pdf.getDocumentCatalog()
+                    .getNames()
+                    .getEmbeddedFiles()
+                    .getValue("study.freshet")
+                    .getEmbeddedFile()
+                    .toByteArray();
         }
     }
 
     /** The page is well-formed XML too, so any markup that got loose would fail here or show as an element. */
     private static Element page(Path file) throws Exception {
-        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+        return DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement();
     }
 }

@@ -92,6 +92,7 @@ class PicturesTest {
         assertThat(IntStream.range(0, texts.getLength())
                         .mapToObj(i -> texts.item(i).getTextContent()))
                 .contains(title, "Return period (years)");
+        assertThat(Files.readString(file)).contains("font-weight=\"bold\"");
         assertThat(svg.getElementsByTagName("b").getLength()).isZero();
         assertThat(svg.getAttribute("viewBox")).isEqualTo("0 0 576 384");
         assertThat(svg.getAttribute("width")).isEqualTo("576pt");

@@ -1,16 +1,17 @@
 package org.freshet.ui;
 
-import org.freshet.ui.view.ChartPane;
-import java.nio.file.Files;
-import org.freshet.Fixtures;
-import java.io.IOException;
-import org.freshet.graphical.Paper;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.freshet.Fixtures;
+import org.freshet.graphical.Paper;
+import org.freshet.ui.view.ChartPane;
+import org.junit.jupiter.api.Test;
 
 class DeliverablesWindowTest extends WindowTest {
 

@@ -1,12 +1,13 @@
 package org.freshet.ui.controller;
 
-import org.freshet.ui.model.FilePicker;
 import java.util.List;
 import java.util.Locale;
 import org.freshet.export.PageSize;
 import org.freshet.report.Report;
-import org.freshet.ui.view.Shell;
 import org.freshet.study.Study;
+import org.freshet.ui.model.FilePicker;
+import org.freshet.ui.view.Shell;
+
 /** Writes the report of the study in the window. */
 public final class ReportController {
     private static final String FAILED = "The report was not written";

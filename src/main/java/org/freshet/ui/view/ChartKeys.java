@@ -103,9 +103,10 @@ final class ChartKeys {
         if (grip == null) {
             pane.rezoom(number(), now -> chart().panned(now, -right * PAN, -down * PAN));
         } else {
-            Grip moved = new Grip(grip.name(), grip.x() + right * step, grip.y() + down * step);
+            Grip moved = new Grip(
+                    grip.name(), grip.x() + (grip.line() ? 0 : right * step), grip.y() + down * step, grip.line());
             hold(moved);
-            pane.dragged(moved.name(), chart(), across(moved), moved.y(), true);
+            pane.dragged(moved.name(), chart(), moved.x(), moved.y(), true);
         }
     }
 
@@ -133,7 +134,7 @@ final class ChartKeys {
         if (grip == null) {
             overlay.hideReadout();
         } else {
-            say("The arrows move the " + grip.name(), across(grip), grip.y());
+            say("The arrows move the " + grip.name(), grip.x(), grip.y());
         }
     }
 
@@ -142,17 +143,13 @@ final class ChartKeys {
         if (grip == null) {
             overlay.hideRing();
         } else {
-            overlay.showRing(across(grip) * canvas.scale(), grip.y() * canvas.scale());
+            overlay.showRing(grip.x() * canvas.scale(), grip.y() * canvas.scale());
         }
     }
 
     private void say(String text, double x, double y) {
         overlay.showReadout(text, x * canvas.scale(), y * canvas.scale());
         pane.setAccessibleText(text);
-    }
-
-    private double across(Grip grip) {
-        return grip.line() ? chart().area().getMaxX() - 7 : grip.x();
     }
 
     private int number() {

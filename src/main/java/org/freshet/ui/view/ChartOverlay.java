@@ -1,16 +1,22 @@
 package org.freshet.ui.view;
 
+import java.util.List;
+import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import org.freshet.paper.DrawnChart;
+import org.freshet.paper.Grip;
 
-/** What floats over the picture in a {@link ChartPane}: the read-out, and the rings that show the keyboard's focus. */
+/** What floats over the picture in a {@link ChartPane}: the read-out, knobs on lines, and signs of the focus. */
 final class ChartOverlay extends Pane {
     private static final double OFFSET = 14;
     private static final String FOCUSED = "-fx-border-color: #0969da; -fx-border-width: 2;";
 
     private final Label readout = new Label();
+    private final Group knobs = new Group();
     private final Circle ring = new Circle(9, Color.TRANSPARENT);
 
     ChartOverlay() {
@@ -21,7 +27,8 @@ final class ChartOverlay extends Pane {
         ring.setStroke(Color.web("#0969da"));
         ring.setStrokeWidth(2);
         ring.setManaged(false);
-        getChildren().addAll(ring, readout);
+        knobs.setManaged(false);
+        getChildren().addAll(knobs, ring, readout);
         hideReadout();
         hideRing();
     }
@@ -44,6 +51,24 @@ final class ChartOverlay extends Pane {
     void hideReadout() {
         readout.setText("");
         readout.setVisible(false);
+    }
+
+    /** Shows which lines can be dragged. It is not part of the picture, where it would mean nothing. */
+    void showKnobs(List<DrawnChart> charts, double scale) {
+        knobs.getChildren().clear();
+        for (DrawnChart chart : charts) {
+            for (Grip grip : chart.grips()) {
+                if (grip.line() && chart.area().contains(grip.x(), grip.y())) {
+                    Rectangle knob = new Rectangle(grip.x() * scale - 4, grip.y() * scale - 6, 8, 12);
+                    knob.setArcWidth(4);
+                    knob.setArcHeight(4);
+                    knob.setFill(Color.WHITE);
+                    knob.setStroke(ring.getStroke());
+                    knob.setStrokeWidth(1.5);
+                    knobs.getChildren().add(knob);
+                }
+            }
+        }
     }
 
     void showRing(double x, double y) {

@@ -60,6 +60,7 @@ public final class ChartPane extends Region {
         focusVisibleProperty().addListener((property, was, now) -> overlay.showFocus(now));
         ChartKeys keys = new ChartKeys(this, canvas, overlay);
         canvas.setOnDrawn(() -> {
+            overlay.showKnobs(canvas.charts(), canvas.scale());
             gestures.redrawn();
             keys.redrawn();
         });
