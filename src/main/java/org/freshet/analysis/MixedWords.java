@@ -44,6 +44,6 @@ final class MixedWords {
     }
 
     static String flow(double value, AnnualSeries series) {
-        return (Figures.flow(value) + " " + Unit.display(series.unit())).strip();
+        return Unit.amount(Figures.flow(value), series.unit());
     }
 }

@@ -2,6 +2,7 @@ package org.freshet.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.freshet.mixed.Verdict;
 import org.freshet.mixed.WorkingBound;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
+import org.jspecify.annotations.Nullable;
 
 /** The curve of two populations, with all that a reader needs in order to doubt it. */
 final class TwoPopulationCurve {
@@ -61,7 +63,7 @@ final class TwoPopulationCurve {
         Band band = settings.bandOrUsual() == BandKind.NONE
                 ? null
                 : new BootstrapBand(fitted, floods.length, this::bound, settings.confidence(), settings.seed());
-        return new Curve(fit, band, PlottedPoint.of(series, settings.positions()), companions(), remarks());
+        return new Curve(fit, band, PlottedPoint.of(series, settings.positions()), companions(), remarks(band));
     }
 
     private double bound(double[] sample) {
@@ -95,20 +97,25 @@ final class TwoPopulationCurve {
         return companions;
     }
 
-    private List<String> remarks() {
+    private List<String> remarks(@Nullable Band band) {
         List<MixedBounds.Trial> trials = MixedBounds.of(floods, fitted, List.of(DESIGN_PERIOD)).trials().stream()
                 .filter(trial -> !trial.floods().get(0).isNaN())
                 .toList();
         DoubleSummaryStatistics range =
                 trials.stream().mapToDouble(trial -> trial.floods().get(0)).summaryStatistics();
-        return List.of(
+        List<String> remarks = new ArrayList<>(List.of(
                 gev.isEmpty()
                         ? "No single GEV fits this record, so there is none to hold these floods against."
                         : "The 100-year flood is " + flow(designFlood()) + "; one GEV gives " + flow(gevFlood()) + ".",
                 "With the upper bound at " + Figures.significant(trials.get(0).multiple(), 3) + " to "
                         + Figures.significant(trials.get(trials.size() - 1).multiple(), 3)
                         + " times the largest flood, the 100-year flood ranges from " + Figures.flow(range.getMin())
-                        + " to " + flow(range.getMax()) + ".");
+                        + " to " + flow(range.getMax()) + "."));
+        if (band != null
+                && band.limits(1 / Collections.max(settings.returnPeriods())).upper() > fitted.bound()) {
+            remarks.add("The band passes the upper bound because that is an estimate too.");
+        }
+        return remarks;
     }
 
     private List<Warning> warnings() {

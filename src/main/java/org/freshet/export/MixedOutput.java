@@ -14,7 +14,6 @@ import org.freshet.export.Table.Cell;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
-import org.freshet.series.Unit;
 
 /** The findings on mixed populations, as JSON and as tables. */
 public final class MixedOutput {
@@ -24,7 +23,7 @@ public final class MixedOutput {
         MixedEvidence evidence = result.evidence();
         MixedCauses causes = result.causes();
         return Json.object()
-                .put("record", CheckOutput.record(result.series()))
+                .put("record", RecordJson.brief(result.series()))
                 .put("verdict", evidence.verdict())
                 .put("p_single", evidence.pSingle())
                 .put("p_smooth", evidence.pSmooth())
@@ -69,7 +68,7 @@ public final class MixedOutput {
     private static Table aboveBreak(MixedResult result) {
         return new Table(
                 "Floods above the break",
-                List.of("Rank", "Year", withUnit("Flow", result.series())),
+                List.of("Rank", "Year", RecordTables.withUnit("Flow", result.series())),
                 result.aboveBreak().stream()
                         .map(point -> List.of(
                                 Cell.figure(point.rank(), 1),
@@ -87,9 +86,11 @@ public final class MixedOutput {
                         List.of(Cell.words("p, against one type I or III"), CheckOutput.pValue(evidence.pSingle())),
                         List.of(Cell.words("p, against any one GEV"), CheckOutput.pValue(evidence.pSmooth())),
                         List.of(
-                                Cell.words(withUnit("Break", result.series())),
+                                Cell.words(RecordTables.withUnit("Break", result.series())),
                                 Cell.flow(result.hasBreak() ? result.breakFlow() : Double.NaN)),
-                        List.of(Cell.words(withUnit("Upper bound", result.series())), Cell.flow(result.bound()))));
+                        List.of(
+                                Cell.words(RecordTables.withUnit("Upper bound", result.series())),
+                                Cell.flow(result.bound()))));
     }
 
     /** The design floods under each bound, beside the GEV's. */
@@ -100,7 +101,8 @@ public final class MixedOutput {
             headings.add(Figures.significant(trial.multiple(), 3) + "×" + (trial.inUse() ? " (used)" : ""));
             columns.add(trial.floods());
         }
-        String title = withUnit("Floods", series) + " with the upper bound at multiples of the largest flood";
+        String title =
+                RecordTables.withUnit("Floods", series) + " with the upper bound at multiples of the largest flood";
         return byPeriod(title, headings, bounds.returnPeriods(), columns);
     }
 
@@ -114,9 +116,9 @@ public final class MixedOutput {
         }
         headings.add("Combined");
         columns.add(floods(causes, causes::flow));
-        String title = withUnit("Floods", series) + " by cause: "
+        String title = RecordTables.withUnit("Floods", series) + " by cause ("
                 + causes.method().family().title() + ", "
-                + causes.method().estimator().title();
+                + causes.method().estimator().id() + ")";
         return byPeriod(title, headings, causes.returnPeriods(), columns);
     }
 
@@ -162,9 +164,5 @@ public final class MixedOutput {
                         .toList())
                 .toList();
         return new Table(title, headings, rows);
-    }
-
-    private static String withUnit(String words, AnnualSeries series) {
-        return series.unit().isEmpty() ? words : words + " (" + Unit.display(series.unit()) + ")";
     }
 }

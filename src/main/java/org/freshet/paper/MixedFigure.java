@@ -76,16 +76,21 @@ public final class MixedFigure {
     }
 
     private static PaperChart chart(MixedResult result, MixedResult.Sheet sheet, String flowTitle) {
+        Function<PlottedPoint, String> category = category(result.series());
         PaperChart chart = PaperChart.on(sheet.ruling(), flowTitle)
                 .title(heading(sheet.ruling()))
-                .observed(observed(result), result.points(), category(result.series()));
+                .observed(observed(result), result.points(), category);
         Limbs limbs = sheet.limbs();
         if (limbs != null) {
             List<PlottedPoint> gauged = result.points().stream()
                     .filter(point -> point.role() == PlottedPoint.Role.GAUGED)
                     .toList();
-            limb(chart, "Lower limb", limbs, gauged.get(gauged.size() - 1).probability(), Pen.BLUE);
-            limb(chart, "Upper limb", limbs, gauged.get(0).probability(), Pen.RED.with(Pen.Dash.LONG));
+            // A limb in the colour of a cause would seem to belong to it.
+            boolean plain = gauged.stream().map(category).allMatch(String::isEmpty);
+            Pen lower = plain ? Pen.BLUE : Pen.GREY;
+            Pen upper = (plain ? Pen.RED : Pen.GREY).with(Pen.Dash.LONG);
+            limb(chart, "Lower limb", limbs, gauged.get(gauged.size() - 1).probability(), lower);
+            limb(chart, "Upper limb", limbs, gauged.get(0).probability(), upper);
         }
         // The words go in the legend, because a narrow panel has room only for the figure.
         Pen pen = Pen.BLACK.thin().dashed();

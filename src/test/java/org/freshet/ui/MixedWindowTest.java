@@ -83,8 +83,7 @@ class MixedWindowTest extends WindowTest {
         assertThat(plot().figure().description()).contains("bounded at 8,010");
 
         enter("mixed-bound", "2000");
-        assertThat(words(".toolbar-row")).contains("above the largest flood, 2,670");
-        assertThat(study().mixed().bound()).isEqualTo(8010);
+        assertThat(failure()).contains("above the largest flood, 2,670");
         clickOn("#mixed-reset");
         assertThat(plot().figure().description()).contains("bounded at 6,675");
     }

@@ -7,15 +7,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.MixedResult;
 import org.freshet.analysis.MixedSettings;
@@ -27,7 +27,7 @@ import org.freshet.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The controls of the Mixed populations view: which paper, its upper bound, the break, and separate causes. */
-final class MixedToolbar extends HBox {
+final class MixedToolbar extends FlowPane {
     private static final MathContext BOUND_DIGITS = new MathContext(4);
 
     /** What the sheet shows. */
@@ -54,7 +54,7 @@ final class MixedToolbar extends HBox {
 
     private final Workspace workspace;
     private final Runnable redraw;
-    private final Consumer<MixedSettings> check;
+
     private final Map<Layout, ToggleButton> buttons = new EnumMap<>(Layout.class);
     private final Slider slider = new Slider(1.01, 3, WorkingBound.GREATEST);
     private final Label multiple = new Label();
@@ -63,11 +63,10 @@ final class MixedToolbar extends HBox {
     private Layout layout = Layout.ALL;
     private boolean following;
 
-    /** {@code check} refuses settings that the record does not allow. */
-    MixedToolbar(Shell shell, Runnable redraw, Consumer<MixedSettings> check) {
+    MixedToolbar(Shell shell, Runnable redraw) {
         workspace = shell.workspace();
         this.redraw = redraw;
-        this.check = check;
+
         bound = new Entry(
                 "mixed-bound",
                 "Upper bound; empty for the working bound",
@@ -86,18 +85,19 @@ final class MixedToolbar extends HBox {
                 () -> workspace.edit(
                         study -> study.withMixed(study.mixed().withBound(null).withBreakFlow(null))));
         reset.setAccessibleHelp("Returns to the working bound and the suggested break");
-        VBox sliding = slider();
-        HBox.setHgrow(sliding, Priority.ALWAYS);
+
         getChildren()
                 .addAll(
                         Controls.field("Paper", layouts()),
                         Controls.field("Upper bound", bound),
-                        sliding,
+                        slider(),
                         Controls.field("Break", breakFlow),
                         Controls.field(" ", reset),
                         Controls.field(" ", new MixedCausesMenu(shell, () -> choose(Layout.CAUSES))));
         getStyleClass().add("toolbar-row");
-        setStyle("-fx-alignment: top-left;");
+        setHgap(10);
+        setVgap(4);
+        setRowValignment(VPos.TOP);
         workspace.follow(study -> {
             bound.show(study.mixed().bound());
             breakFlow.show(study.mixed().breakFlow());
@@ -164,7 +164,7 @@ final class MixedToolbar extends HBox {
         multiple.getStyleClass().add("hint");
         VBox box = new VBox(multiple, slider);
         box.getStyleClass().add("field");
-        box.setMinWidth(120);
+        box.setPrefWidth(170);
         return box;
     }
 
@@ -178,9 +178,7 @@ final class MixedToolbar extends HBox {
     }
 
     private void type(UnaryOperator<MixedSettings> change) {
-        MixedSettings changed = change.apply(workspace.study().mixed());
-        check.accept(changed);
-        workspace.edit(study -> study.withMixed(changed));
+        workspace.edit(study -> study.withMixed(change.apply(study.mixed())));
     }
 
     private @Nullable Double flow(String text) {

@@ -36,7 +36,7 @@ final class MixedVerdictPane extends VBox {
         this.shell = shell;
         setId("mixed-findings");
         setPadding(new Insets(8, 12, 8, 12));
-        setPrefWidth(400);
+
         verdict.setId("mixed-verdict");
         verdict.getStyleClass().add(Styles.TITLE_4);
         verdict.setMinWidth(USE_PREF_SIZE);

@@ -1,9 +1,11 @@
 package org.freshet.ui.view;
 
 import java.util.List;
+import java.util.Set;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.freshet.analysis.MixedAnalysis;
 import org.freshet.analysis.MixedCauses;
 import org.freshet.analysis.MixedResult;
@@ -24,6 +26,12 @@ final class MixedView extends AnalysisView<MixedView.Shown> {
     private final ChartPane plot = new ChartPane();
     private final MixedVerdictPane verdict;
     private final TablePane floods = new TablePane();
+    private final Label floodsTitle = Controls.paragraph("");
+    private final VBox byCause = new VBox(
+            6,
+            floodsTitle,
+            floods,
+            Controls.hint("The distribution and the return periods are those of the Curve view."));
 
     /** The latest result, and the study that it is of. Moving the bound or the break needs no new tests. */
     private @Nullable Shown latest;
@@ -33,18 +41,20 @@ final class MixedView extends AnalysisView<MixedView.Shown> {
     MixedView(Shell shell) {
         super(shell);
         workspace = shell.workspace();
-        toolbar = new MixedToolbar(shell, this::refresh, this::check);
+        toolbar = new MixedToolbar(shell, this::refresh);
         verdict = new MixedVerdictPane(shell);
         plot.setId("mixed-plot");
         shareSelection(plot);
         plot.setOnDrag(this::moveBreak);
         plot.setOnChartClick(toolbar::enlarge);
         floods.setId("cause-floods");
-        floods.setPrefSize(360, 208);
-        floods.setMinWidth(300);
-        HBox.setHgrow(verdict, Priority.ALWAYS);
+        floods.setPrefHeight(208);
+        floodsTitle.getStyleClass().add("caption");
+        byCause.setPrefWidth(350);
+        byCause.setPadding(new Insets(0, 8, 0, 8));
         BorderPane sheet = new BorderPane(plot);
-        sheet.setBottom(new HBox(verdict, floods));
+        sheet.setRight(byCause);
+        sheet.setBottom(verdict);
         setTop(toolbar);
         setCenter(results(sheet));
     }
@@ -73,22 +83,25 @@ final class MixedView extends AnalysisView<MixedView.Shown> {
         MixedResult result = shown.result();
         MixedResult before = latest == null ? null : latest.result();
         boolean sameRecord = before != null && before.series().equals(result.series());
-        boolean moved = sameRecord && before != null && before.breakFlow() != result.breakFlow();
+        boolean newRecord =
+                before == null || !before.series().name().equals(result.series().name());
+        boolean moved = before != null && sameRecord && before.breakFlow() != result.breakFlow();
         plot.show(shown.figure(), sameRecord && latest != null && latest.layout() == shown.layout());
         latest = shown;
         toolbar.show(result);
         verdict.show(result);
         MixedCauses causes = shown.layout() == MixedToolbar.Layout.CAUSES ? result.causes() : null;
-        Controls.showIf(floods, causes != null);
+        Controls.showIf(byCause, causes != null);
         if (causes != null) {
-            floods.show(MixedOutput.causes(causes, result.series()));
+            Table table = MixedOutput.causes(causes, result.series());
+            floodsTitle.setText(table.title());
+            floods.show(table);
         }
-        // An edit in the grid must not lose its place there.
-        if (moved
-                || (!sameRecord
-                        && result.hasBreak()
-                        && workspace.selection().get().isEmpty())) {
+        // Not after an edit of the record, which must not lose its place in the grid.
+        if (moved || (newRecord && result.hasBreak())) {
             verdict.selectAboveBreak(result);
+            // On the paper the line already sets them apart, and so many rings would hide the limb.
+            plot.setSelection(Set.of());
         }
     }
 
@@ -122,14 +135,6 @@ final class MixedView extends AnalysisView<MixedView.Shown> {
                                 .equals(study.mixed().causes())
                 ? latest.result()
                 : null;
-    }
-
-    /** Refuses a typed bound or break that the record does not allow, before it takes the plot away. */
-    private void check(MixedSettings settings) {
-        MixedResult tested = tested(workspace.study().checked());
-        if (tested != null) {
-            MixedAnalysis.redrawn(tested, settings.bound(), settings.breakFlow());
-        }
     }
 
     private void moveBreak(ChartPane.Drag drag) {
