@@ -1,13 +1,76 @@
 package org.freshet.cli;
 
-import org.freshet.message.Refusal;
+import java.util.Arrays;
+import org.freshet.analysis.Experiment;
+import org.freshet.export.ExperimentOutput;
+import org.freshet.analysis.ExperimentResult;
+import org.freshet.series.Extreme;
+import org.freshet.estimate.Family;
+import org.freshet.analysis.FitSettings;
+import java.util.Iterator;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import org.freshet.message.Progress;
+import org.freshet.analysis.Truth;
 import picocli.CommandLine.Command;
 
 /** {@code freshet experiment}. */
-@Command(description = "Measure the bias, error and band coverage of a method.")
+@Command(description = "Measure the bias, error and band coverage of a method on made-up records.")
 final class ExperimentCommand extends Subcommand {
+    @Option(
+            names = "--truth",
+            paramLabel = "NAME:VALUES",
+            required = true,
+            completionCandidates = Forms.class,
+            description = "The true distribution, such as gev:100,30,-0.15 (a negative shape is a heavy tail)."
+                    + " One of ${COMPLETION-CANDIDATES}.")
+    private String truth = "";
+
+    @Option(names = "--zero-share", paramLabel = "FRACTION", description = "The true chance of a dry year (default 0).")
+    private double zeroShare;
+
+    @Option(names = "--n", paramLabel = "YEARS", description = "The length of each record (default 30).")
+    private int years = 30;
+
+    @Option(names = "--samples", paramLabel = "COUNT", description = "The number of records (default 2000).")
+    private int samples = 2000;
+
+    @Option(names = "--low", description = "The values are minima: low flows.")
+    private boolean low;
+
+    @Mixin
+    private FitOptions fit = new FitOptions();
+
+    @Mixin
+    private TableOption table = new TableOption();
+
+    /** Each distribution with its parameters, for the help. */
+    static final class Forms implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Family.values())
+                    .map(family -> family.id() + ":" + String.join(",", family.parameters()))
+                    .iterator();
+        }
+    }
+
     @Override
     Answer answer() {
-        throw new Refusal("This command is not built yet.");
+        for (String option : List.of("--historical", "--by-eye", "--flows", "--expected-probability")) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw usage(option + " has no part in an experiment. Leave it out.");
+            }
+        }
+        Extreme extreme = low ? Extreme.LOW_FLOW : Extreme.FLOOD;
+        FitSettings settings = fit.applyTo(FitSettings.usual(extreme));
+        ExperimentResult result = fromOptions(
+                        () -> new Experiment(Truth.parse(truth, zeroShare), extreme, years, samples, settings))
+                .run(Progress.UNHEARD);
+        Answer answer = new Answer(ExperimentOutput.json(result), result.warnings())
+                .say(result.summary())
+                .show(ExperimentOutput.table(result));
+        table.write(answer::tables);
+        return answer;
     }
 }

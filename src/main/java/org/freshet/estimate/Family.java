@@ -25,7 +25,7 @@ public enum Family implements Named {
     TWO_POPULATION(
             "two-population",
             "Two populations",
-            Paper.BOUNDED,
+            Paper.EXTREMAL,
             new TwoPopulationModel(),
             "Floods of two causes, such as snowmelt and rain.");
 

@@ -1,0 +1,79 @@
+package org.freshet.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.freshet.distribution.Distribution;
+import org.freshet.series.Extreme;
+import org.freshet.estimate.Family;
+import org.freshet.message.Figures;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.freshet.estimate.Method;
+import org.freshet.message.Named;
+import org.freshet.mixed.Population;
+import org.freshet.message.Refusal;
+import org.freshet.mixed.TwoPopulations;
+import org.freshet.distribution.ZeroInflated;
+/**
+ * The distribution that an experiment draws its records from.
+ *
+ * @param parameters in the order of {@link Family#parameters}, and with the meaning that they have in a fit
+ * @param zeroShare the chance of a year with no flow
+ */
+public record Truth(Family family, List<Double> parameters, double zeroShare) {
+    public Truth {
+        parameters = List.copyOf(parameters);
+        if (parameters.size() != family.parameters().size()) {
+            throw new Refusal("Write this truth as " + family.id() + ":" + String.join(",", family.parameters())
+                    + ", with " + family.parameters().size() + " numbers.");
+        }
+        if (!(zeroShare >= 0 && zeroShare < 1)) {
+            throw new Refusal("The share of dry years must be at least 0 and below 1.");
+        }
+    }
+
+    /** Reads one written as {@code gev:0,1,-0.15}. */
+    public static Truth parse(String text, double zeroShare) {
+        String[] parts = text.split(":", 2);
+        Family family = Named.byId(Family.values(), parts[0].strip());
+        List<Double> parameters = new ArrayList<>();
+        for (String number : parts.length < 2 ? new String[0] : parts[1].split(",", -1)) {
+            try {
+                parameters.add(new BigDecimal(number.strip()).doubleValue());
+            } catch (NumberFormatException e) {
+                throw new Refusal("'" + number.strip() + "' in the truth is not a number.", e);
+            }
+        }
+        return new Truth(family, parameters, zeroShare);
+    }
+
+    /** Such as "GEV with location 0, scale 1, shape -0.15". */
+    public String description() {
+        return family.title() + " with "
+                + IntStream.range(0, parameters.size())
+                        .mapToObj(i -> family.parameters().get(i) + " " + Figures.exact(parameters.get(i)))
+                        .collect(Collectors.joining(", "))
+                + (zeroShare > 0 ? ", dry in " + Figures.percent(zeroShare) + " of years" : "");
+    }
+
+    /** A low flow that the family would put below zero is zero. */
+    Distribution distribution(Extreme extreme) {
+        Method.of(family).check(extreme);
+        double[] values = parameters.stream().mapToDouble(Double::doubleValue).toArray();
+        Distribution flows = family == Family.TWO_POPULATION ? twoPopulations(values) : family.distribution(extreme, values);
+        return extreme == Extreme.LOW_FLOW || zeroShare > 0 ? new ZeroInflated(zeroShare, flows) : flows;
+    }
+
+    private static Distribution twoPopulations(double[] values) {
+        if (!Arrays.stream(values).allMatch(Double::isFinite)
+                || !Arrays.stream(values).skip(1).allMatch(value -> value > 0)
+                || values[1] > values[3]) {
+            throw new Refusal("Two populations need shapes and scales above zero, and shape1 no larger than shape2.");
+        }
+        return new TwoPopulations(
+                List.of(new Population(values[0], values[1], values[2]), new Population(values[0], values[3], values[4])),
+                0);
+    }
+}

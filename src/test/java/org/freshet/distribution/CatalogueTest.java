@@ -1,0 +1,29 @@
+package org.freshet.distribution;
+
+import org.freshet.series.AnnualSeries;
+import java.util.ArrayList;
+import org.freshet.estimate.BandKind;
+import org.freshet.series.Extreme;
+import org.freshet.estimate.Family;
+import org.freshet.analysis.FitSettings;
+import org.freshet.Fixtures;
+import org.freshet.analysis.FrequencyAnalysis;
+import java.util.List;
+/** Every family of the catalogue, as fitted to a real record of floods and of low flows, and with dry years. */
+class CatalogueTest extends DistributionContract {
+    @Override
+    List<Distribution> distributions() {
+        List<Distribution> all = new ArrayList<>();
+        double[] floods = Fixtures.sample("harricana-amos").values();
+        for (Family family : Family.values()) {
+            for (Extreme extreme : Extreme.values()) {
+                if (family.suits(extreme)) {
+                    FitSettings settings = FitSettings.usual(extreme).withFamily(family).with(draft -> draft.band = BandKind.NONE);
+                    all.add(FrequencyAnalysis.of(AnnualSeries.of(extreme, floods), settings).fit().distribution());
+                }
+            }
+        }
+        all.add(new ZeroInflated(0.1, new Weibull(0, 5, 1.3)));
+        return all;
+    }
+}
