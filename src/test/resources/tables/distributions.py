@@ -26,17 +26,22 @@ CASES = {
     "pearson-slight": (stats.gamma(10000, -2900, 0.3), 1),
 }
 
+
+def upper_quantile(law, probability):
+    """SciPy inverts the upper tails of these through 1 - p, which loses the far end."""
+    standard = {
+        "fisk": lambda shape: (1 / probability - 1) ** (1 / shape),
+        "lognorm": lambda shape: math.exp(shape * stats.norm.isf(probability)),
+        "weibull_min": lambda shape: (-math.log(probability)) ** (1 / shape),
+    }.get(law.dist.name)
+    return law.args[1] + law.args[2] * standard(law.args[0]) if standard else law.isf(probability)
+
+
 lines = ["case,tail,probability,value,log_density"]
 for name, (law, sign) in CASES.items():
     for tail in ("lower", "upper"):
         for probability in (1e-12, 1e-6, 1e-3, 0.1, 0.5):
-            x = float(law.ppf(probability) if (tail == "lower") == (sign > 0) else law.isf(probability))
-            if law.dist.name == "fisk":  # SciPy inverts its upper tail through 1 - p, which loses the far end.
-                shape, location, scale = law.args
-                odds = probability / (1 - probability)
-                x = location + scale * odds ** ((1 if (tail == "lower") == (sign > 0) else -1) / shape)
-            if law.dist.name == "lognorm" and tail == "upper":
-                shape, location, scale = law.args
-                x = location + scale * math.exp(shape * stats.norm.isf(probability))
+            lower = (tail == "lower") == (sign > 0)
+            x = float(law.ppf(probability) if lower else upper_quantile(law, probability))
             lines.append(f"{name},{tail},{probability},{float(sign * x)!r},{float(law.logpdf(x))!r}")
 pathlib.Path(__file__).with_suffix(".csv").write_text("\n".join(lines) + "\n")

@@ -1,18 +1,19 @@
 package org.freshet.band;
 
+import java.util.List;
+import java.util.Locale;
+import org.freshet.analysis.Experiment;
+import org.freshet.analysis.ExperimentResult;
+import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.Truth;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.BoundChoice;
 import org.freshet.estimate.Estimator;
-import org.freshet.analysis.Experiment;
-import org.freshet.analysis.ExperimentResult;
-import org.freshet.series.Extreme;
-import org.freshet.analysis.FitSettings;
-import java.util.List;
-import java.util.Locale;
 import org.freshet.estimate.Method;
-import org.freshet.message.Progress;
 import org.freshet.estimate.SkewChoice;
-import org.freshet.analysis.Truth;
+import org.freshet.message.Progress;
+import org.freshet.series.Extreme;
+
 /**
  * Prints the coverage table of docs/bands.md. Each figure is that of {@code freshet experiment} with the row's truth
  * and options, {@code --samples 2000} and the usual seed.
@@ -59,12 +60,19 @@ public final class CoverageTable {
         option("lp3:2,0.25,0.3", 0.2, Extreme.FLOOD, SkewChoice.STATION, BoundChoice.USUAL, "--zero-share 0.2");
         option("bounded:300,200,6.5", 0, Extreme.FLOOD, SkewChoice.STATION, new BoundChoice.Fixed(300), "--bound 300");
         option("frechet:0,100,4", 0, Extreme.FLOOD, SkewChoice.STATION, new BoundChoice.Fixed(0), "--bound 0");
-        option("weibull:2.2,100,30", 0, Extreme.LOW_FLOW, SkewChoice.STATION, new BoundChoice.Fixed(30), "--low --bound 30");
+        option(
+                "weibull:2.2,100,30",
+                0,
+                Extreme.LOW_FLOW,
+                SkewChoice.STATION,
+                new BoundChoice.Fixed(30),
+                "--low --bound 30");
     }
 
     private static void heading(String title) {
         System.out.println("\n### " + title + "\n");
-        System.out.println("| truth | estimator | n | no fit | calibrated, T = 10 | T = 100 | classic, T = 10 | T = 100 |");
+        System.out.println(
+                "| truth | estimator | n | no fit | calibrated, T = 10 | T = 100 | classic, T = 10 | T = 100 |");
         System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
     }
 
@@ -77,9 +85,14 @@ public final class CoverageTable {
         }
     }
 
-    private static void option(String text, double zeroShare, Extreme extreme, SkewChoice skew, BoundChoice bound, String words) {
+    private static void option(
+            String text, double zeroShare, Extreme extreme, SkewChoice skew, BoundChoice bound, String words) {
         Truth truth = Truth.parse(text, zeroShare);
-        rows(text + " " + words, truth, extreme, new Method(truth.family(), truth.family().estimators().get(0), skew, bound));
+        rows(
+                text + " " + words,
+                truth,
+                extreme,
+                new Method(truth.family(), truth.family().estimators().get(0), skew, bound));
     }
 
     private static void rows(String label, Truth truth, Extreme extreme, Method method) {
@@ -87,7 +100,9 @@ public final class CoverageTable {
             StringBuilder cells = new StringBuilder();
             int failed = 0;
             for (BandKind kind : List.of(BandKind.CALIBRATED, BandKind.CLASSIC)) {
-                if (kind == BandKind.CLASSIC ? !method.family().hasClassicBand(method.estimator()) : method.estimator() == Estimator.EMA) {
+                if (kind == BandKind.CLASSIC
+                        ? !method.family().hasClassicBand(method.estimator())
+                        : method.estimator() == Estimator.EMA) {
                     cells.append(" | |");
                     continue;
                 }
@@ -100,7 +115,9 @@ public final class CoverageTable {
                 failed = result.failed();
                 result.rows().forEach(row -> cells.append(cell(row, extreme, kind)));
             }
-            String names = n == LENGTHS.get(0) ? "| `" + label + "` | " + method.estimator().id() : "| |";
+            String names = n == LENGTHS.get(0)
+                    ? "| `" + label + "` | " + method.estimator().id()
+                    : "| |";
             System.out.println(names + " | " + n + " | " + (failed == 0 ? "" : failed + " ") + "|" + cells);
         }
     }
@@ -109,6 +126,7 @@ public final class CoverageTable {
     private static String cell(ExperimentResult.Row row, Extreme extreme, BandKind kind) {
         boolean misses = Math.abs(row.coverage() - 0.90) > 0.0301 || row.unsafe(extreme) > 0.0701;
         String mark = misses && kind == BandKind.CALIBRATED ? "**" : "";
-        return String.format(Locale.ROOT, " %s%.1f (%.1f)%s |", mark, 100 * row.coverage(), 100 * row.unsafe(extreme), mark);
+        return String.format(
+                Locale.ROOT, " %s%.1f (%.1f)%s |", mark, 100 * row.coverage(), 100 * row.unsafe(extreme), mark);
     }
 }

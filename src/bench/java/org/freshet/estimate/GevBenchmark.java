@@ -1,8 +1,8 @@
 package org.freshet.estimate;
 
-import org.freshet.series.Extreme;
-import org.freshet.Fixtures;
 import java.util.concurrent.TimeUnit;
+import org.freshet.Fixtures;
+import org.freshet.series.Extreme;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,15 +1,16 @@
 package org.freshet.analysis;
 
-import org.freshet.series.AnnualSeries;
-import java.util.function.Consumer;
-import org.freshet.distribution.Distribution;
-import org.freshet.series.Extreme;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.freshet.distribution.Distribution;
+import org.freshet.estimate.Samples;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
-import org.freshet.estimate.Samples;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+
 /**
  * A trial of one method on many made-up records whose true distribution is known.
  *
@@ -56,11 +57,11 @@ public record Experiment(Truth truth, Extreme extreme, int years, int samples, F
         Thread caller = Thread.currentThread();
         for (int done = 0; done < samples; done += ROUND) {
             progress.report((double) done / samples);
-            List<Consumer<ExperimentTally>> outcomes = Stream.generate(seeds::split).limit(Math.min(ROUND, samples - done)).toList()
-                    .parallelStream()
-                    .filter(random -> !caller.isInterrupted())
-                    .map(random -> attempt(flows, random))
-                    .toList();
+            List<Consumer<ExperimentTally>> outcomes =
+                    Stream.generate(seeds::split).limit(Math.min(ROUND, samples - done)).toList().parallelStream()
+                            .filter(random -> !caller.isInterrupted())
+                            .map(random -> attempt(flows, random))
+                            .toList();
             Progress.stopIfCancelled();
             outcomes.forEach(outcome -> outcome.accept(tally));
         }
@@ -69,7 +70,8 @@ public record Experiment(Truth truth, Extreme extreme, int years, int samples, F
 
     /** What one record adds to the tally. The adding waits, so that it is always done in the same order. */
     private Consumer<ExperimentTally> attempt(Distribution flows, SplittableRandom random) {
-        double[] values = random.doubles(years, Double.MIN_NORMAL, 1).map(flows::quantile).toArray();
+        double[] values =
+                random.doubles(years, Double.MIN_NORMAL, 1).map(flows::quantile).toArray();
         try {
             FitResult result = FrequencyAnalysis.of(AnnualSeries.of(extreme, values), settings);
             List<Quantile> quantiles = result.quantiles();

@@ -1,11 +1,12 @@
 package org.freshet.analysis;
 
-import org.freshet.estimate.BandKind;
-import org.freshet.series.Extreme;
-import org.freshet.message.Figures;
 import java.util.List;
+import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Method;
+import org.freshet.message.Figures;
 import org.freshet.message.Warning;
+import org.freshet.series.Extreme;
+
 /**
  * How a method did in an experiment. The figures are over the records that it could fit.
  *
@@ -45,7 +46,8 @@ public record ExperimentResult(Experiment experiment, int failed, String band, L
         Method method = experiment.settings().method();
         boolean flood = experiment.extreme() == Extreme.FLOOD;
         String tried = Figures.count(experiment.samples(), "made-up record") + " of " + experiment.years()
-                + (flood ? " floods" : " low flows") + " from " + experiment.truth().description() + ". Method: "
+                + (flood ? " floods" : " low flows") + " from "
+                + experiment.truth().description() + ". Method: "
                 + method.family().title() + ", " + method.estimator().title() + ".";
         if (band.equals(BandKind.NONE.id())) {
             return tried;

@@ -1,14 +1,15 @@
 package org.freshet.analysis;
 
 import java.util.ArrayList;
-import org.freshet.estimate.BandKind;
-import org.freshet.distribution.Distribution;
-import org.freshet.series.Extreme;
-import org.freshet.message.Figures;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.freshet.distribution.Distribution;
+import org.freshet.estimate.BandKind;
+import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
+import org.freshet.series.Extreme;
+import org.jspecify.annotations.Nullable;
+
 /** The running sums of an experiment. */
 final class ExperimentTally {
     private final Experiment experiment;
@@ -64,7 +65,8 @@ final class ExperimentTally {
             warnings.add(new Warning(
                     "other-band", "This method has no " + asked + " band, so its " + band + " one was tried."));
         }
-        return new ExperimentResult(experiment, failed, band, errors.stream().map(Errors::row).toList(), warnings);
+        return new ExperimentResult(
+                experiment, failed, band, errors.stream().map(Errors::row).toList(), warnings);
     }
 
     /** Those of one return period. */
@@ -91,7 +93,12 @@ final class ExperimentTally {
 
         ExperimentResult.Row row() {
             return new ExperimentResult.Row(
-                    returnPeriod, trueValue, trueValue + sum / fitted, Math.sqrt(squares / fitted), below / banded, above / banded);
+                    returnPeriod,
+                    trueValue,
+                    trueValue + sum / fitted,
+                    Math.sqrt(squares / fitted),
+                    below / banded,
+                    above / banded);
         }
     }
 }

@@ -1,21 +1,22 @@
 package org.freshet.analysis;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.freshet.distribution.Distribution;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.message.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.freshet.estimate.Method;
-import org.freshet.message.Named;
-import org.freshet.mixed.Population;
-import org.freshet.message.Refusal;
-import org.freshet.mixed.TwoPopulations;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.freshet.distribution.Distribution;
 import org.freshet.distribution.ZeroInflated;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Method;
+import org.freshet.message.Figures;
+import org.freshet.message.Named;
+import org.freshet.message.Refusal;
+import org.freshet.mixed.Population;
+import org.freshet.mixed.TwoPopulations;
+import org.freshet.series.Extreme;
+
 /**
  * The distribution that an experiment draws its records from.
  *
@@ -62,7 +63,8 @@ public record Truth(Family family, List<Double> parameters, double zeroShare) {
     Distribution distribution(Extreme extreme) {
         Method.of(family).check(extreme);
         double[] values = parameters.stream().mapToDouble(Double::doubleValue).toArray();
-        Distribution flows = family == Family.TWO_POPULATION ? twoPopulations(values) : family.distribution(extreme, values);
+        Distribution flows =
+                family == Family.TWO_POPULATION ? twoPopulations(values) : family.distribution(extreme, values);
         return extreme == Extreme.LOW_FLOW || zeroShare > 0 ? new ZeroInflated(zeroShare, flows) : flows;
     }
 
@@ -73,7 +75,9 @@ public record Truth(Family family, List<Double> parameters, double zeroShare) {
             throw new Refusal("Two populations need shapes and scales above zero, and shape1 no larger than shape2.");
         }
         return new TwoPopulations(
-                List.of(new Population(values[0], values[1], values[2]), new Population(values[0], values[3], values[4])),
+                List.of(
+                        new Population(values[0], values[1], values[2]),
+                        new Population(values[0], values[3], values[4])),
                 0);
     }
 }

@@ -51,7 +51,7 @@ final class CalibratedBand implements Band {
 
     /** As many as a redraw has time for, and more where a high level would leave few beyond the limits. */
     private static int draws(int length, double confidence) {
-        int usual = Math.max(2000, Math.min(4000, 200_000 / length));
+        int usual = Math.max(2000, Math.min(4000, 500_000 / length));
         return (int) Math.max(usual, Math.min(MOST_DRAWS, 50 / (1 - confidence)));
     }
 
@@ -89,9 +89,9 @@ final class CalibratedBand implements Band {
         int rank = Math.max(0, (int) Math.round((draws + 1) * (1 - confidence) / 2) - 1);
         double lower = Percentiles.select(values, rank);
         double upper = Percentiles.select(values, draws - 1 - rank);
-        if (narrowing < 1 && zeroShares.length == 0) {
+        double curve = narrowing < 1 && zeroShares.length == 0 ? onAxis(fit.distribution(), below, above) : Double.NaN;
+        if (Double.isFinite(curve)) {
             // The half-width falls as 1/√n, but the band's lean to one side as 1/n.
-            double curve = onAxis(fit.distribution(), below, above);
             double middle = curve + narrowing * narrowing * ((lower + upper) / 2 - curve);
             double half = narrowing * (upper - lower) / 2;
             lower = middle - half;

@@ -1,19 +1,19 @@
 package org.freshet.cli;
 
 import java.util.Arrays;
-import org.freshet.analysis.Experiment;
-import org.freshet.export.ExperimentOutput;
-import org.freshet.analysis.ExperimentResult;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.analysis.FitSettings;
 import java.util.Iterator;
 import java.util.List;
+import org.freshet.analysis.Experiment;
+import org.freshet.analysis.ExperimentResult;
+import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.Truth;
+import org.freshet.estimate.Family;
+import org.freshet.export.ExperimentOutput;
+import org.freshet.message.Progress;
+import org.freshet.series.Extreme;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.freshet.message.Progress;
-import org.freshet.analysis.Truth;
-import picocli.CommandLine.Command;
 
 /** {@code freshet experiment}. */
 @Command(description = "Measure the bias, error and band coverage of a method on made-up records.")

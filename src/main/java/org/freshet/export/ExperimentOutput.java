@@ -1,10 +1,11 @@
 package org.freshet.export;
 
-import org.freshet.estimate.BandKind;
 import org.freshet.analysis.Experiment;
 import org.freshet.analysis.ExperimentResult;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.Truth;
+import org.freshet.estimate.BandKind;
+
 /** An experiment's result as a table and as JSON. */
 public final class ExperimentOutput {
     private ExperimentOutput() {}
@@ -34,22 +35,30 @@ public final class ExperimentOutput {
                 .put("seed", settings.seed())
                 .put("distribution", settings.method().family().id())
                 .put("estimator", settings.method().estimator().id())
-                .put("band", Json.object().put("method", result.band()).put("confidence", banded ? settings.confidence() : Double.NaN))
-                .put("quantiles", result.rows(), row -> Json.object()
-                        .put("return_period", row.returnPeriod())
-                        .put("true_value", row.trueValue())
-                        .put("mean", row.mean())
-                        .put("bias", row.bias())
-                        .put("rmse", row.rmse())
-                        .put("coverage", row.coverage())
-                        .put("truth_below_band", row.below())
-                        .put("truth_above_band", row.above()));
+                .put(
+                        "band",
+                        Json.object()
+                                .put("method", result.band())
+                                .put("confidence", banded ? settings.confidence() : Double.NaN))
+                .put(
+                        "quantiles",
+                        result.rows(),
+                        row -> Json.object()
+                                .put("return_period", row.returnPeriod())
+                                .put("true_value", row.trueValue())
+                                .put("mean", row.mean())
+                                .put("bias", row.bias())
+                                .put("rmse", row.rmse())
+                                .put("coverage", row.coverage())
+                                .put("truth_below_band", row.below())
+                                .put("truth_above_band", row.above()));
     }
 
     private static Json.Fields truth(Truth truth) {
         Json.Fields parameters = Json.object();
         for (int i = 0; i < truth.parameters().size(); i++) {
-            parameters.put(truth.family().parameters().get(i), truth.parameters().get(i));
+            parameters.put(
+                    truth.family().parameters().get(i), truth.parameters().get(i));
         }
         return Json.object()
                 .put("distribution", truth.family().id())

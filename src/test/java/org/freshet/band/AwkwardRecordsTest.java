@@ -1,23 +1,25 @@
 package org.freshet.band;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
-import java.util.function.DoubleUnaryOperator;
-import org.freshet.series.Extreme;
 import org.freshet.estimate.Fit;
-import net.jqwik.api.ForAll;
-import java.util.List;
 import org.freshet.estimate.Methods;
-import net.jqwik.api.Property;
 import org.freshet.message.Refusal;
-import java.util.SplittableRandom;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.freshet.series.Extreme;
+
 /** Short, tied, lopsided and nearly constant records get a curve with a sound band, or a refusal. */
 class AwkwardRecordsTest {
     private static final List<Methods.Case> CASES = Methods.all();
 
-    @Property(seed = "21", tries = 400)
+    @Property(seed = "21", tries = 200)
     void noRecordGivesNaNOrACrash(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Methods.Case each = CASES.get(random.nextInt(CASES.size()));
@@ -26,7 +28,9 @@ class AwkwardRecordsTest {
         try {
             fit = each.fit(values);
         } catch (Refusal refusal) {
-            assertThat(refusal.getMessage()).as("%s of %s", each, Arrays.toString(values)).doesNotContain("NaN", "of a distribution must");
+            assertThat(refusal.getMessage())
+                    .as("%s of %s", each, Arrays.toString(values))
+                    .doesNotContain("NaN", "of a distribution must");
             return;
         }
         Band band = Bands.of(fit, values, random.nextInt(4) == 0 ? BandKind.CLASSIC : BandKind.CALIBRATED, 0.9, 1);

@@ -1,14 +1,15 @@
 package org.freshet.distribution;
 
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
-import org.freshet.estimate.BandKind;
-import org.freshet.series.Extreme;
-import org.freshet.estimate.Family;
-import org.freshet.analysis.FitSettings;
-import org.freshet.Fixtures;
-import org.freshet.analysis.FrequencyAnalysis;
 import java.util.List;
+import org.freshet.Fixtures;
+import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.estimate.BandKind;
+import org.freshet.estimate.Family;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+
 /** Every family of the catalogue, as fitted to a real record of floods and of low flows, and with dry years. */
 class CatalogueTest extends DistributionContract {
     @Override
@@ -18,8 +19,11 @@ class CatalogueTest extends DistributionContract {
         for (Family family : Family.values()) {
             for (Extreme extreme : Extreme.values()) {
                 if (family.suits(extreme)) {
-                    FitSettings settings = FitSettings.usual(extreme).withFamily(family).with(draft -> draft.band = BandKind.NONE);
-                    all.add(FrequencyAnalysis.of(AnnualSeries.of(extreme, floods), settings).fit().distribution());
+                    FitSettings settings =
+                            FitSettings.usual(extreme).withFamily(family).with(draft -> draft.band = BandKind.NONE);
+                    all.add(FrequencyAnalysis.of(AnnualSeries.of(extreme, floods), settings)
+                            .fit()
+                            .distribution());
                 }
             }
         }

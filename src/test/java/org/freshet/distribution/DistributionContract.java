@@ -1,10 +1,11 @@
 package org.freshet.distribution;
 
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** What holds of every distribution. A subclass gives one, and inherits all of these. */
@@ -36,7 +37,9 @@ abstract class DistributionContract {
         for (Distribution each : distributions()) {
             for (double p = 0.05; p < 1; p += 0.1) {
                 double flow = each.quantile(p);
-                assertThat(each.upperQuantile(1 - p)).as("%s", each).isCloseTo(flow, within(1e-9 * (1 + Math.abs(flow))));
+                assertThat(each.upperQuantile(1 - p))
+                        .as("%s", each)
+                        .isCloseTo(flow, within(1e-9 * (1 + Math.abs(flow))));
                 assertThat(each.cdf(flow) + each.survival(flow)).isCloseTo(1, within(1e-12));
             }
         }
@@ -45,7 +48,9 @@ abstract class DistributionContract {
     @Test
     void quantilesRiseFromBoundToBound() {
         for (Distribution each : distributions()) {
-            double[] flows = DoubleStream.of(0, 1e-300, 1e-30, 1e-5, 0.2, 0.5, 0.9, 1 - 1e-12, 1).map(each::quantile).toArray();
+            double[] flows = DoubleStream.of(0, 1e-300, 1e-30, 1e-5, 0.2, 0.5, 0.9, 1 - 1e-12, 1)
+                    .map(each::quantile)
+                    .toArray();
             assertThat(flows).as("%s", each).doesNotContain(Double.NaN).isSorted();
             assertThat(each.upperQuantile(1e-300)).as("%s", each).isBetween(flows[7], flows[8]);
             assertThat(each.upperQuantile(0)).isEqualTo(flows[8]);
@@ -62,8 +67,11 @@ abstract class DistributionContract {
             assertThat(each.survival(below)).as("%s", each).isOne();
             assertThat(each.cdf(above)).as("%s", each).isOne();
             assertThat(each.survival(above)).as("%s", each).isZero();
-            assertThat(each.logDensity(below)).as("%s", each).isLessThan(-700);
-            assertThat(each.logDensity(above)).as("%s", each).isLessThan(-700);
+            for (double beyond : new double[] {each.quantile(0) - 1, each.quantile(1) + 1}) {
+                if (Double.isFinite(beyond)) {
+                    assertThat(each.logDensity(beyond)).as("%s", each).isLessThan(-700);
+                }
+            }
         }
     }
 

@@ -1,9 +1,11 @@
 package org.freshet.distribution;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class NoncentralTTest {
     /** From SciPy's nct.ppf. */
     @ParameterizedTest

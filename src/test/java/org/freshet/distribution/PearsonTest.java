@@ -1,17 +1,19 @@
 package org.freshet.distribution;
 
-import net.jqwik.api.constraints.DoubleRange;
-import java.util.stream.DoubleStream;
-import org.freshet.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.freshet.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PearsonTest extends DistributionContract {
     @Override
     List<Distribution> distributions() {
@@ -23,9 +25,11 @@ class PearsonTest extends DistributionContract {
     @ParameterizedTest
     @ValueSource(strings = {"pearson3-k", "pearson3-k-kalinin"})
     void frequencyFactorsAreExact(String table) {
-        assertThat(Fixtures.table(table)).isNotEmpty().allSatisfy(row -> assertThat(
-                        PearsonIII.standard(row.number("skew")).quantile(row.number("non_exceedance")))
-                .isCloseTo(row.number("exact"), within(1e-7)));
+        assertThat(Fixtures.table(table))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(
+                                PearsonIII.standard(row.number("skew")).quantile(row.number("non_exceedance")))
+                        .isCloseTo(row.number("exact"), within(1e-7)));
     }
 
     @Test
@@ -38,7 +42,8 @@ class PearsonTest extends DistributionContract {
 
     @Property(seed = "3", tries = 300)
     void gammaQuantilesInvertAtAnyShape(
-            @ForAll @DoubleRange(min = -2.5, max = 6) double logShape, @ForAll @DoubleRange(min = -14, max = -0.01) double logTail) {
+            @ForAll @DoubleRange(min = -2.5, max = 6) double logShape,
+            @ForAll @DoubleRange(min = -14, max = -0.01) double logTail) {
         Gamma gamma = new Gamma(Math.pow(10, logShape), 1);
         double tail = Math.pow(10, logTail);
         double upper = gamma.upperQuantile(tail);

@@ -1,15 +1,16 @@
 package org.freshet.distribution;
 
-import org.freshet.Fixtures;
-import java.util.List;
-import java.util.Map;
-import org.freshet.message.Refusal;
-import org.junit.jupiter.api.Test;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static java.util.Map.entry;
+
+import java.util.List;
+import java.util.Map;
+import org.freshet.Fixtures;
+import org.freshet.message.Refusal;
+import org.junit.jupiter.api.Test;
 
 /** Both tails out to 10⁻¹², against the values that tables/distributions.py takes from SciPy. */
 class ScipyAgreementTest extends DistributionContract {
@@ -46,7 +47,10 @@ class ScipyAgreementTest extends DistributionContract {
             Distribution distribution = CASES.get(row.text("case"));
             double probability = row.number("probability");
             double value = row.number("value");
-            assertThat(row.text("tail").equals("lower") ? distribution.quantile(probability) : distribution.upperQuantile(probability))
+            assertThat(
+                            row.text("tail").equals("lower")
+                                    ? distribution.quantile(probability)
+                                    : distribution.upperQuantile(probability))
                     .as("%s", row)
                     .isCloseTo(value, withinPercentage(1e-7));
             assertThat(distribution.logDensity(value)).as("%s", row).isCloseTo(row.number("log_density"), within(1e-7));

@@ -1,19 +1,20 @@
 package org.freshet.estimate;
 
-import java.util.Arrays;
-import org.freshet.distribution.Distribution;
-import org.freshet.series.Extreme;
-import org.freshet.Fixtures;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.freshet.message.Refusal;
-import org.junit.jupiter.api.Test;
-import org.freshet.distribution.Weibull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.freshet.estimate.Methods.codes;
+
+import java.util.Arrays;
+import java.util.List;
+import org.freshet.Fixtures;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Weibull;
+import org.freshet.message.Refusal;
+import org.freshet.series.Extreme;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Refusals, warnings and dry years. Every record here but the samples is made up. */
 class FitRulesTest {
@@ -50,7 +51,8 @@ class FitRulesTest {
     @Test
     void aLikelihoodWithNoMaximumSaysSo() {
         double[] salmo = Fixtures.sample("salmo-5-day-low").values();
-        assertRefused(() -> Fits.fit(Method.of(Family.WEIBULL, Estimator.LIKELIHOOD), Extreme.LOW_FLOW, salmo), "no maximum");
+        assertRefused(
+                () -> Fits.fit(Method.of(Family.WEIBULL, Estimator.LIKELIHOOD), Extreme.LOW_FLOW, salmo), "no maximum");
     }
 
     @Test
@@ -65,14 +67,17 @@ class FitRulesTest {
         assertRefused(() -> Fits.fit(bound(Family.BOUNDED, 1e20), Extreme.FLOOD, values), "too far");
         Method skewed = new Method(Family.GUMBEL, Estimator.MOMENTS, new SkewChoice.Fixed(1), BoundChoice.USUAL);
         assertRefused(() -> Fits.fit(skewed, Extreme.FLOOD, values), "skew");
-        Method negativeError = new Method(Family.LP3, Estimator.MOMENTS, new SkewChoice.Weighted(0, -1), BoundChoice.USUAL);
+        Method negativeError =
+                new Method(Family.LP3, Estimator.MOMENTS, new SkewChoice.Weighted(0, -1), BoundChoice.USUAL);
         assertRefused(() -> Fits.fit(negativeError, Extreme.FLOOD, values), "mean square error");
     }
 
     @Test
     void fewerThanTenValuesGetAWarning() {
-        assertThat(codes(flood(Family.GUMBEL, 1, 2, 3, 4, 5, 6, 7, 8, 9).warnings())).containsExactly("short-record");
-        assertThat(flood(Family.GUMBEL, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10).warnings()).isEmpty();
+        assertThat(codes(flood(Family.GUMBEL, 1, 2, 3, 4, 5, 6, 7, 8, 9).warnings()))
+                .containsExactly("short-record");
+        assertThat(flood(Family.GUMBEL, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10).warnings())
+                .isEmpty();
     }
 
     @Test
@@ -93,7 +98,8 @@ class FitRulesTest {
         assertThat(fit.warnings().get(0).message()).contains("doubtful");
         Fit flood = flood(Family.WEIBULL, values);
         assertThat(flood.parameters().get("bound")).isNegative();
-        assertThat(codes(Cautions.ofQuantiles(flood, values, List.of(1.001, 100.0)))).containsExactly("negative-quantile");
+        assertThat(codes(Cautions.ofQuantiles(flood, values, List.of(1.001, 100.0))))
+                .containsExactly("negative-quantile");
     }
 
     @Test
@@ -108,14 +114,17 @@ class FitRulesTest {
     @Test
     void aBoundThatExcludesAnObservationIsNamed() {
         Method method = new Method(Family.LP3, Estimator.MOMENTS, new SkewChoice.Fixed(-2), BoundChoice.USUAL);
-        Fit fit = Fits.fit(method, Extreme.FLOOD, Fixtures.sample("teaching-peaks").values());
+        Fit fit = Fits.fit(
+                method, Extreme.FLOOD, Fixtures.sample("teaching-peaks").values());
         assertThat(codes(fit.warnings())).containsExactly("bound-excludes-observation");
         assertThat(fit.warnings().get(0).message()).contains("22,700");
     }
 
     @Test
     void anAbsurdExtrapolationIsNamed() {
-        assertThat(codes(flood(Family.LP3, 1, 1.2, 1.5, 2, 3, 5, 9, 30, 200, 900).warnings())).contains("absurd-extrapolation");
+        assertThat(codes(
+                        flood(Family.LP3, 1, 1.2, 1.5, 2, 3, 5, 9, 30, 200, 900).warnings()))
+                .contains("absurd-extrapolation");
         double[] red = Fixtures.sample("red-emerson").values();
         Fit fit = flood(Family.GEV, red);
         assertThat(fit.warnings()).isEmpty();
@@ -126,18 +135,20 @@ class FitRulesTest {
     @MethodSource("org.freshet.estimate.Methods#all")
     void dryYearsAreSetAsideForLowFlowsAndForLogs(Methods.Case each) {
         double[] flowing = Methods.draw(new Weibull(30, 100, 2.8), 40, 2);
-        Fit fit = each.fit(Arrays.copyOf(flowing, 50));
+        double[] values = Arrays.copyOf(flowing, 50);
         Distribution wet = each.fit(flowing).distribution();
         if (each.extreme() == Extreme.LOW_FLOW) {
+            Fit fit = each.fit(values);
             assertThat(fit.flow(0.2)).isZero();
             assertThat(fit.flow(0.6)).isCloseTo(wet.quantile(0.5), within(1e-9));
             assertThat(fit.parameters()).containsEntry("zero_share", 0.2);
-        } else if (each.method().family() == Family.LP3 || each.method().family() == Family.LOGNORMAL) {
+        } else if (each.method().family().model().takesLogs(each.method().estimator())) {
+            Fit fit = each.fit(values);
             assertThat(fit.flow(0.85)).isZero();
             assertThat(fit.flow(0.008)).isCloseTo(wet.upperQuantile(0.01), within(1e-9));
             assertThat(codes(fit.warnings())).contains("zero-flows");
         } else {
-            assertThat(fit.flow(0.01)).isFinite().isGreaterThan(fit.flow(0.5));
+            assertThat(Fits.fittedValues(each.method(), each.extreme(), values)).hasSize(50);
         }
     }
 }

@@ -2,11 +2,12 @@ package org.freshet.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.freshet.distribution.Distribution;
-import org.freshet.series.Extreme;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.freshet.distribution.Distribution;
 import org.freshet.message.Warning;
+import org.freshet.series.Extreme;
+
 /** The methods that {@link Fits} handles, and made-up records to try them on. */
 public final class Methods {
     private Methods() {}

@@ -1,14 +1,17 @@
 package org.freshet.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.freshet.Fixtures;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExperimentWindowTest extends WindowTest {
     @Test
     void theMethodOfThePanelIsTriedOnAKnownTruth() {
         open(Fixtures.samplePath("nottawasaga-baxter"));
         menu("Experiment on a method…");
-        assertThat(lookup("#experiment-years").queryTextInputControl().getText()).isEqualTo("18");
+        assertThat(lookup("#experiment-years").queryTextInputControl().getText())
+                .isEqualTo("18");
         enter("experiment-samples", "50");
         await(() -> lookup("#experiment-stop").query().isDisabled());
         // The truth starts as the record's own fit, whose 100-year flood is 13,225.

@@ -1,44 +1,45 @@
 package org.freshet.ui.view;
 
-import org.freshet.series.AnnualSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.freshet.estimate.BandKind;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
-import org.freshet.ui.model.Calculation;
-import javafx.beans.value.ChangeListener;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
-import javafx.scene.control.Dialog;
-import org.freshet.analysis.Experiment;
-import org.freshet.export.ExperimentOutput;
-import org.freshet.analysis.ExperimentResult;
-import org.freshet.estimate.Family;
-import org.freshet.message.Figures;
-import org.freshet.analysis.FitSettings;
-import org.freshet.analysis.FrequencyAnalysis;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.stage.Modality;
 import java.util.Optional;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ProgressBar;
-import org.freshet.message.Refusal;
-import javafx.scene.layout.Region;
-import org.freshet.estimate.Samples;
 import javafx.beans.property.SimpleObjectProperty;
-import org.freshet.study.Study;
+import javafx.beans.value.ChangeListener;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import org.freshet.analysis.Experiment;
+import org.freshet.analysis.ExperimentResult;
+import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.analysis.Truth;
+import org.freshet.estimate.BandKind;
+import org.freshet.estimate.Family;
+import org.freshet.estimate.Samples;
+import org.freshet.export.ExperimentOutput;
 import org.freshet.export.Table;
 import org.freshet.export.TableText;
-import javafx.scene.control.TextField;
-import org.freshet.analysis.Truth;
-import org.freshet.ui.model.Typed;
-import javafx.scene.layout.VBox;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
+import org.freshet.series.AnnualSeries;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.Typed;
+
 /**
  * Tries the method of the fitting panel on made-up records. It leaves the window free, so that methods can be changed.
  */
@@ -110,7 +111,9 @@ public final class ExperimentDialog {
                 8,
                 Controls.hint("Draws many records from a known distribution, and fits each by the method, band and"
                         + " return periods of the fitting panel. The parameters start as those of your record."),
-                Controls.row(Controls.field("True distribution", family), Controls.row(captioned(years), captioned(samples), captioned(dry))),
+                Controls.row(
+                        Controls.field("True distribution", family),
+                        Controls.row(captioned(years), captioned(samples), captioned(dry))),
                 parameterRow,
                 buttons(),
                 table,
@@ -124,8 +127,12 @@ public final class ExperimentDialog {
         run.setDefaultButton(true);
         Button stop = Controls.button("experiment-stop", "Stop", calculation::cancel);
         stop.disableProperty().bind(calculation.running().not());
-        Button copy = Controls.button("experiment-copy", "Copy table", () -> shown.get()
-                .ifPresent(result -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, TableText.tabbed(result)))));
+        Button copy = Controls.button(
+                "experiment-copy",
+                "Copy table",
+                () -> shown.get()
+                        .ifPresent(result -> Clipboard.getSystemClipboard()
+                                .setContent(Map.of(DataFormat.PLAIN_TEXT, TableText.tabbed(result)))));
         copy.disableProperty().bind(shown.map(Optional::isEmpty));
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText("Progress of the experiment");
@@ -141,23 +148,31 @@ public final class ExperimentDialog {
     private void choose(Family chosen) {
         truth = chosen;
         AnnualSeries series = shell.workspace().study().series();
-        family.show(Arrays.stream(Family.values()).filter(each -> each.suits(series.extreme())).toList(), chosen);
+        family.show(
+                Arrays.stream(Family.values())
+                        .filter(each -> each.suits(series.extreme()))
+                        .toList(),
+                chosen);
         Map<String, Double> fitted = fitted(series, chosen);
         parameters.clear();
         for (String name : chosen.parameters()) {
-            TextField field = field("experiment-" + name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+            TextField field =
+                    field("experiment-" + name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
             double value = fitted.getOrDefault(name, Double.NaN);
             field.setText(Double.isFinite(value) ? Figures.significant(value, 5).replace(",", "") : "");
             parameters.add(field);
         }
-        HBox row = Controls.row(parameters.stream().map(ExperimentDialog::captioned).toArray(Region[]::new));
-        row.prefWidthProperty().bind(parameterRow.widthProperty().multiply((double) parameters.size() / MOST_PARAMETERS));
+        HBox row = Controls.row(
+                parameters.stream().map(ExperimentDialog::captioned).toArray(Region[]::new));
+        row.prefWidthProperty()
+                .bind(parameterRow.widthProperty().multiply((double) parameters.size() / MOST_PARAMETERS));
         parameterRow.getChildren().setAll(row);
         clear();
     }
 
     private static Map<String, Double> fitted(AnnualSeries series, Family family) {
-        FitSettings bare = FitSettings.usual(series.extreme()).withFamily(family).with(draft -> draft.band = BandKind.NONE);
+        FitSettings bare =
+                FitSettings.usual(series.extreme()).withFamily(family).with(draft -> draft.band = BandKind.NONE);
         try {
             return FrequencyAnalysis.of(series, bare).fit().parameters();
         } catch (Refusal noFit) {
@@ -169,7 +184,9 @@ public final class ExperimentDialog {
         clear();
         try {
             Study study = shell.workspace().study();
-            List<Double> values = parameters.stream().map(field -> Calculator.read(field, Typed::number)).toList();
+            List<Double> values = parameters.stream()
+                    .map(field -> Calculator.read(field, Typed::number))
+                    .toList();
             Experiment experiment = new Experiment(
                     new Truth(truth, values, Calculator.read(dry, Typed::number) / 100),
                     study.series().extreme(),
