@@ -1,0 +1,43 @@
+package org.freshet.ui;
+
+import org.freshet.ui.view.ChartPane;
+import java.nio.file.Files;
+import javafx.scene.control.Hyperlink;
+import java.io.IOException;
+import org.freshet.ui.view.Page;
+import java.nio.file.Path;
+import org.freshet.ui.model.Sample;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class ChecksWindowTest extends WindowTest {
+    @Test
+    void theNilesShiftLeadsFromANoticeToTheChecksAndTheirTable() throws IOException {
+        open(Sample.NILE);
+        await(() -> lookup("#fit-notes .hyperlink").queryAll().size() >= 4);
+        assertThat(words("#fit-notes")).contains("after 1898");
+        interact(() -> lookup("#fit-notes .hyperlink").queryAllAs(Hyperlink.class).stream()
+                .filter(link -> link.getText().contains("after 1898"))
+                .forEach(Hyperlink::fire));
+        settle();
+        assertThat(words("#checks")).contains("Shift (Pettitt)\nFailed\n1,617\n< 0.001\nThe mean shifts");
+
+        ChartPane plot = lookup("#check-plot").query();
+        await(plot::isSettled);
+        clickOn(onFx(() -> plot.screenPosition(0, 1913, 456)));
+        assertThat(onFx(() -> workspace().selection().get())).containsExactly(1913 - 1871);
+
+        Path table = folder.resolve("checks.csv");
+        picks.add(table);
+        menu("Export tables…");
+        await(() -> Files.exists(table));
+        assertThat(Files.readString(table)).contains("456 (1913) lies below");
+    }
+
+    @Test
+    void aSortedRecordIsGivenNoTrendAndToldWhy() {
+        open(Sample.RED);
+        go(Page.CHECKS);
+        assertThat(words("#checks")).contains("Trend (Mann-Kendall)\nNot made").doesNotContain("Sen's slope");
+        assertThat(words("#check-notes")).contains("sorted by size");
+    }
+}
