@@ -1,5 +1,6 @@
 package org.freshet.analysis;
 
+import org.freshet.estimate.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,25 +14,20 @@ import org.freshet.series.SeriesWarnings;
 
 /** Checks a record for a trend, a shift, dependence between years and outliers. */
 public final class CheckAnalysis {
-    private static final int SHORT_RECORD = 10;
-
     private CheckAnalysis() {}
 
     /** Checks the values that an ordinary fit uses, or refuses if there are too few or they do not vary. */
     public static CheckResult of(AnnualSeries series) {
         double[] values = series.values();
-        if (values.length < Screening.FEWEST) {
-            throw new Refusal("The checks need at least " + Screening.FEWEST + " values, and the record has "
+        if (values.length < Samples.FEWEST) {
+            throw new Refusal("The checks need at least " + Samples.FEWEST + " values, and the record has "
                     + values.length + " in use. Add more years.");
         }
-        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
-            throw new Refusal("Every value is " + Figures.flow(values[0])
-                    + ", so there is nothing to check. See whether the right column was read.");
-        }
+        boolean brief = !Samples.check(values).isEmpty();
         Chronology chronology = Chronology.of(series);
         List<Warning> warnings = new ArrayList<>(SeriesWarnings.of(series));
         warnings.addAll(chronology.warnings());
-        if (values.length < SHORT_RECORD) {
+        if (brief) {
             warnings.add(new Warning(
                     "weak-checks",
                     "With only " + values.length + " values the p-values are rough, and passing shows little."));

@@ -78,7 +78,8 @@ final class CompareJudge {
             }
             return refit(fit.method(), drawn);
         };
-        Significance significance = Significance.of(fit, sorted, refit, records(fit.method()), settings.seed());
+        int records = Math.max(FEWEST_RECORDS, Math.min(MOST_RECORDS, VALUES_DRAWN / sorted.length - 1));
+        Significance significance = Significance.of(fit, sorted, refit, records, settings.seed());
         List<Warning> warnings = new ArrayList<>(measured.warnings());
         if (significance.failed() > NOTABLE_FAILURES * significance.simulated()) {
             warnings.add(new Warning(
@@ -105,6 +106,14 @@ final class CompareJudge {
                     "too-long-to-simulate",
                     "P-values are simulated only for records of up to " + Figures.count(LONGEST_SIMULATED, "value")
                             + "."));
+        }
+        double[] flowing = Arrays.stream(sorted).filter(flow -> flow != 0).toArray();
+        long distinct = Arrays.stream(flowing).distinct().count();
+        if (2 * distinct <= flowing.length) {
+            limits.add(new Warning(
+                    "many-ties",
+                    "The record takes only " + Figures.count(distinct, "different value") + ". The p-values treat its"
+                            + " ties as rounding, which makes a wrong fit harder to reject."));
         }
         if (series.extreme() == Extreme.FLOOD && sorted[0] == 0) {
             limits.add(new Warning(
@@ -135,12 +144,6 @@ final class CompareJudge {
                 drawn, method.bound() instanceof BoundChoice.Fixed fixed ? fixed.bound() : WorkingBound.of(drawn));
     }
 
-    private int records(Method method) {
-        return method.family() == Family.TWO_POPULATION
-                ? FEWEST_RECORDS
-                : Math.max(FEWEST_RECORDS, Math.min(MOST_RECORDS, VALUES_DRAWN / sorted.length - 1));
-    }
-
     private double aic(Fit fit) {
         Method method = fit.method();
         if (method.estimator() != Estimator.LIKELIHOOD) {
@@ -152,10 +155,10 @@ final class CompareJudge {
     }
 
     private ComparedFit.Standing standing(Fit fit, Significance significance) {
-        boolean contradicted = series.extreme() == Extreme.FLOOD
+        boolean beyond = series.extreme() == Extreme.FLOOD
                 ? fit.distribution().quantile(1) < sorted[sorted.length - 1]
                 : fit.distribution().quantile(0) > sorted[0];
-        if (contradicted) {
+        if (beyond || fit.warnings().stream().anyMatch(each -> each.code().equals("bound-above-minimum"))) {
             return ComparedFit.Standing.CONTRADICTED;
         }
         if (Double.isNaN(significance.pValue())) {

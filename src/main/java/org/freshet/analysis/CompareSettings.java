@@ -16,7 +16,7 @@ public record CompareSettings(List<Method> drawn, double designPeriod) {
     public CompareSettings {
         drawn = List.copyOf(drawn);
         if (!(designPeriod > 1 && Double.isFinite(designPeriod))) {
-            throw new Refusal("The design return period must be above 1 year, such as 100.");
+            throw new Refusal("A design period must be above 1 year.");
         }
     }
 }

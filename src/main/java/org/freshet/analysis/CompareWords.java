@@ -1,5 +1,7 @@
 package org.freshet.analysis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.freshet.message.Figures;
 import org.freshet.series.Extreme;
@@ -25,7 +27,8 @@ final class CompareWords {
                     + " mistaken value before using any of them.";
         }
         ComparedFit lowest = left.get(0);
-        ComparedFit highest = left.get(left.size() - 1);
+        // Among equals this takes the first, so that Gumbel is named rather than a fit that has run to its limit.
+        ComparedFit highest = Collections.max(left, Comparator.comparingDouble(result::designFlow));
         String event = "the " + Figures.flow(result.choices().designPeriod()) + "-year "
                 + (result.series().extreme() == Extreme.FLOOD ? "flood" : "low flow");
         if (left.size() == 1) {

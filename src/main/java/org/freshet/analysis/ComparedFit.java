@@ -34,7 +34,7 @@ public record ComparedFit(
     public enum Standing implements Named {
         NOT_REJECTED("not-rejected", "Not rejected", "The record does not reject it, which does not make it true."),
         REJECTED("rejected", "Rejected", "Fewer than 5% of the records drawn from this curve lie so far from it."),
-        CONTRADICTED("contradicted", "Contradicted", "Its bound rules out the most severe event on record."),
+        CONTRADICTED("contradicted", "Contradicted", "Its bound rules out a flow that has happened."),
         UNTESTED("untested", "Not tested", "It has no p-value.");
 
         private final String id;

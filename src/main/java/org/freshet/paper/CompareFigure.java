@@ -62,7 +62,7 @@ public final class CompareFigure {
         chart.points(
                 diagram.resamples().size() + " resamples of the record",
                 diagram.resamples().stream().map(CompareFigure::dot).toList(),
-                new Mark(Mark.Symbol.CIRCLE, 0xa9b4be, true, 1.2));
+                new Mark(Mark.Symbol.CIRCLE, 0x9aa6b1, true, 1.6));
         double from = Math.max(left, -RatioDiagram.REACH);
         double to = Math.min(right, RatioDiagram.REACH);
         double[] skews = IntStream.rangeClosed(0, STEPS)

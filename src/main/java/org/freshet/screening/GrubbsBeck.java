@@ -1,5 +1,6 @@
 package org.freshet.screening;
 
+import org.freshet.estimate.Samples;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +31,8 @@ final class GrubbsBeck {
                 all.stream().filter(each -> each.value() > 0).toList();
         double[] logs =
                 positive.stream().mapToDouble(each -> Math.log(each.value())).toArray();
-        if (logs.length < Screening.FEWEST || StatUtils.min(logs) == StatUtils.max(logs)) {
-            String why = "The test needs " + Screening.FEWEST + " values above zero that are not all the same.";
+        if (logs.length < Samples.FEWEST || StatUtils.min(logs) == StatUtils.max(logs)) {
+            String why = "The test needs " + Samples.FEWEST + " values above zero that are not all the same.";
             return Check.notMade(kind, why, DETAILS);
         }
         boolean high = kind == CheckKind.HIGH_OUTLIERS;

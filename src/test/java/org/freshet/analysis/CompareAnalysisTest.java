@@ -89,6 +89,25 @@ class CompareAnalysisTest {
                 .isCloseTo(27_065, within(1.0));
     }
 
+    /** Canfield et al. (1980) give 0.8 to 0.9% for this river and bound. */
+    @Test
+    void twoPopulationsFollowTheKymijokiAsCloselyAsPublished() {
+        Method own = new Method(
+                Family.TWO_POPULATION, Estimator.LEAST_SQUARES, SkewChoice.STATION, new BoundChoice.Fixed(700));
+        CompareResult result = quick(Fixtures.sample("kymijoki-pernoo"), FLOODS.with(draft -> draft.method = own));
+        assertThat(fit(result, "Two populations, least squares, bound 700").deviations())
+                .hasSize(3)
+                .allSatisfy(each -> assertThat(each.meanAbsolute()).isBetween(0.75, 0.95));
+    }
+
+    @Test
+    void aLowerBoundAboveASmallFloodContradictsOnlyTheWeibull() {
+        CompareResult result = quick(Fixtures.sample("assiniboine-brandon"), FLOODS);
+        assertThat(fit(result, "Weibull, L-moments").standing()).isEqualTo(Standing.CONTRADICTED);
+        assertThat(fit(result, "Pearson III, L-moments").andersonDarling()).isInfinite();
+        assertThat(fit(result, "Pearson III, L-moments").standing()).isEqualTo(Standing.UNTESTED);
+    }
+
     @Test
     void aFitThatRulesOutTheLargestFloodIsContradicted() {
         CompareResult result =
@@ -109,6 +128,12 @@ class CompareAnalysisTest {
         assertThat(result.allWarnings()).extracting(Warning::code).containsOnlyOnce("zero-flows");
         assertThat(fit(result, "Gamma, likelihood").standing()).isEqualTo(Standing.NOT_REJECTED);
         assertThat(result.disagreement()).endsWith("the 100-year low flow at 0.");
+    }
+
+    @Test
+    void aCoarselyRoundedRecordIsToldThatItsTestIsWeak() {
+        assertThat(quick(Fixtures.sample("neva-novosaratovka"), FLOODS).warnings()).extracting(Warning::code).contains("many-ties");
+        assertThat(RESULT.warnings()).extracting(Warning::code).doesNotContain("many-ties");
     }
 
     @Test

@@ -138,7 +138,10 @@ final class CompareList extends TableView<ComparedFit> {
             setText(fit.title());
             setAccessibleText(fit.title() + ". " + fit.standing().title() + (fit.doubted() ? ". Has a warning." : "."));
             setContentDisplay(ContentDisplay.RIGHT);
-            setGraphic(fit.doubted() ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
+            FontIcon warning = new FontIcon(Feather.ALERT_TRIANGLE);
+            warning.setScaleX(0.7);
+            warning.setScaleY(0.7);
+            setGraphic(fit.doubted() ? warning : null);
         }
     }
 

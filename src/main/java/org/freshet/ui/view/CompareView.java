@@ -43,6 +43,9 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
     private final CompareList list = new CompareList(this::draw);
     private final Notes notes = new Notes("Warnings and remarks on the fits");
     private final Label disagreement = Controls.paragraph("");
+    private final Label tableTitle = Controls.paragraph("");
+    private final VBox side = new VBox();
+    private final SplitPane halves = new SplitPane();
     private final ToggleGroup parts = new ToggleGroup();
     private final Button usual = Controls.button("usual-fits", "Usual curves", () -> draw(List.of()));
     private final Chooser<Paper> paper;
@@ -85,8 +88,8 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
         shareSelection(plot);
         table.setId("compare-table");
         notes.setId("compare-notes");
-        notes.setPrefHeight(110);
-        notes.setMinHeight(110);
+        notes.setPrefHeight(84);
+        notes.setMinHeight(84);
         disagreement.setId("disagreement");
         disagreement.setPadding(new Insets(6, 10, 8, 10));
         list.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showNotes());
@@ -101,16 +104,31 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
     private Node body() {
         Label caption = new Label("Design return period");
         caption.setMinWidth(USE_PREF_SIZE);
-        period.setPrefWidth(70);
+        period.setPrefWidth(120);
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
         HBox bar = new HBox(partButtons(), paper, usual, gap, caption, period);
-        bar.getStyleClass().add("toolbar-row");
+        bar.setSpacing(10);
+        bar.setPadding(new Insets(8, 10, 4, 10));
+        caption.setLabelFor(period);
+        caption.setPadding(new Insets(5, 0, 0, 0));
+        tableTitle.setPadding(new Insets(0, 10, 4, 10));
+        VBox.setVgrow(table, Priority.ALWAYS);
         VBox.setVgrow(list, Priority.ALWAYS);
-        VBox side = new VBox(list, notes);
-        SplitPane halves = new SplitPane(new StackPane(plot, table), side);
-        halves.setDividerPositions(0.61);
+        arrange();
         return new BorderPane(halves, bar, null, disagreement, null);
+    }
+
+    /** A table needs the whole width, so it takes the place of both the plot and the list. */
+    private void arrange() {
+        if (part.compareTo(Part.FLOWS) >= 0) {
+            halves.getItems().setAll(side);
+            side.getChildren().setAll(tableTitle, table, notes);
+        } else if (!halves.getItems().contains(plot)) {
+            halves.getItems().setAll(plot, side);
+            halves.setDividerPositions(0.575);
+            side.getChildren().setAll(list, notes);
+        }
     }
 
     private Node partButtons() {
@@ -131,6 +149,7 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
                 parts.selectToggle(before);
             } else if (shown != null) {
                 part = (Part) after.getUserData();
+                arrange();
                 show(shown);
             }
         });
@@ -164,11 +183,10 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
 
         shown = next;
         CompareResult result = next.result();
-        boolean plotted = part == Part.CURVES || part == Part.RATIOS;
-        plot.setVisible(plotted);
-        table.setVisible(!plotted);
         plot.show(whole(next), sameRecord);
-        table.show(tables(next).get(0));
+        Table first = tables(next).get(0);
+        table.show(first);
+        tableTitle.setText(first.title());
         paper.show(CompareResult.PAPERS, result.ruling().paper());
         paper.setDisable(part != Part.CURVES);
         usual.setDisable(result.choices().drawn().isEmpty());
@@ -209,7 +227,7 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
         ComparedFit selected = list.getSelectionModel().getSelectedItem();
         notes.clear();
         if (selected == null) {
-            notes.remark("Tick the fits to draw, and select one to read its warnings. Those in grey are rejected.");
+            notes.remark("Select a fit to read its warnings. In the list, ticked fits are drawn and grey ones rejected.");
         } else {
             notes.remark(selected.title() + ". " + selected.standing().hint());
             selected.warnings().forEach(notes::warn);

@@ -1,0 +1,1 @@
+program org.freshet.goodness.FalseAlarms
