@@ -38,7 +38,7 @@ public final class FalseAlarms {
     private FalseAlarms() {}
 
     public static void main(String[] arguments) {
-        System.out.println("Anderson-Darling, true family rejected: exact, rounded to 0.25 sd, rounded to 0.5 sd");
+        System.out.println("Anderson-Darling, true family rejected: exact, rounded to 10, rounded to 20");
         fits(Method.of(Family.GUMBEL), GUMBEL);
         fits(Method.of(Family.GEV), new Gev(100, 30, -0.15));
         fits(Method.of(Family.GEV, Estimator.LIKELIHOOD), new Gev(100, 30, 0.15));
@@ -62,7 +62,7 @@ public final class FalseAlarms {
                     .map(p -> p <= ComparedFit.LEVEL ? 1 : 0)
                     .average()
                     .orElseThrow();
-            line.append(" | ").append(Figures.percent(share));
+            line.append(" | ").append(percent(share));
         }
         System.out.println(line);
     }
@@ -94,8 +94,12 @@ public final class FalseAlarms {
             failed[checks.size()] += checks.stream().anyMatch(Check::failed) ? 1 : 0;
         }
         System.out.println(Arrays.stream(failed)
-                .mapToObj(count -> Figures.significant(100.0 * count / CHECKED_RECORDS, 2) + "%")
+                .mapToObj(count -> percent((double) count / CHECKED_RECORDS))
                 .collect(Collectors.joining(" | ", name + " | " + years + " | ", "")));
+    }
+
+    private static String percent(double share) {
+        return Figures.significant(100 * share, 2) + "%";
     }
 
     /** A step of 0 leaves the values unrounded. */

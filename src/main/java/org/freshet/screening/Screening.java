@@ -8,6 +8,9 @@ import org.freshet.series.AnnualSeries;
 
 /** Runs every check on a record. */
 public final class Screening {
+    /** The fewest values that any check accepts. */
+    public static final int FEWEST = Samples.FEWEST;
+
     private Screening() {}
 
     /** One check of each kind, in the catalogue's order, whether or not it could be made. */
@@ -22,8 +25,8 @@ public final class Screening {
         if (!record.ordered()) {
             return notMade("The record has no time order.");
         }
-        if (Arrays.stream(record.times()).distinct().count() < Samples.FEWEST) {
-            return notMade("The test needs " + Samples.FEWEST + " different years.");
+        if (Arrays.stream(record.times()).distinct().count() < FEWEST) {
+            return notMade("The test needs " + FEWEST + " different years.");
         }
         double[] values = record.values();
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {
