@@ -1,10 +1,8 @@
 package org.freshet.analysis;
 
-import org.freshet.estimate.Samples;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.freshet.message.Figures;
+import org.freshet.estimate.Samples;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.screening.Chronology;

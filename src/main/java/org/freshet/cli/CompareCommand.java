@@ -16,7 +16,9 @@ import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.paper.CompareFigure;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
+import org.freshet.series.PerceptionPeriod;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,6 +61,12 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--positions", paramLabel = "NAME", description = "Of the points on the plot (default weibull).")
     private @Nullable PlottingPosition positions;
 
+    @Option(
+            names = "--historical",
+            paramLabel = "FIRST:LAST:THRESHOLD",
+            description = "For the Bulletin 17C row, as in fit. May repeat.")
+    private @Nullable List<PerceptionPeriod> periods;
+
     @Mixin
     private MethodOptions own = new MethodOptions();
 
@@ -80,7 +88,8 @@ final class CompareCommand extends Subcommand {
         Study study = Input.study(file, reading.options());
         FitSettings settings = fromOptions(() -> settings(study));
         CompareSettings choices = fromOptions(() -> choices(study));
-        CompareResult result = CompareAnalysis.of(study.series(), settings, choices);
+        AnnualSeries series = periods == null ? study.series() : study.series().withPeriods(periods);
+        CompareResult result = CompareAnalysis.of(series, settings, choices);
         plot.write(() -> ratios ? CompareFigure.ratios(result) : CompareFigure.curves(result));
         table.write(() -> CompareOutput.withNotes(result));
         return new Answer(CompareOutput.json(result), result.allWarnings())

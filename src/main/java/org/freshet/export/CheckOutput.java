@@ -5,7 +5,6 @@ import java.util.Locale;
 import org.freshet.analysis.CheckResult;
 import org.freshet.export.Table.Cell;
 import org.freshet.screening.Check;
-import org.freshet.series.AnnualSeries;
 
 /** The checks of a record, as JSON and as a table. */
 public final class CheckOutput {
@@ -72,12 +71,5 @@ public final class CheckOutput {
                 .column("p-value", check -> pValue(check.pValue()))
                 .column("Fails below", check -> decimals(check.kind().level(), 2))
                 .column("Result", check -> Cell.words(outcome(check)));
-    }
-
-    static Json.Fields record(AnnualSeries series) {
-        return Json.object()
-                .put("name", series.name())
-                .put("unit", series.unit().isEmpty() ? null : series.unit())
-                .put("n", series.values().length);
     }
 }

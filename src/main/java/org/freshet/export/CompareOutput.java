@@ -89,7 +89,8 @@ public final class CompareOutput {
     }
 
     private static Table deviations(CompareResult result) {
-        Table.Builder<ComparedFit> table = byFit(result, "Means of |q| and q², q being the percentage deviation from the record (Bobée and Robitaille)");
+        Table.Builder<ComparedFit> table = byFit(
+                result, "Means of |q| and q², q being the percentage deviation from the record (Bobée and Robitaille)");
         for (int i = 0; i < Deviation.POSITIONS.size(); i++) {
             int at = i;
             String positions = Deviation.POSITIONS.get(at).title();

@@ -1,12 +1,12 @@
 package org.freshet.screening;
 
-import org.freshet.estimate.Samples;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.freshet.estimate.Samples;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;

@@ -1,9 +1,9 @@
 package org.freshet.screening;
 
-import org.freshet.estimate.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.freshet.estimate.Samples;
 import org.freshet.series.AnnualSeries;
 
 /** Runs every check on a record. */

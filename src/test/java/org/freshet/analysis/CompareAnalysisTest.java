@@ -132,7 +132,9 @@ class CompareAnalysisTest {
 
     @Test
     void aCoarselyRoundedRecordIsToldThatItsTestIsWeak() {
-        assertThat(quick(Fixtures.sample("neva-novosaratovka"), FLOODS).warnings()).extracting(Warning::code).contains("many-ties");
+        assertThat(quick(Fixtures.sample("neva-novosaratovka"), FLOODS).warnings())
+                .extracting(Warning::code)
+                .contains("many-ties");
         assertThat(RESULT.warnings()).extracting(Warning::code).doesNotContain("many-ties");
     }
 

@@ -86,6 +86,17 @@ class CheckAndCompareCommandsTest {
     }
 
     @Test
+    void theBulletin17cRowTakesHistoricalPeriodsAsFitDoes() {
+        Path record = Fixtures.samplePath("nottawasaga-baxter");
+        String period = "1900:1947:10000";
+        JsonNode fit = Run.json("fit", record, "--estimator", "ema", "--historical", period, "--band", "none");
+        assertThat(Run.json("compare", record, "--historical", period).get("fits"))
+                .filteredOn(each -> each.get("estimator").asText().equals("ema"))
+                .extracting(each -> each.get("parameters"))
+                .containsExactly(fit.get("parameters"));
+    }
+
+    @Test
     void compareTreatsImpossibleOptionsAsWrongUsage() {
         Path record = Fixtures.samplePath("teaching-peaks");
         assertThat(Run.freshet("compare", record, "--design-period", 1).status())

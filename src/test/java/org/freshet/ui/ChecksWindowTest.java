@@ -1,14 +1,16 @@
 package org.freshet.ui;
 
-import org.freshet.ui.view.ChartPane;
-import java.nio.file.Files;
-import javafx.scene.control.Hyperlink;
-import java.io.IOException;
-import org.freshet.ui.view.Page;
-import java.nio.file.Path;
-import org.freshet.ui.model.Sample;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.Hyperlink;
+import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.ChartPane;
+import org.freshet.ui.view.Page;
+import org.junit.jupiter.api.Test;
+
 class ChecksWindowTest extends WindowTest {
     @Test
     void theNilesShiftLeadsFromANoticeToTheChecksAndTheirTable() throws IOException {

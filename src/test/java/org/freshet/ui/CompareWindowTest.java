@@ -1,19 +1,21 @@
 package org.freshet.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
+import javafx.scene.input.KeyCode;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import java.util.List;
 import org.freshet.estimate.Method;
-import org.freshet.ui.view.Page;
-import java.nio.file.Path;
 import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.Page;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CompareWindowTest extends WindowTest {
     @Test
     void fitsAreTickedTabulatedAndExported() throws IOException {
@@ -23,7 +25,8 @@ class CompareWindowTest extends WindowTest {
 
         clickOn("#draw-gumbel-ml");
         settle();
-        assertThat(study().compare().drawn()).contains(Method.of(Family.GUMBEL, Estimator.LIKELIHOOD), Method.of(Family.LP3));
+        assertThat(study().compare().drawn())
+                .contains(Method.of(Family.GUMBEL, Estimator.LIKELIHOOD), Method.of(Family.LP3));
         interact(() -> lookup("#compared").query().requestFocus());
         push(KeyCode.DOWN);
         push(KeyCode.SPACE);
@@ -39,7 +42,8 @@ class CompareWindowTest extends WindowTest {
         enter("design-period", "10");
         assertThat(words("#disagreement")).contains("10-year low flow between");
         clickOn("#compare-tests");
-        assertThat(rows("compare-table")).anyMatch(row -> row.subList(0, 2).equals(List.of("Weibull, moments", "122.2")));
+        assertThat(rows("compare-table"))
+                .anyMatch(row -> row.subList(0, 2).equals(List.of("Weibull, moments", "122.2")));
 
         enter("design-period", "0.5");
         assertThat(study().compare().designPeriod()).isEqualTo(10);

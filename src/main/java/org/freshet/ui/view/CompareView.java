@@ -17,7 +17,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.CompareAnalysis;
 import org.freshet.analysis.CompareResult;
@@ -227,7 +226,8 @@ final class CompareView extends AnalysisView<CompareView.Shown> {
         ComparedFit selected = list.getSelectionModel().getSelectedItem();
         notes.clear();
         if (selected == null) {
-            notes.remark("Select a fit to read its warnings. In the list, ticked fits are drawn and grey ones rejected.");
+            notes.remark(
+                    "Select a fit to read its warnings. In the list, ticked fits are drawn and grey ones rejected.");
         } else {
             notes.remark(selected.title() + ". " + selected.standing().hint());
             selected.warnings().forEach(notes::warn);
