@@ -45,7 +45,7 @@ public record RunRecord(
 
     /** The threshold with its unit. */
     public String thresholdInWords() {
-        return (Figures.flow(threshold) + " " + Unit.display(series.unit())).strip();
+        return Unit.amount(Figures.flow(threshold), series.unit());
     }
 
     /** The worst drought by this measure, the earliest if several tie. */

@@ -1,5 +1,8 @@
 package org.freshet.analysis;
 
+import java.util.Comparator;
+import org.freshet.drought.GrowthPoint;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -65,7 +68,16 @@ record RunSimulation(int years, double length, double deficit) {
                 estimate(measure, upper, distribution(measure, upper)),
                 Regression.of(measure, middle.model(), years, observed(measure)),
                 middle.worst().joint(measure),
-                middle.longer().growth(measure));
+                growth(middle.longer().growth(measure), distribution));
+    }
+
+    // The record's own length joins the others, so that the curve passes through the answer given for it.
+    private List<GrowthPoint> growth(List<GrowthPoint> doublings, SizeDistribution own) {
+        return Stream.concat(
+                        doublings.stream().filter(point -> point.years() != years),
+                        Stream.of(new GrowthPoint(years, own.mean(), own.median())))
+                .sorted(Comparator.comparingInt(GrowthPoint::years))
+                .toList();
     }
 
     private SizeDistribution distribution(Measure measure, Outcome outcome) {

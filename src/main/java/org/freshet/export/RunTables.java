@@ -80,10 +80,7 @@ public final class RunTables {
                     estimates,
                     estimate -> estimate.waiting().representativeYears(),
                     RunTables::years,
-                    new Cell(
-                            years(regression.representativeYears()).text()
-                                    + (regression.outOfRange() ? " (out of range)" : ""),
-                            regression.representativeYears())));
+                    years(regression.representativeYears())));
             rows.add(row(
                     "Recurrence interval (years)",
                     estimates,
@@ -98,7 +95,7 @@ public final class RunTables {
                         "At ρ, " + RunWords.rho(rarity.estimate().rho()),
                         "Low ρ, " + RunWords.rho(rarity.atLowerRho().rho()),
                         "High ρ, " + RunWords.rho(rarity.atUpperRho().rho()),
-                        "1971 regression"),
+ regression.outOfRange() ? "Regression, out of range" : "Regression, published"),
                 rows);
     }
 
@@ -108,9 +105,9 @@ public final class RunTables {
         return Table.of("Droughts below " + record.thresholdInWords() + ", with their deficits", record.droughts())
                 .column(record.dated() ? "Years" : "Values", drought -> Cell.words(drought.span()))
                 .column("Length", drought -> Cell.figure(drought.length(), 1))
-                .column("Deficit (sd)", drought -> figure(drought.deficit()))
+                .column("Deficit, sd", drought -> figure(drought.deficit()))
                 .column(
-                        unit.isBlank() ? "Deficit" : "(" + unit + ")",
+                        unit.isBlank() ? "Deficit" : unit,
                         drought -> Cell.flow(drought.deficit() * record.sd()))
                 .build();
     }
@@ -121,15 +118,15 @@ public final class RunTables {
         SizeDistribution.Lognormal fit = rarity.lognormal();
         Regression regression = rarity.regression();
         return new Table(
-                rarity.measure().title() + ": moments and lognormal fit (the regressions are for comparison only)",
-                List.of("Statistic", "Model", "1971 regression"),
+                rarity.measure().title() + ": the rough published regressions are for comparison only",
+                List.of("Statistic", "Model", "Published regression"),
                 List.of(
                         statistic("Mean (" + shortUnit(rarity.measure()) + ")", sizes.mean(), regression.mean()),
                         statistic("Standard deviation", sizes.sd(), Double.NaN),
                         statistic("Coefficient of variation", sizes.sd() / sizes.mean(), regression.cv()),
                         statistic("Lognormal μ", fit == null ? Double.NaN : fit.mu(), regression.logMean()),
                         statistic("Lognormal σ", fit == null ? Double.NaN : fit.sigma(), regression.logSd()),
-                        statistic("Kolmogorov-Smirnov", fit == null ? Double.NaN : fit.distance(), Double.NaN)));
+                        statistic("Kolmogorov-Smirnov distance", fit == null ? Double.NaN : fit.distance(), Double.NaN)));
     }
 
     /** The representative drought and the mean worst drought against the length of the record. */
@@ -145,8 +142,7 @@ public final class RunTables {
     /** The chance of each pair of length and deficit, in per cent. */
     public static Table joint(RunRarity rarity) {
         JointDistribution joint = rarity.joint();
-        String title = rarity.measure().title() + ": joint chance (%) of its length, down, and its deficit in standard"
-                + " deviations, across; correlation " + RunWords.rho(joint.correlation());
+        String title = rarity.measure().title() + ": joint chance (%) of length and deficit; correlation " + RunWords.rho(joint.correlation());
         Table.Builder<Integer> table = Table.of(title, joint.lengths().indices())
                 .column("Years \\ sd", length -> Cell.words(joint.lengths().label(length)));
         for (int deficit : joint.deficits().indices()) {
@@ -163,7 +159,7 @@ public final class RunTables {
         SizeClasses classes = rarity.joint().classes(given);
         List<Conditional> others = rarity.joint().given(given);
         String title = rarity.measure().title() + ": its " + given.other().id() + " ("
-                + given.other().unit() + ") given its " + given.id() + " (" + given.unit() + ")";
+                + shortUnit(given.other()) + ") given its " + given.id() + " (" + shortUnit(given) + ")";
         return Table.of(title, classes.indices())
                 .column(given == Measure.LENGTH ? "Length" : "Deficit", i -> Cell.words(classes.label(i)))
                 .column("Chance", i -> Cell.percent(others.get(i).chance()))

@@ -41,12 +41,12 @@ public final class RunWords {
             return (rarity.observed() == 0 ? "The record has no drought. " : "") + "In half of all records of " + years
                     + " the " + worst + " reaches " + usual + ", the representative drought.";
         }
+        Waiting waiting = estimate.waiting();
         return opening(result, measure) + " The chance of one as bad in " + years + " is "
-                + chance(result, estimate.exceedance()) + ", and the representative drought is " + usual
-                + ". It is the average " + worst + " in "
-                + years(estimate.waiting().representativeYears())
-                + " years (the representative record length), and one as bad comes once in "
-                + years(estimate.waiting().recurrenceYears()) + " years on average (the recurrence interval).";
+                + chance(result, estimate.exceedance()) + "; the representative drought is " + usual
+                + ". One as bad comes once in " + years(waiting.recurrenceYears())
+                + " years (the recurrence interval), and is the average worst of " + years(waiting.representativeYears())
+                + " years (the representative record length).";
     }
 
     /** A size with its unit: 11 years, 7.31 standard deviations. */

@@ -1,5 +1,6 @@
 package org.freshet.paper;
 
+import org.freshet.message.Figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -24,15 +25,15 @@ public final class DroughtsFigure {
                 ChartAxis.linear(record.valuesInWords()));
         shade(chart, record);
         trace(chart, record.values().years());
-        chart.draggableLevel(THRESHOLD, "Threshold " + record.thresholdInWords(), record.threshold(), Pen.RED);
+        chart.draggableLevel(THRESHOLD, "", record.threshold(), Pen.RED);
         return Figure.of(series.name().isBlank() ? "Droughts" : series.name() + ": droughts", chart.build())
-                .withWarnings(record.warnings());
+                .withSubtitle("Threshold " + record.thresholdInWords() + ", q = " + Figures.significant(record.model().q(), 3))
+.withWarnings(record.warnings());
     }
 
     // Each year is a bar from its value to the threshold, so that a drought's shaded area is its deficit.
     private static void shade(XyChart chart, RunRecord record) {
-        chart.bars(
-                "Deficit",
+        chart.bars("Deficit",
                 record.values().years().stream()
                         .filter(year -> year.value() < record.threshold())
                         .map(year ->

@@ -37,7 +37,7 @@ final class RunsCard extends VBox {
         setAccessibleHelp(TableText.aligned(table));
         figures.getChildren().clear();
         for (int column = 0; column < table.headings().size(); column++) {
-            add(table.headings().get(column).replace(", ", "\n").replace(" regr", "\nregr"), column, 0)
+            add(table.headings().get(column).replace(", ", "\n"), column, 0)
                     .getStyleClass()
                     .add("caption");
             for (int row = 0; row < table.rows().size(); row++) {

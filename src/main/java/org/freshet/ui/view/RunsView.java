@@ -48,9 +48,9 @@ final class RunsView extends AnalysisView<RunsView.Shown> {
     private final Label about = Controls.hint("");
     private final Label problem = Controls.paragraph("");
     private final List<RunsCard> cards = List.of(new RunsCard(Measure.LENGTH), new RunsCard(Measure.DEFICIT));
-    private final List<TablePane> tables = List.of(new TablePane(), new TablePane());
+    private final List<RunsDetail> details = List.of(new RunsDetail(Measure.LENGTH), new RunsDetail(Measure.DEFICIT));
     private final HBox cardRow = Controls.row(cards.get(0), cards.get(1));
-    private final HBox tableRow = Controls.row(tables.get(0), tables.get(1));
+    private final HBox tableRow = Controls.row(details.get(0), details.get(1));
     private RunPlot plot = RunPlot.DROUGHTS;
     private @Nullable Shown shown;
 
@@ -71,8 +71,7 @@ final class RunsView extends AnalysisView<RunsView.Shown> {
         chart.setId("runs-plot");
         chart.setOnDrag(this::moveThreshold);
         droughts.setId("runs-droughts");
-        tables.get(0).setId("runs-length-table");
-        tables.get(1).setId("runs-deficit-table");
+        
         tableRow.getStyleClass().add("runs-tables");
         notes.setId("runs-notes");
         about.setId("runs-about");
@@ -154,8 +153,7 @@ final class RunsView extends AnalysisView<RunsView.Shown> {
         Stream.of(cardRow, tableRow).forEach(row -> row.setOpacity(result == null ? STALE : 1));
         if (result != null) {
             cards.forEach(card -> card.show(result));
-            tables.get(0).show(table(result.length()));
-            tables.get(1).show(table(result.deficit()));
+            details.forEach(detail -> detail.show(result, plot));
         }
         if (!working()) {
             showNotes(
@@ -193,16 +191,6 @@ final class RunsView extends AnalysisView<RunsView.Shown> {
     private Figure draw(Shown what) {
         RunResult result = what.result();
         return result == null ? DroughtsFigure.of(Objects.requireNonNull(what.record())) : RunFigures.of(result, plot);
-    }
-
-    private Table table(RunRarity rarity) {
-        return switch (plot) {
-            case DROUGHTS, DISTRIBUTIONS -> RunTables.moments(rarity);
-            case JOINT -> RunTables.joint(rarity);
-            case DEFICIT_GIVEN_LENGTH -> RunTables.conditional(rarity, Measure.LENGTH);
-            case LENGTH_GIVEN_DEFICIT -> RunTables.conditional(rarity, Measure.DEFICIT);
-            case RECORD_LENGTH -> RunTables.growth(rarity);
-        };
     }
 
     // The prominent warnings are on the plot already.
