@@ -44,7 +44,7 @@ record RunSimulation(int years, double length, double deficit) {
 
         List<Warning> warnings = new ArrayList<>(record == null ? List.of() : record.warnings());
         warnings.addAll(modelWarnings(record, middle));
-        warnings.addAll(reachWarnings(longest, effort.samples(), exact(Measure.LENGTH, model)));
+        warnings.addAll(reachWarnings(longest, effort.samples(), exact(Measure.LENGTH, model) || length > years));
         warnings.addAll(reachWarnings(largest, effort.samples(), false));
         return new RunResult(record, years, model, effort.samples(), effort.seed(), longest, largest, warnings);
     }

@@ -101,7 +101,8 @@ public final class RunTables {
 
     /** The record's droughts in time order. */
     public static Table droughts(RunRecord record) {
-        String unit = Unit.display(record.series().unit());
+        // Shortfalls in a rate of flow add up to that rate for so many years; those in a yearly total keep its unit.
+        String unit = Unit.display(record.series().unit()) + (Unit.recognise(record.series().unit()).isPresent() ? "·yr" : "");
         return Table.of("Droughts below " + record.thresholdInWords() + ", with their deficits", record.droughts())
                 .column(record.dated() ? "Years" : "Values", drought -> Cell.words(drought.span()))
                 .column("Length", drought -> Cell.figure(drought.length(), 1))
