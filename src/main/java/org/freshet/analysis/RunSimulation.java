@@ -1,13 +1,13 @@
 package org.freshet.analysis;
 
-import java.util.Comparator;
-import org.freshet.drought.GrowthPoint;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.freshet.analysis.RunRarity.Estimate;
 import org.freshet.drought.Effort;
+import org.freshet.drought.GrowthPoint;
 import org.freshet.drought.IndependentYears;
 import org.freshet.drought.LongRecords;
 import org.freshet.drought.Measure;

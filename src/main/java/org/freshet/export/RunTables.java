@@ -95,21 +95,20 @@ public final class RunTables {
                         "At ρ, " + RunWords.rho(rarity.estimate().rho()),
                         "Low ρ, " + RunWords.rho(rarity.atLowerRho().rho()),
                         "High ρ, " + RunWords.rho(rarity.atUpperRho().rho()),
- regression.outOfRange() ? "Regression, out of range" : "Regression, published"),
+                        regression.outOfRange() ? "Regression, out of range" : "Regression, published"),
                 rows);
     }
 
     /** The record's droughts in time order. */
     public static Table droughts(RunRecord record) {
         // Shortfalls in a rate of flow add up to that rate for so many years; those in a yearly total keep its unit.
-        String unit = Unit.display(record.series().unit()) + (Unit.recognise(record.series().unit()).isPresent() ? "·yr" : "");
+        String unit = Unit.display(record.series().unit())
+                + (Unit.recognise(record.series().unit()).isPresent() ? "·yr" : "");
         return Table.of("Droughts below " + record.thresholdInWords() + ", with their deficits", record.droughts())
                 .column(record.dated() ? "Years" : "Values", drought -> Cell.words(drought.span()))
                 .column("Length", drought -> Cell.figure(drought.length(), 1))
                 .column("Deficit, sd", drought -> figure(drought.deficit()))
-                .column(
-                        unit.isBlank() ? "Deficit" : unit,
-                        drought -> Cell.flow(drought.deficit() * record.sd()))
+                .column(unit.isBlank() ? "Deficit" : unit, drought -> Cell.flow(drought.deficit() * record.sd()))
                 .build();
     }
 
@@ -127,7 +126,8 @@ public final class RunTables {
                         statistic("Coefficient of variation", sizes.sd() / sizes.mean(), regression.cv()),
                         statistic("Lognormal μ", fit == null ? Double.NaN : fit.mu(), regression.logMean()),
                         statistic("Lognormal σ", fit == null ? Double.NaN : fit.sigma(), regression.logSd()),
-                        statistic("Kolmogorov-Smirnov distance", fit == null ? Double.NaN : fit.distance(), Double.NaN)));
+                        statistic(
+                                "Kolmogorov-Smirnov distance", fit == null ? Double.NaN : fit.distance(), Double.NaN)));
     }
 
     /** The representative drought and the mean worst drought against the length of the record. */
@@ -143,7 +143,8 @@ public final class RunTables {
     /** The chance of each pair of length and deficit, in per cent. */
     public static Table joint(RunRarity rarity) {
         JointDistribution joint = rarity.joint();
-        String title = rarity.measure().title() + ": joint chance (%) of length and deficit; correlation " + RunWords.rho(joint.correlation());
+        String title = rarity.measure().title() + ": joint chance (%) of length and deficit; correlation "
+                + RunWords.rho(joint.correlation());
         Table.Builder<Integer> table = Table.of(title, joint.lengths().indices())
                 .column("Years \\ sd", length -> Cell.words(joint.lengths().label(length)));
         for (int deficit : joint.deficits().indices()) {
@@ -159,8 +160,8 @@ public final class RunTables {
     public static Table conditional(RunRarity rarity, Measure given) {
         SizeClasses classes = rarity.joint().classes(given);
         List<Conditional> others = rarity.joint().given(given);
-        String title = rarity.measure().title() + ": its " + given.other().id() + " ("
-                + shortUnit(given.other()) + ") given its " + given.id() + " (" + shortUnit(given) + ")";
+        String title = rarity.measure().title() + ": its " + given.other().id() + " (" + shortUnit(given.other())
+                + ") given its " + given.id() + " (" + shortUnit(given) + ")";
         return Table.of(title, classes.indices())
                 .column(given == Measure.LENGTH ? "Length" : "Deficit", i -> Cell.words(classes.label(i)))
                 .column("Chance", i -> Cell.percent(others.get(i).chance()))

@@ -45,7 +45,8 @@ public final class RunWords {
         return opening(result, measure) + " The chance of one as bad in " + years + " is "
                 + chance(result, estimate.exceedance()) + "; the representative drought is " + usual
                 + ". One as bad comes once in " + years(waiting.recurrenceYears())
-                + " years (the recurrence interval), and is the average worst of " + years(waiting.representativeYears())
+                + " years (the recurrence interval), and is the average worst of "
+                + years(waiting.representativeYears())
                 + " years (the representative record length).";
     }
 

@@ -1,6 +1,5 @@
 package org.freshet.paper;
 
-import org.freshet.message.Figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -8,6 +7,7 @@ import org.freshet.analysis.RunRecord;
 import org.freshet.drought.Drought;
 import org.freshet.drought.Measure;
 import org.freshet.drought.YearlyValues.Year;
+import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
 
 /** A record in time, with its threshold and the droughts below it. */
@@ -27,13 +27,15 @@ public final class DroughtsFigure {
         trace(chart, record.values().years());
         chart.draggableLevel(THRESHOLD, "", record.threshold(), Pen.RED);
         return Figure.of(series.name().isBlank() ? "Droughts" : series.name() + ": droughts", chart.build())
-                .withSubtitle("Threshold " + record.thresholdInWords() + ", q = " + Figures.significant(record.model().q(), 3))
-.withWarnings(record.warnings());
+                .withSubtitle("Threshold " + record.thresholdInWords() + ", q = "
+                        + Figures.significant(record.model().q(), 3))
+                .withWarnings(record.warnings());
     }
 
     // Each year is a bar from its value to the threshold, so that a drought's shaded area is its deficit.
     private static void shade(XyChart chart, RunRecord record) {
-        chart.bars("Deficit",
+        chart.bars(
+                "Deficit",
                 record.values().years().stream()
                         .filter(year -> year.value() < record.threshold())
                         .map(year ->

@@ -26,7 +26,7 @@ final class Calculator {
     static final String STYLES =
             Objects.requireNonNull(Calculator.class.getResource("runs.css")).toExternalForm();
 
-    private static final double WIDTH = 480;
+    private static final double WIDTH = 500;
     /** Room for the longest sentence, so that the dialog keeps its size. */
     private static final double SENTENCE_HEIGHT = 52;
 
@@ -72,6 +72,7 @@ final class Calculator {
         VBox content = new VBox(10, inputs);
         content.getChildren().addAll(answer, Controls.hint(caveat));
         content.setPrefWidth(WIDTH);
+        content.setId("calculator");
 
         Dialog<ButtonType> dialog = shell.own(new Dialog<>(), title);
         dialog.initModality(Modality.NONE);

@@ -1,13 +1,15 @@
 package org.freshet.ui.view;
 
 import javafx.scene.control.Label;
-import org.freshet.drought.Measure;
-import org.freshet.paper.RunPlot;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
 import org.freshet.analysis.RunRarity;
 import org.freshet.analysis.RunResult;
+import org.freshet.drought.Measure;
 import org.freshet.export.RunTables;
 import org.freshet.export.Table;
-import javafx.scene.layout.VBox;
+import org.freshet.paper.RunPlot;
+
 /** The figures behind one half of a plot of drought runs, under their title. */
 final class RunsDetail extends VBox {
     private final Measure measure;
@@ -31,6 +33,11 @@ final class RunsDetail extends VBox {
             case RECORD_LENGTH -> RunTables.growth(rarity);
         };
         title.setText(table.title());
+        // The joint table is wider than its half of the view, and only free columns scroll.
+        figures.setColumnResizePolicy(
+                plot == RunPlot.JOINT
+                        ? TableView.UNCONSTRAINED_RESIZE_POLICY
+                        : TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         figures.show(table);
     }
 }

@@ -18,7 +18,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.RunAnalysis;
-import org.freshet.analysis.RunRarity;
 import org.freshet.analysis.RunRecord;
 import org.freshet.analysis.RunResult;
 import org.freshet.analysis.RunSettings;
@@ -71,7 +70,7 @@ final class RunsView extends AnalysisView<RunsView.Shown> {
         chart.setId("runs-plot");
         chart.setOnDrag(this::moveThreshold);
         droughts.setId("runs-droughts");
-        
+
         tableRow.getStyleClass().add("runs-tables");
         notes.setId("runs-notes");
         about.setId("runs-about");
