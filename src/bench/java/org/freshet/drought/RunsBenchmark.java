@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The work that benchmarks/runs.py does in NumPy: the worst droughts of 100,000 records of 100 years. */
 @Fork(1)
-@Warmup(iterations = 2, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class RunsBenchmark {

@@ -6,6 +6,7 @@ import org.freshet.drought.JointDistribution;
 import org.freshet.drought.Measure;
 import org.freshet.drought.Regression;
 import org.freshet.drought.SizeDistribution;
+import org.freshet.drought.SizeDistribution.Lognormal;
 import org.freshet.drought.Waiting;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public record RunRarity(
         Measure measure,
         double observed,
         SizeDistribution distribution,
-        SizeDistribution.@Nullable Lognormal lognormal,
+        @Nullable Lognormal lognormal,
         Estimate estimate,
         Estimate atLowerRho,
         Estimate atUpperRho,
