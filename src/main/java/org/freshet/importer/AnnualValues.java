@@ -1,5 +1,6 @@
 package org.freshet.importer;
 
+import java.util.Arrays;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,12 +93,10 @@ final class AnnualValues {
     }
 
     private Observation observation(int i, @Nullable Integer year, Flows.Flow flow, @Nullable Times dates) {
-        List<String> flags = new ArrayList<>();
-        for (String flag : (flow.flag() + "," + readings.flags.text(i)).split(",", -1)) {
-            if (!flag.isBlank()) {
-                flags.add(flag.strip());
-            }
-        }
+        String written = flow.flag() + "," + readings.flags.text(i);
+        List<String> flags = written.length() == 1
+                ? List.of()
+                : Arrays.stream(written.split(",", -1)).map(String::strip).filter(flag -> !flag.isEmpty()).toList();
         FlowRange interval = null;
         if (flow.flag().startsWith("<") || flow.flag().startsWith(">")) {
             interval = flow.flag().startsWith("<") ? FlowRange.below(flow.value()) : FlowRange.above(flow.value());
@@ -157,6 +156,21 @@ final class AnnualValues {
         if (flowing > 8 && Math.abs(observations.get(last).value() - total) < 1e-9 * total) {
             observations.set(last, observations.get(last).withExclusion("the total of the values above it"));
             notes.warn("total-row", "The last value is the total of the others, and is left out.");
+        }
+        double[] values = observations.stream().mapToDouble(Observation::value).toArray();
+        double mean = total / Math.max(1, last);
+        double squares = Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum();
+        if (flowing > 8 && Math.abs(values[last] - mean) < 2e-4 * Math.sqrt(squares / last) && last < 365) {
+            notes.warn("total-row", "The last value is the mean of the others. If it is a summary, leave it out.");
+        }
+        double steps = IntStream.range(0, last).mapToDouble(i -> Math.pow(values[i + 1] - values[i], 2)).sum();
+        long rises = IntStream.range(0, last).filter(i -> values[i + 1] > values[i]).count();
+        long falls = IntStream.range(0, last).filter(i -> values[i + 1] < values[i]).count();
+        // Independent values would give steps twice the size of the squares.
+        if (last >= 364 && rises > 0 && falls > 0 && steps < 0.5 * squares) {
+            notes.warnProminently(
+                    "looks-daily",
+                    "The values follow each other closely, as daily flows do, but each is taken as one year. If they are daily, add their dates.");
         }
     }
 

@@ -25,7 +25,7 @@ final class AustralianReferenceStations implements Format {
         String name = station.map(found -> found.group(1)).orElse("");
         int[] rows = header.rowsWithDigits(header.index("date"), header.index(FLOW));
         return List.of(Station.of(id, name, "Flow (ML)", () -> {
-            Readings days = new Readings("bom-hrs", header.column(rows, "date"), header.column(rows, FLOW));
+            Readings days = Readings.dated("bom-hrs", header.column(rows, "date"), header.column(rows, FLOW));
             // A is the best quality, so it qualifies nothing.
             days.flags = header.column(rows, "bureau qcode").map(code -> code.equals("A") ? "" : code);
             days.name = Station.title(id, name);

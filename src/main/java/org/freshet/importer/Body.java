@@ -157,8 +157,9 @@ final class Body {
         String key = grid.cell(row, anchor);
         List<String> cells = filled(row);
         if (cells.stream().noneMatch(Body::isValue)) {
-            boolean missing = NumberCell.isMissing(key) && key.matches(".*\\p{L}.+|-");
-            return cells.size() == 1 && filled(row + 1).size() == 1 && (isSpoilt(key) || missing);
+            boolean missing = NumberCell.isMissing(key) && key.matches(".*\\p{L}.+");
+            boolean alike = filled(row + 1).size() == 1 || key.matches("[0-9]{4}[^0-9].*");
+            return cells.size() == 1 && alike && (isSpoilt(key) || missing);
         }
         if (Delimiters.digits(key) > 0) {
             return isSpoilt(key) || (!Role.of(key).isFlow() && !Role.of(key).isTime());

@@ -1,5 +1,7 @@
 package org.freshet.importer;
 
+import java.util.Arrays;
+import java.util.function.Function;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -7,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** A run of cells that hold one kind of thing, each fetched when it is wanted, and where each is for messages. */
 record Column(int size, IntFunction<String> texts, IntFunction<String> places) {
+
+    private static final int MOST_HELD = 100_000;
 
     static Column of(Grid grid, int[] rows, int column) {
         return new Column(
@@ -28,6 +32,10 @@ record Column(int size, IntFunction<String> texts, IntFunction<String> places) {
                 i -> parts.get(i / each).place(i % each));
     }
 
+    static <T> Column stacked(List<T> parts, Function<T, Column> column) {
+        return stacked(parts.stream().map(column).toList());
+    }
+
     String text(int i) {
         return texts.apply(i);
     }
@@ -39,6 +47,16 @@ record Column(int size, IntFunction<String> texts, IntFunction<String> places) {
     /** Other texts for the same places. */
     Column with(IntFunction<String> others) {
         return new Column(size, others, places);
+    }
+
+    /** The same, but a short column fetches its cells once for all the passes over them. */
+    Column held() {
+        if (size > MOST_HELD) {
+            return this;
+        }
+        String[] cells = new String[size];
+        Arrays.setAll(cells, texts);
+        return with(i -> cells[i]);
     }
 
     Column map(UnaryOperator<String> change) {

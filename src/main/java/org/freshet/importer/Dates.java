@@ -1,5 +1,6 @@
 package org.freshet.importer;
 
+import java.util.regex.Pattern;
 import java.time.LocalDate;
 import java.time.Year;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Columns of dates put together from their parts. A cell that makes no date is left so that its reading fails. */
 final class Dates {
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
+    private static final Pattern SERIAL = Pattern.compile("[1-7][0-9]{4}([.,][0-9]+)?");
 
     private Dates() {}
 
@@ -37,6 +40,11 @@ final class Dates {
             int day = Integer.parseInt(both.substring(5));
             return day >= 1 && day <= year.length() ? year.atDay(day).toString() : both;
         });
+    }
+
+    /** Whether the text could be a spreadsheet's number for a day from 1927 on. */
+    static boolean isSerial(String text) {
+        return text.length() >= 5 && SERIAL.matcher(text).matches();
     }
 
     /** A spreadsheet's count of days, with the time of day if it has a fraction. Other text stays as it is. */

@@ -34,6 +34,12 @@ final class Delimiters {
             if (score > 0.5 && !delimiter.isBlank() && delimiter.compareTo(Delimiter.BAR) <= 0 && isInMost(delimiter)) {
                 return delimiter;
             }
+            if (score > 0.5 && delimiter == Delimiter.COMMA && startsWithYears()) {
+                best = delimiter;
+                most = score;
+                scores.put(Delimiter.COMMA_SPACE, score(Delimiter.COMMA_SPACE));
+                break;
+            }
             scores.put(delimiter, score);
             if (isInSome(delimiter) && score * AS_GOOD > most) {
                 best = delimiter;
@@ -52,7 +58,8 @@ final class Delimiters {
     /** Commas both with and without a space are of two kinds. Single spaces are part of a cell if rows then match. */
     private boolean isBetter(Delimiter wider, Delimiter plain) {
         if (wider == Delimiter.COMMA_SPACE) {
-            return !valueRows(wider).equals(valueRows(plain));
+            boolean joinsYears = startsWithYears() && valueRows(wider).stream().anyMatch(cells -> cells.get(0).contains(","));
+            return !joinsYears && !valueRows(wider).equals(valueRows(plain));
         }
         return widths(wider) == 1 && widths(plain) > 1;
     }
@@ -75,6 +82,12 @@ final class Delimiters {
                 || (Years.counts(firsts) && cut.size() == lines.size())
                 || new Profile(0, "", firsts).isDates();
         return !(keyed && 2 * cut.size() >= lines.size()) && !hasTwoHeadings(delimiter);
+    }
+
+    /** Whether most lines are a year, a comma and more. */
+    private boolean startsWithYears() {
+        return isInMost(Delimiter.COMMA)
+                && Years.isDense(valueRows(Delimiter.COMMA).stream().map(cells -> cells.get(0)).toList());
     }
 
     private boolean hasTwoHeadings(Delimiter delimiter) {
@@ -108,7 +121,7 @@ final class Delimiters {
     }
 
     private boolean isInMost(Delimiter delimiter) {
-        return cells(delimiter).stream().filter(cells -> cells.size() > 1).count() > 0.6 * rows.length;
+        return cells(delimiter).stream().filter(cells -> cells.size() > 1 && (delimiter != Delimiter.COMMA_SPACE || !cells.get(1).isEmpty())).count() > 0.6 * rows.length;
     }
 
     private boolean isInSome(Delimiter delimiter) {

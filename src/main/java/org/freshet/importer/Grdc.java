@@ -24,7 +24,7 @@ final class Grdc implements Format {
             int column = header.index(Role.plain(heading));
             if (column >= 0) {
                 columns.add(new FlowColumn(heading, column + 1, FlowColumn.Standing.LIKELY, () -> {
-                    Readings days = new Readings(
+                    Readings days = Readings.dated(
                             "grdc", header.column(rows, "yyyy-mm-dd"), Column.of(header.grid(), rows, column));
                     days.name = Station.title(id, name);
                     // The ³ of m³/s seldom survives a change of encoding.

@@ -1,5 +1,6 @@
 package org.freshet.importer;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -64,6 +65,11 @@ final class HandTable {
         boolean keepAll = spills || usualWidth >= columns.size() || whole.times.size() != 1;
         layout = keepAll ? whole : new Layout(withoutNumbersBeyond(columns));
         titles = Stream.concat(outerTitles.stream(), headings.titles().stream()).toList();
+    }
+
+    /** These rows of a column; empty cells if there is no such column. */
+    Column column(int[] rows, @Nullable Profile column) {
+        return Column.of(grid, rows, column == null ? -1 : column.index());
     }
 
     /** What is wrong with a row as a whole; empty if nothing is. */

@@ -8,10 +8,13 @@ import org.freshet.message.Refusal;
 /** An agency's row of headings, in lower case and without accents, and the table under it. */
 record Header(Grid grid, int row, List<String> headings) {
 
+    /** The last rows, among which someone may have added a total. */
+    private static final int FOOT = 20;
+
     /** The first column with any of these headings; -1 if there is none. */
     int index(String... names) {
         return Arrays.stream(names)
-                .mapToInt(headings::indexOf)
+                .mapToInt(name -> Math.max(headings.indexOf(name), headings.indexOf(name.replace('_', ' '))))
                 .filter(index -> index >= 0)
                 .findFirst()
                 .orElse(-1);
@@ -29,7 +32,7 @@ record Header(Grid grid, int row, List<String> headings) {
     /** The rows below that have a digit in either of these columns: not comments, notes or headings again. */
     int[] rowsWithDigits(int column, int otherColumn) {
         int[] rows = IntStream.range(row + 1, grid.rows())
-                .filter(at -> !grid.isComment(at))
+                .filter(at -> !grid.isComment(at) && !(at >= grid.rows() - FOOT && Body.isSummary(grid.cell(at, 0))))
                 .filter(at -> startsOrEndsWithDigit(cell(at, column)) || NumberCell.isNumber(cell(at, otherColumn)))
                 .toArray();
         if (rows.length == 0) {

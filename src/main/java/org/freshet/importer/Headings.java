@@ -156,7 +156,9 @@ final class Headings {
             return !grid.cell(at, leftmost).isEmpty()
                     && (known ? brief : !grid.isComment(at) && grid.sentence(at).length() < 16);
         }
-        if (grid.isComment(at) && !(known && cells.size() >= columns)) {
+        // A title with a comma in it has cells too, but stands apart and names no column.
+        boolean apart = grid.sentence(at + 1).isEmpty() && cells.size() <= 2 && !isUnitRow(at);
+        if ((grid.isComment(at) && !(known && cells.size() >= columns)) || (apart && !known)) {
             return false;
         }
         return cells.size() > 1

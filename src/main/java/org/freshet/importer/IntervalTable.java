@@ -56,8 +56,7 @@ final class IntervalTable implements Format {
         @Override
         public Reading read(ReadOptions options) {
             Notes notes = new Notes();
-            Column bounds = Column.stacked(
-                    BOUNDS.stream().map(name -> header.column(rows, name)).toList());
+            Column bounds = Column.stacked(BOUNDS, name -> header.column(rows, name));
             DecimalMark mark = DecimalVote.of(bounds, DecimalVote.Hint.COMMA_SEPARATED, options, notes);
             for (int i = 0; i < rows.length; i++) {
                 add(i, year(i), range(bounds, i, mark), range(bounds, 2 * rows.length + i, mark));

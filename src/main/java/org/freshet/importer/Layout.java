@@ -32,23 +32,16 @@ final class Layout {
     Layout(List<Profile> columns) {
         this.columns = columns;
         inspected = columns.subList(0, Math.min(columns.size(), Body.COLUMNS_INSPECTED));
-        List<Profile> years = years();
-        List<Profile> dated = where(Profile::isDates);
-        boolean byDate = years.isEmpty() || (!dated.isEmpty() && isClose(dated.get(0)));
-        List<Profile> found = byDate ? dated : years;
-        Profile year = byDate ? null : years.get(0);
-        month = year == null ? null : month(year);
-        day = year == null ? null : day(year, month);
-        dates = byDate
-                ? List.of()
-                : where(column -> column.isDates() || (column.role() == Role.DATE && column.isWords()));
-        Set<Profile> taken = new HashSet<>(years);
-        taken.addAll(dated);
-        taken.addAll(Arrays.asList(month, day));
+        TimeColumns when = new TimeColumns(inspected);
+        List<Profile> found = when.keys;
+        month = when.month;
+        day = when.day;
+        dates = when.dates;
+        Set<Profile> taken = new HashSet<>(when.all);
         station = station(found, taken);
         taken.add(station);
         values = values(taken);
-        likely = likely();
+        likely = likely(found.size());
         times = withFlowsBetween(found);
     }
 
@@ -140,94 +133,6 @@ final class Layout {
                                         cell.length() <= 3 && Delimiters.digits(cell) == 0 && Months.of(cell) == 0));
     }
 
-    private List<Profile> years() {
-        List<Profile> stated = where(Profile::isYears);
-        if (!stated.isEmpty() || where(Profile::isNumbers).size() < 2) {
-            return stated;
-        }
-        boolean dated = first(Profile::isDates) != null;
-        List<Profile> found = where(column -> !column.isDates()
-                && (Years.succession(column.filled()) > 0.8
-                        ? Years.isDense(column.filled())
-                        : mayBeYears(column, dated)));
-        // Flows may happen to look like years, but they seldom count up.
-        Profile best = found.stream()
-                .max(Comparator.comparingDouble((Profile column) -> Years.succession(column.filled()))
-                        .thenComparingInt(column -> -column.index()))
-                .orElse(null);
-        List<Profile> years = new ArrayList<>();
-        for (Profile column : found) {
-            boolean counts =
-                    Years.succession(column.filled()) > 0.5 || column.filled().size() == 1;
-            boolean apart = years.isEmpty()
-                    || column.index() > years.get(years.size() - 1).index() + 1;
-            boolean sameHeading = best != null && column.heading().equals(best.heading());
-            if (column.equals(best)
-                    || (counts
-                            && sameHeading
-                            && apart
-                            && Math.abs(column.index()
-                                            - Objects.requireNonNull(best).index())
-                                    > 1)) {
-                years.add(column);
-            }
-        }
-        return years;
-    }
-
-    private static boolean mayBeYears(Profile column, boolean dated) {
-        boolean unnamed = column.role() == Role.UNKNOWN || column.role() == Role.CLOCK || column.role() == Role.LABEL;
-        boolean oneYear = column.distinct() == 1 && column.filled().size() > 1;
-        return unnamed
-                && !dated
-                && (Years.looksLikeYears(column.filled())
-                        || (oneYear && column.filled().get(0).matches("(19|20)..")));
-    }
-
-    /** Whether dates follow within days or weeks, so that a column of years beside them adds nothing. */
-    private static boolean isClose(Profile dates) {
-        List<String> cells = dates.filled();
-        int top = Math.min(cells.size(), 100);
-        long close = IntStream.range(1, top)
-                .filter(i -> {
-                    TimeCell one = TimeCell.parse(cells.get(i - 1));
-                    TimeCell next = TimeCell.parse(cells.get(i));
-                    return one != null
-                            && next != null
-                            && one.year() == next.year()
-                            && (one.first() == next.first() || one.second() == next.second());
-                })
-                .count();
-        return 2 * close > top || (dates.isSerialDates() && top == 100);
-    }
-
-    private @Nullable Profile month(Profile year) {
-        Profile named = first(Profile::isMonths);
-        if (named != null || !year.repeats()) {
-            return named;
-        }
-        // With no headings: year, month, day or day, month, year.
-        return first(column -> column.role() == Role.UNKNOWN
-                && column.heading().length() <= 1
-                && Math.abs(column.index() - year.index()) <= 2
-                && column.isWithin(12)
-                && column.distinct() > 1);
-    }
-
-    private @Nullable Profile day(Profile year, @Nullable Profile months) {
-        Profile named = first(column -> column.role() == Role.DAY && column.isWithin(366));
-        if (named != null || months == null || (months.isNumbers() && !year.repeats())) {
-            return named;
-        }
-        long numeric = inspected.stream().filter(Profile::isNumbers).count();
-        return first(column -> column.role() == Role.UNKNOWN
-                && column.heading().length() <= 1
-                && !column.equals(months)
-                && Math.abs(column.index() - months.index()) == 1
-                && column.isWithin(31)
-                && numeric > (months.isNumbers() ? 3 : 2));
-    }
-
     private @Nullable Profile station(List<Profile> when, Set<Profile> taken) {
         Predicate<Profile> groups = column -> !taken.contains(column)
                 && !column.isEmpty()
@@ -292,11 +197,11 @@ final class Layout {
         boolean constant = column.heading().isEmpty()
                 && column.distinct() == 1
                 && column.filled().size() > 2;
-        boolean counts = Years.counts(column.filled()) && (column.index() == 0 || inspected.size() < 8);
+        boolean counts = Years.counts(column.filled()) && (column.index() == 0 || (inspected.size() < 8 && column.filled().contains("1")));
         return symbol || constant || counts;
     }
 
-    private List<Profile> likely() {
+    private List<Profile> likely(int blocks) {
         List<Profile> named =
                 values.stream().filter(column -> column.role().isFlow()).toList();
         List<Profile> filled =
@@ -304,7 +209,7 @@ final class Layout {
         // One heading that mentions flow among many that do not is a station's name, such as Overflow Creek.
         boolean stands = !named.isEmpty()
                 && (values.size() - named.size() <= 3 || (named.get(0).role() == Role.FLOW && values.size() < 12));
-        if (!stands) {
+        if (!stands || (named.size() < blocks && values.size() >= blocks)) {
             List<Profile> any = values.stream()
                     .filter(column -> !column.isEmpty() || column.index() >= Body.COLUMNS_INSPECTED)
                     .toList();

@@ -10,15 +10,13 @@ final class NrfaDaily implements Format {
     @Override
     public List<Station> stations(Page page, ReadOptions options) {
         Grid grid = page.grid();
-        if (page.header("station", "id")
-                        .filter(header -> header.index("id") == 1)
-                        .isEmpty()
-                || page.header("datatype").or(() -> page.header("database")).isEmpty()) {
+        Header station = page.header("station", "id").orElse(null);
+        if (station == null || station.index("id") != 1 || page.header("datatype").or(() -> page.header("database")).isEmpty()) {
             return List.of();
         }
         Map<String, String> metadata = new HashMap<>();
         int row = 0;
-        for (; row < grid.rows() && Delimiters.digits(grid.cell(row, 0)) == 0; row++) {
+        for (; row < grid.rows() && (row <= station.row() || Delimiters.digits(grid.cell(row, 0)) == 0); row++) {
             List<String> cells = grid.cells(row, 6);
             if (cells.size() > 2) {
                 String value = String.join(", ", cells.subList(2, cells.size())).replaceFirst("[, ]+$", "");
@@ -29,7 +27,7 @@ final class NrfaDaily implements Format {
         String id = metadata.getOrDefault("station id", "");
         String name = metadata.getOrDefault("station name", "");
         return List.of(Station.of(id, name, "flow", () -> {
-            Readings days = new Readings("nrfa-daily", Column.of(grid, rows, 0), Column.of(grid, rows, 1));
+            Readings days = Readings.dated("nrfa-daily", Column.of(grid, rows, 0), Column.of(grid, rows, 1));
             days.flags = Column.of(grid, rows, 2);
             days.name = Station.title(id, name);
             days.unit = Unit.standard(metadata.getOrDefault("datatype units", Unit.CUBIC_METRES.id()));

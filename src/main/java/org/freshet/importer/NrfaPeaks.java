@@ -29,7 +29,7 @@ final class NrfaPeaks implements Format {
     private static Readings readings(Grid grid, String id) {
         int[] rows = section(grid, "[am values]");
         Readings peaks =
-                new Readings(FORMAT, Column.of(grid, rows, 0).map(NrfaPeaks::waterDay), Column.of(grid, rows, 1));
+                Readings.dated(FORMAT, Column.of(grid, rows, 0).map(NrfaPeaks::waterDay), Column.of(grid, rows, 1));
         peaks.name = id.isEmpty() ? "" : "NRFA station " + id;
         peaks.quantity = "Annual peak flow";
         peaks.unit = Unit.CUBIC_METRES.id();

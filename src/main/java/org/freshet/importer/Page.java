@@ -1,5 +1,6 @@
 package org.freshet.importer;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +48,9 @@ final class Page {
     /** The first row near the top that has all these headings, which are in lower case. */
     Optional<Header> header(String... headings) {
         for (Map.Entry<Integer, String> line : top.entrySet()) {
-            if (line.getValue().contains(headings[0])) {
+            if (line.getValue().replace(' ', '_').contains(headings[0].replace(' ', '_'))) {
                 Header header = headerAt(line.getKey());
-                if (header.headings().containsAll(List.of(headings))) {
+                if (Arrays.stream(headings).allMatch(name -> header.index(name) >= 0)) {
                     return Optional.of(header);
                 }
             }

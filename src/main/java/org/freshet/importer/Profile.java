@@ -19,6 +19,8 @@ final class Profile {
     private final int dates;
     private final int namedYears;
     private final int summaries;
+    private final boolean serialDates;
+    private final boolean packedMonths;
 
     Profile(int index, String heading, List<String> cells) {
         this.index = index;
@@ -40,6 +42,8 @@ final class Profile {
         }
         this.dates = dated;
         this.namedYears = named;
+        this.serialDates = looksLikeDayNumbers();
+        this.packedMonths = (role == Role.DATE || role == Role.MONTH) && isMost(count(cell -> cell.matches("(18|19|20)[0-9]{4}")));
     }
 
     int index() {
@@ -84,14 +88,19 @@ final class Profile {
 
     /** Dates that a spreadsheet has shown as counts of days. */
     boolean isSerialDates() {
-        return (role == Role.DATE || role == Role.CLOCK || role == Role.DAY)
-                && !heading.equalsIgnoreCase("data")
-                && isMost(count(cell -> cell.matches("[1-7][0-9]{4}([.,][0-9]+)?")));
+        return serialDates;
+    }
+
+    private boolean looksLikeDayNumbers() {
+        boolean headed = (role == Role.DATE || role == Role.CLOCK || role == Role.DAY) && !heading.equalsIgnoreCase("data");
+        boolean dayByDay = role == Role.UNKNOWN && filled.size() >= 100 && Years.succession(filled.subList(0, 100)) > 0.9;
+        return (headed || dayByDay) && Dates.isSerial(filled.isEmpty() ? "" : filled.get(filled.size() / 2))
+                && (headed || Dates.isSerial(filled.get(0)));
     }
 
     /** 199003. */
     boolean isPackedMonths() {
-        return (role == Role.DATE || role == Role.MONTH) && isMost(count(cell -> cell.matches("(18|19|20)[0-9]{4}")));
+        return packedMonths;
     }
 
     /** Whether the heading or the spelling says that these are years. */

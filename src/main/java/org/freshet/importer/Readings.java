@@ -1,5 +1,6 @@
 package org.freshet.importer;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -51,6 +52,12 @@ final class Readings implements FoundRecord {
         this.labels = flags;
     }
 
+    /** An agency's dated readings. A spreadsheet that saved the file again may have turned the dates into numbers. */
+    static Readings dated(String format, Column dates, Column flows) {
+        boolean serial = Arrays.stream(Grid.sample(0, dates.size())).anyMatch(i -> Dates.isSerial(dates.text(i)));
+        return new Readings(format, serial ? dates.map(Dates::ofSerial) : dates, flows);
+    }
+
     @Override
     public List<String> preview() {
         return flows.preview();
@@ -58,7 +65,7 @@ final class Readings implements FoundRecord {
 
     @Override
     public Reading read(ReadOptions options) {
-        Times when = times == null ? null : new Times(times, options, notes);
+        Times when = times == null ? null : new Times(times.held(), options, notes);
         Times.Spacing spacing = when == null || annual ? Times.Spacing.YEARLY : when.spacing();
         if (spacing == Times.Spacing.YEARLY && flows.size() > Limits.ANNUAL_VALUES) {
             Limits.checkAnnualValues((int) IntStream.range(0, flows.size())
@@ -66,7 +73,8 @@ final class Readings implements FoundRecord {
                     .limit(Limits.ANNUAL_VALUES + 1)
                     .count());
         }
-        Flows values = new Flows(flows, DecimalVote.of(flows, hint, options, notes), rowFaults);
+        Column cells = flows.held();
+        Flows values = new Flows(cells, DecimalVote.of(cells, hint, options, notes), rowFaults);
         Extreme extreme = Objects.requireNonNullElse(options.extreme(), Extreme.FLOOD);
         AnnualRule rule = rule(options, extreme, spacing);
         AnnualSeries series = AnnualSeries.of(extreme, List.of()).withName(name).withQuantity(quantity);

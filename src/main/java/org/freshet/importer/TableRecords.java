@@ -1,5 +1,7 @@
 package org.freshet.importer;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,10 +30,18 @@ final class TableRecords {
     private final String titleUnit;
     private final @Nullable Profile labels;
     private final @Nullable Profile units;
-    private final @Nullable Profile clock;
+    private final TableTimes times;
     private final Set<Profile> likely;
     private final Set<Profile> possible;
     private final List<Profile> months;
+    /** Worked out once, since thousands of stations may share a heading. */
+    private final Map<String, Meaning> meanings = new ConcurrentHashMap<>();
+
+    private record Meaning(String words, String unit, Role role) {
+        static Meaning of(String heading) {
+            return new Meaning(Headings.withoutUnit(heading), Headings.unit(heading), Role.of(heading));
+        }
+    }
 
     TableRecords(HandTable table, ReadOptions options) {
         this.table = table;
@@ -46,9 +56,7 @@ final class TableRecords {
                 : Choosing.named(
                         layout.columns, options.labelColumn(), Profile::heading, each -> each.index() + 1, "column");
         units = layout.first(column -> column.role() == Role.UNIT && !column.isEmpty());
-        clock = layout.first(column -> !column.isEmpty()
-                && !layout.times.contains(column)
-                && (column.role() == Role.CLOCK || column.filled().get(0).matches("[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?")));
+        times = new TableTimes(table);
         likely = new HashSet<>(layout.likely);
         possible = new HashSet<>(layout.values);
         months = layout.monthColumns();
@@ -152,15 +160,15 @@ final class TableRecords {
         boolean timed = time != null && !time.equals(flows);
         Readings readings = new Readings(
                 FORMAT,
-                timed ? stacked(blocks, each -> times(rows, each)) : null,
-                stacked(blocks, each -> column(rows, each)));
-        readings.flags = stacked(blocks, each -> column(rows, layout.flags(each)));
-        readings.labels = stacked(blocks, each -> column(rows, labelsOf(each, flows)));
-        if (timed && !isFinerThanYears(Objects.requireNonNull(time))) {
-            addDates(readings, rows, blocks);
+                timed ? Column.stacked(blocks, each -> times.of(rows, each)) : null,
+                Column.stacked(blocks, each -> table.column(rows, each)));
+        readings.flags = Column.stacked(blocks, each -> table.column(rows, layout.flags(each)));
+        readings.labels = Column.stacked(blocks, each -> table.column(rows, labelsOf(each, flows)));
+        if (timed && !times.isFinerThanYears(Objects.requireNonNull(time))) {
+            times.addDates(readings, rows, blocks);
         }
         if (blocks.size() == 1) {
-            IntFunction<String> unitFaults = units == null ? i -> "" : oneUnit(column(rows, units));
+            IntFunction<String> unitFaults = units == null ? i -> "" : oneUnit(table.column(rows, units));
             readings.rowFaults = i -> {
                 String fault = table.fault(rows[i]);
                 return fault.isEmpty() ? unitFaults.apply(i) : fault;
@@ -177,12 +185,12 @@ final class TableRecords {
     }
 
     private Readings byMonths(String station, int[] rows) {
-        Column years = column(rows, layout.times.get(0)).map(TableRecords::fourDigits);
-        Column days = layout.day == null ? null : column(rows, layout.day);
+        Column years = table.column(rows, layout.times.get(0)).map(TableTimes::fourDigits);
+        Column days = layout.day == null ? null : table.column(rows, layout.day);
         Readings readings = new Readings(
                 FORMAT,
-                stacked(months, month -> Dates.of(years, years.with(i -> month.heading()), days)),
-                stacked(months, month -> column(rows, month)));
+                Column.stacked(months, month -> Dates.of(years, years.with(i -> month.heading()), days)),
+                Column.stacked(months, month -> table.column(rows, month)));
         describe(readings, station, rows, "", false);
         if (Months.of(months.get(0).heading()) != 1) {
             if (days != null) {
@@ -210,79 +218,21 @@ final class TableRecords {
         return readings;
     }
 
-    private boolean isFinerThanYears(Profile time) {
-        return time.isDates() || ((layout.month != null || layout.day != null) && time.repeats());
-    }
-
-    private Column times(int[] rows, Profile flows) {
-        Profile time = Objects.requireNonNull(Layout.nearest(layout.times, flows, layout.likely));
-        Column written = column(rows, time);
-        if (!isFinerThanYears(time)) {
-            return written.map(Profile::plainYear);
-        }
-        Column dates = time.isDates() ? dates(rows, time) : fromParts(rows, written);
-        if (clock == null) {
-            return dates;
-        }
-        Column hours = column(rows, clock);
-        return dates.with(i -> {
-            String hour = hours.text(i);
-            boolean known = NumberCell.isDigit(hour, 0)
-                    && hour.length() <= 11
-                    && !dates.text(i).contains(":");
-            String minutes = hour.length() <= 2 ? hour + ":00" : hour.replaceFirst("^([0-9]{1,2})([0-9]{2})$", "$1:$2");
-            return known && minutes.contains(":") ? dates.text(i) + " " + minutes : dates.text(i);
-        });
-    }
-
-    private Column dates(int[] rows, Profile dates) {
-        Column written = column(rows, dates);
-        if (dates.isSerialDates()) {
-            return written.map(Dates::ofSerial);
-        }
-        return dates.isPackedMonths() ? written.map(text -> text.length() == 6 ? text + "00" : text) : written;
-    }
-
-    private Column fromParts(int[] rows, Column years) {
-        Column days = layout.day == null ? null : column(rows, layout.day);
-        return layout.month == null
-                ? Dates.ofDayOfYear(years, Objects.requireNonNull(days))
-                : Dates.of(years, column(rows, layout.month), days);
-    }
-
-    /** The day of each year's event, from a column of dates or of months. */
-    private void addDates(Readings readings, int[] rows, List<Profile> blocks) {
-        Column years = Objects.requireNonNull(readings.times).map(TableRecords::fourDigits);
-        if (!layout.dates.isEmpty()) {
-            Column dates = stacked(
-                    blocks,
-                    each -> dates(rows, Objects.requireNonNull(Layout.nearest(layout.dates, each, layout.likely))));
-            boolean withYears = layout.dates.get(0).isDates()
-                    && !layout.dates.get(0).filled().get(0).matches("\\p{L}+\\W+[0-9]{1,2}|[0-9]{1,2}\\W+\\p{L}+");
-            readings.dates = withYears ? dates : dates.with(i -> dates.text(i) + " " + years.text(i));
-        } else if (layout.month != null && blocks.size() == 1) {
-            Column days = layout.day == null ? years.with(i -> "1") : column(rows, layout.day);
-            readings.dates = Dates.of(years, column(rows, layout.month), days);
-            if (layout.day == null) {
-                readings.notes.assume("Only the month of each value is given; it is dated the first of that month.");
-            }
-        }
-    }
-
     private void describe(Readings readings, String station, int[] rows, String heading, boolean oneOfMany) {
-        String words = Notes.capitalised(Headings.withoutUnit(heading));
-        Role role = Role.of(heading);
+        Meaning meaning = meanings.computeIfAbsent(heading, Meaning::of);
+        String words = Notes.capitalised(meaning.words());
+        Role role = meaning.role();
         boolean namesStation = oneOfMany && !words.isEmpty();
         readings.name = Stream.of(
-                        station.isEmpty() ? title : station, namesStation ? Headings.withoutUnit(heading) : "")
+                        station.isEmpty() ? title : station, namesStation ? meaning.words() : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(": "));
         readings.quantity = (namesStation && role == Role.UNKNOWN) || Body.isValue(words) ? "" : words;
-        readings.unit = Headings.unit(heading);
+        readings.unit = meaning.unit();
         if (readings.unit.isEmpty() && role != Role.MEASURE) {
             readings.unit = units == null
                     ? titleUnit
-                    : Unit.standard(column(rows, units).text(0));
+                    : Unit.standard(table.column(rows, units).text(0));
         }
         readings.hint = hint;
         readings.notes.addAll(table.notes);
@@ -314,19 +264,5 @@ final class TableRecords {
 
     private static String named(Profile column) {
         return "column " + (column.index() + 1) + (column.heading().isEmpty() ? "" : " ('" + column.heading() + "')");
-    }
-
-    /** 1991 for WY1991 or 1990-91. */
-    private static String fourDigits(String year) {
-        TimeCell time = TimeCell.parse(Profile.plainYear(year));
-        return time == null || time.shortYear() ? year : "" + (time.year() + (time.spansNewYear() ? 1 : 0));
-    }
-
-    private Column column(int[] rows, @Nullable Profile column) {
-        return Column.of(grid, rows, column == null ? -1 : column.index());
-    }
-
-    private static Column stacked(List<Profile> blocks, Function<Profile, Column> part) {
-        return Column.stacked(blocks.stream().map(part).toList());
     }
 }

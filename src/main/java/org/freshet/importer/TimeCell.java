@@ -1,5 +1,6 @@
 package org.freshet.importer;
 
+import java.util.regex.Pattern;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +53,17 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
             "friday",
             "saturday",
             "sunday");
+    private static final Pattern AFTER_HOUR =
+            Pattern.compile(":[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)? ?([a-z]{1,4}|[+-][0-9]{2}(:?[0-9]{2})?)?");
     private static final int LONGEST = 45;
     private static final int MOST_YEARS = 199_999;
 
     static @Nullable TimeCell parse(String text) {
-        if (text.isEmpty() || text.length() > LONGEST || !Character.isLetterOrDigit(text.charAt(0))) {
+        if (text.isEmpty() || text.length() > LONGEST || !Character.isLetterOrDigit(text.charAt(0)) || text.endsWith(",")) {
             return null;
+        }
+        if (text.length() == 4 && Delimiters.digits(text) == 4) {
+            return new TimeCell(Kind.NUMBER, Integer.parseInt(text), 0, 0, false, -1);
         }
         Fields fields = new Fields(text);
         return fields.scan() ? fields.meaning() : null;
@@ -118,7 +124,7 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
             if (count == 3 || to - from > 14) {
                 return false;
             }
-            char after = text.substring(to).isBlank() ? ' ' : text.charAt(to);
+            char after = to == text.length() ? ' ' : text.charAt(to);
             if (count == 0) {
                 mark = text.startsWith(" - ", to) || text.startsWith(" / ", to) ? '-' : after;
             }
@@ -148,7 +154,7 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
             }
             minute = 60 * hour + Integer.parseInt(text, colon + 1, colon + 3, 10);
             // Only a time zone may follow, never a further cell.
-            return rest.matches(":[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)? ?([a-z]{1,4}|[+-][0-9]{2}(:?[0-9]{2})?)?");
+            return AFTER_HOUR.matcher(rest).matches();
         }
 
         @Nullable

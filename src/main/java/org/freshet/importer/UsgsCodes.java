@@ -13,7 +13,7 @@ final class UsgsCodes {
 
     /** Peaks in ft³/s whose flags are USGS codes, separated by commas. */
     static Readings peaks(String format, Column dates, Column flows, Column codes) {
-        Readings readings = new Readings(format, dates, flows);
+        Readings readings = Readings.dated(format, dates, flows);
         readings.flags = codes;
         readings.quantity = "Annual peak flow";
         readings.unit = Unit.CUBIC_FEET.id();

@@ -44,7 +44,7 @@ final class UsgsDaily implements Format {
                         heading.endsWith(wanted) ? FlowColumn.Standing.LIKELY : FlowColumn.Standing.UNLIKELY;
                 columns.add(new FlowColumn(heading, header.index(heading) + 1, standing, () -> {
                     Readings days =
-                            new Readings("usgs-daily", header.column(rows, "datetime"), header.column(rows, heading));
+                            Readings.dated("usgs-daily", header.column(rows, "datetime"), header.column(rows, heading));
                     days.flags = header.column(rows, heading + "_cd").map(UsgsDaily::flag);
                     days.name = name;
                     days.unit = heading.contains(DISCHARGE) ? Unit.CUBIC_FEET.id() : "";

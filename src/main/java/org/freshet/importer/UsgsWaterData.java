@@ -49,7 +49,7 @@ final class UsgsWaterData implements Format {
     }
 
     private static Readings readings(Header header, int[] rows) {
-        Readings days = new Readings("usgs-water-data", header.column(rows, "time"), header.column(rows, "value"));
+        Readings days = Readings.dated("usgs-water-data", header.column(rows, "time"), header.column(rows, "value"));
         days.flags = header.column(rows, "qualifier")
                 .map(text -> NumberCell.isMissing(text) ? "" : text.replaceAll("[\\[\\]{}'\"]", ""));
         Column units = header.column(rows, "unit_of_measure");

@@ -24,7 +24,7 @@ final class WaterSurveyOfCanada implements Format {
             return List.of();
         }
         int parameter = header.index(PARAMETER);
-        int[] all = header.rowsWithDigits(header.index("date", "year", "mm--yyyy"), header.index(VALUE));
+        int[] all = header.rowsWithDigits(header.index("date", "year", "mm--yyyy"), header.index("value", "max", "min"));
         int[] flows =
                 Arrays.stream(all).filter(row -> isFlow(header, row, parameter)).toArray();
         if (flows.length == 0) {
@@ -82,14 +82,11 @@ final class WaterSurveyOfCanada implements Format {
             dates.add(header.index("date") >= 0 ? header.column(rows, "date") : Dates.ofDayOfYear(years, days));
             columns.add(header.index(VALUE));
         }
-        Readings readings = new Readings(
+        Readings readings = Readings.dated(
                 "wsc-daily",
                 Column.stacked(dates),
-                Column.stacked(columns.stream()
-                        .map(column -> Column.of(header.grid(), rows, column))
-                        .toList()));
-        readings.flags = Column.stacked(
-                columns.stream().map(column -> symbols(header, rows, column)).toList());
+                Column.stacked(columns, column -> Column.of(header.grid(), rows, column)));
+        readings.flags = Column.stacked(columns, column -> symbols(header, rows, column));
         return readings;
     }
 

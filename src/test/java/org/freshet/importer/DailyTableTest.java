@@ -77,6 +77,24 @@ class DailyTableTest {
     }
 
     @Test
+    void dayNumbersNeedNoHeadingAndSurviveInAnAgencyFile() {
+        String rows = days(2003, 2004, day -> day.toEpochDay() + 25_569 + "," + flow(day));
+        assertThat(shown(read(rows))).isEqualTo(PEAKS);
+        assertThat(shown(read("Date,Flow (ML),Bureau QCode\n" + rows + "Total,99999"))).isEqualTo(PEAKS);
+    }
+
+    @Test
+    void dailyFlowsWithoutDatesAreWarnedOf() {
+        assertThat(codes(read(days(2003, 2004, day -> "" + day.getDayOfYear())))).contains("looks-daily");
+    }
+
+    @Test
+    void theAutumnOfAWaterYearLiesInTheYearBefore() {
+        String rows = days(2003, 2004, day -> day.plusMonths(3).getYear() + "," + day.getMonthValue() + "," + day.getDayOfMonth() + "," + flow(day));
+        assertThat(shown(read("Water year,Month,Day,Flow\n" + rows))).isEqualTo(PEAKS);
+    }
+
+    @Test
     void twoDigitYearsRunOnThroughTheCenturies() {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("d/M/yy");
         AnnualSeries series = read(days(1910, 2015, day -> format.format(day) + ",1"));

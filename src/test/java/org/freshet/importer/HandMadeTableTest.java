@@ -30,6 +30,9 @@ class HandMadeTableTest {
             strings = {
                 "1995,908¶1996,555¶1997,1470¶1998,731",
                 "1995 908¶1996 555¶1997 1470¶1998 731",
+                "1995,908,¶1996,555,¶1997,1470,¶1998,731,",
+ "1995,908, E¶1996,555, E¶1997,1470, B¶1998,731, E",
+                "Mill Creek, 1900-2020¶¶,1995,908,¶,1996,555,¶,1997,1470,¶,1998,731,",
                 "1995 908¶1996→555¶  1997   1470 ¶1998 731",
                 "1995, 908¶1996, 555¶1997, 1,470¶1998, 731",
                 "1995;908¶1996;555¶1997;1.470¶1998;731",
@@ -132,6 +135,7 @@ class HandMadeTableTest {
             19O5,908¶1996,555¶1997,731                            | Line 1: '19O5' is not a year
             year,flow¶1995,908¶1996,555¶1997,7¶l998,731           | Line 5: 'l998' is not a year
             year,flow¶1995,908¶19966,555¶1997,7¶1998,731          | Line 3: '19966' is not a year
+            year,flow¶1995 908¶1996,555¶1997,731¶1998,704         | Line 2: '1995 908' is not a year
             year,flow¶,908¶1996,555¶1997,731                      | Line 2: an empty cell is not a year
             year,flow¶1995,908¶1996,1,470¶1997,731                | Line 3 has more cells
             year,flow¶1995,908,5¶1996,555,5¶1997,731,5            | Line 2 has more cells
@@ -178,6 +182,7 @@ class HandMadeTableTest {
             1995,908¶#1996,555¶1997,731                                | rows-not-read        | line 2
             7.171¶5.132¶8.130                                          | decimal-mark         | --decimal comma
             1¶5¶3¶9¶2¶8¶4¶4¶7¶43                                       | total-row            | left out
+            1¶5¶3¶9¶2¶8¶4¶4¶18¶6                                       | total-row            | the mean
             """)
     void warnsAndNamesTheValue(String layout, String code, String words) {
         assertThat(SeriesWarnings.of(read(text(layout))))

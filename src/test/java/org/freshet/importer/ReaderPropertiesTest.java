@@ -50,9 +50,13 @@ class ReaderPropertiesTest {
         Charset charset = Charset.forName(pick(random, "UTF-8", "UTF-16", "UTF-16LE", "windows-1252"));
         Source source = Source.of("random", text.getBytes(charset));
         try {
-            assertThat(RecordReader.read(source, ReadOptions.USUAL).observations())
-                    .as(text)
-                    .isEqualTo(record);
+            AnnualSeries read = RecordReader.read(source, ReadOptions.USUAL);
+            // A column of nothing but 47.960 is the same text in both conventions; the notes must then say so.
+            boolean told = read.provenance().assumptions().stream().anyMatch(note -> note.contains("--decimal"));
+            if (told && record.stream().allMatch(each -> each.value() >= 1000) && read.values()[0] < 1000) {
+                read = RecordReader.read(source, ReadOptions.USUAL.with(draft -> draft.decimal = DecimalMark.COMMA));
+            }
+            assertThat(read.observations()).as(text).isEqualTo(record);
         } catch (Ambiguity ambiguity) {
             // Only whole thousands leave the decimal mark open.
             assertThat(decimals == 0 && scale >= 900)

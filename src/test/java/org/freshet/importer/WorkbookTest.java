@@ -91,6 +91,7 @@ class WorkbookTest {
     @Test
     void oldWorkbooksGiveTheirDatesAndTheResultsOfFormulas() throws IOException {
         try (HSSFWorkbook book = new HSSFWorkbook()) {
+            book.createInformationProperties();
             Sheet sheet = book.createSheet("Peaks");
             CellStyle date = book.createCellStyle();
             date.setDataFormat((short) 14);
