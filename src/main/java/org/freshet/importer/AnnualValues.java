@@ -1,8 +1,8 @@
 package org.freshet.importer;
 
-import java.util.Arrays;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +55,7 @@ final class AnnualValues {
                             : unread.get(0).reason());
         }
         if (times == null) {
-            checkList();
+            ValueList.check(observations, flows.column(), options, notes);
         } else {
             checkYears();
         }
@@ -96,7 +96,10 @@ final class AnnualValues {
         String written = flow.flag() + "," + readings.flags.text(i);
         List<String> flags = written.length() == 1
                 ? List.of()
-                : Arrays.stream(written.split(",", -1)).map(String::strip).filter(flag -> !flag.isEmpty()).toList();
+                : Arrays.stream(written.split(",", -1))
+                        .map(String::strip)
+                        .filter(flag -> !flag.isEmpty())
+                        .toList();
         FlowRange interval = null;
         if (flow.flag().startsWith("<") || flow.flag().startsWith(">")) {
             interval = flow.flag().startsWith("<") ? FlowRange.below(flow.value()) : FlowRange.above(flow.value());
@@ -129,49 +132,6 @@ final class AnnualValues {
 
     private static boolean isCalendarYear(int year) {
         return year >= Years.EARLIEST && year <= Years.LATEST;
-    }
-
-    private void checkList() {
-        notes.assume("No years are given; the values are kept in the order written.");
-        int last = observations.size() - 1;
-        long successive = IntStream.range(0, last)
-                .filter(i -> observations.get(i).value() >= 1800
-                        && observations.get(i).value() <= 2100)
-                .filter(i -> Math.floor(observations.get(i + 1).value())
-                                - Math.floor(observations.get(i).value())
-                        == 1)
-                .count();
-        if (last >= 4 && successive >= 0.8 * last && options.column() == null) {
-            throw new Refusal(flows.column()
-                    .fault(
-                            0,
-                            "and the values after it count up like years. Give each year its flow in a cell of its"
-                                    + " own, or pass --column 1 if these are flows."));
-        }
-        double total = observations.stream()
-                .limit(last)
-                .mapToDouble(Observation::value)
-                .sum();
-        long flowing = observations.stream().filter(each -> each.value() > 0).count();
-        if (flowing > 8 && Math.abs(observations.get(last).value() - total) < 1e-9 * total) {
-            observations.set(last, observations.get(last).withExclusion("the total of the values above it"));
-            notes.warn("total-row", "The last value is the total of the others, and is left out.");
-        }
-        double[] values = observations.stream().mapToDouble(Observation::value).toArray();
-        double mean = total / Math.max(1, last);
-        double squares = Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum();
-        if (flowing > 8 && Math.abs(values[last] - mean) < 2e-4 * Math.sqrt(squares / last) && last < 365) {
-            notes.warn("total-row", "The last value is the mean of the others. If it is a summary, leave it out.");
-        }
-        double steps = IntStream.range(0, last).mapToDouble(i -> Math.pow(values[i + 1] - values[i], 2)).sum();
-        long rises = IntStream.range(0, last).filter(i -> values[i + 1] > values[i]).count();
-        long falls = IntStream.range(0, last).filter(i -> values[i + 1] < values[i]).count();
-        // Independent values would give steps twice the size of the squares.
-        if (last >= 364 && rises > 0 && falls > 0 && steps < 0.5 * squares) {
-            notes.warnProminently(
-                    "looks-daily",
-                    "The values follow each other closely, as daily flows do, but each is taken as one year. If they are daily, add their dates.");
-        }
     }
 
     private void checkYears() {

@@ -1,8 +1,8 @@
 package org.freshet.importer;
 
-import java.util.regex.Pattern;
 import java.time.LocalDate;
 import java.time.Year;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Columns of dates put together from their parts. A cell that makes no date is left so that its reading fails. */

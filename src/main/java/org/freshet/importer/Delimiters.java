@@ -58,7 +58,8 @@ final class Delimiters {
     /** Commas both with and without a space are of two kinds. Single spaces are part of a cell if rows then match. */
     private boolean isBetter(Delimiter wider, Delimiter plain) {
         if (wider == Delimiter.COMMA_SPACE) {
-            boolean joinsYears = startsWithYears() && valueRows(wider).stream().anyMatch(cells -> cells.get(0).contains(","));
+            boolean joinsYears = startsWithYears()
+                    && valueRows(wider).stream().anyMatch(cells -> cells.get(0).contains(","));
             return !joinsYears && !valueRows(wider).equals(valueRows(plain));
         }
         return widths(wider) == 1 && widths(plain) > 1;
@@ -87,7 +88,9 @@ final class Delimiters {
     /** Whether most lines are a year, a comma and more. */
     private boolean startsWithYears() {
         return isInMost(Delimiter.COMMA)
-                && Years.isDense(valueRows(Delimiter.COMMA).stream().map(cells -> cells.get(0)).toList());
+                && Years.isDense(valueRows(Delimiter.COMMA).stream()
+                        .map(cells -> cells.get(0))
+                        .toList());
     }
 
     private boolean hasTwoHeadings(Delimiter delimiter) {
@@ -121,7 +124,12 @@ final class Delimiters {
     }
 
     private boolean isInMost(Delimiter delimiter) {
-        return cells(delimiter).stream().filter(cells -> cells.size() > 1 && (delimiter != Delimiter.COMMA_SPACE || !cells.get(1).isEmpty())).count() > 0.6 * rows.length;
+        return cells(delimiter).stream()
+                        .filter(cells -> cells.size() > 1
+                                && (delimiter != Delimiter.COMMA_SPACE
+                                        || !cells.get(1).isEmpty()))
+                        .count()
+                > 0.6 * rows.length;
     }
 
     private boolean isInSome(Delimiter delimiter) {

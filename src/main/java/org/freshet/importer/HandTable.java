@@ -1,6 +1,5 @@
 package org.freshet.importer;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.message.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A hand-made table that runs downwards, with its headings and layout worked out. */
 final class HandTable {

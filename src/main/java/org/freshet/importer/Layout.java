@@ -1,11 +1,8 @@
 package org.freshet.importer;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -101,7 +98,9 @@ final class Layout {
     /** A column headed as the cause, or else one of a few words used again and again. */
     @Nullable
     Profile labels() {
-        Profile headed = first(column -> column.role() == Role.LABEL && !column.equals(station) && !column.isEmpty());
+        Profile headed = first(column -> column.role() == Role.LABEL
+                && !column.equals(station)
+                && (column.isNumbers() ? column.distinct() > 1 : !column.isEmpty()));
         return headed != null
                 ? headed
                 : first(column -> column.role() == Role.UNKNOWN
@@ -197,7 +196,9 @@ final class Layout {
         boolean constant = column.heading().isEmpty()
                 && column.distinct() == 1
                 && column.filled().size() > 2;
-        boolean counts = Years.counts(column.filled()) && (column.index() == 0 || (inspected.size() < 8 && column.filled().contains("1")));
+        boolean counts = Years.counts(column.filled())
+                && (column.index() == 0
+                        || (inspected.size() < 8 && column.filled().contains("1")));
         return symbol || constant || counts;
     }
 

@@ -11,7 +11,9 @@ final class NrfaDaily implements Format {
     public List<Station> stations(Page page, ReadOptions options) {
         Grid grid = page.grid();
         Header station = page.header("station", "id").orElse(null);
-        if (station == null || station.index("id") != 1 || page.header("datatype").or(() -> page.header("database")).isEmpty()) {
+        if (station == null
+                || station.index("id") != 1
+                || page.header("datatype").or(() -> page.header("database")).isEmpty()) {
             return List.of();
         }
         Map<String, String> metadata = new HashMap<>();

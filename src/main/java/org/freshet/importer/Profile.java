@@ -43,7 +43,8 @@ final class Profile {
         this.dates = dated;
         this.namedYears = named;
         this.serialDates = looksLikeDayNumbers();
-        this.packedMonths = (role == Role.DATE || role == Role.MONTH) && isMost(count(cell -> cell.matches("(18|19|20)[0-9]{4}")));
+        this.packedMonths =
+                (role == Role.DATE || role == Role.MONTH) && isMost(count(cell -> cell.matches("(18|19|20)[0-9]{4}")));
     }
 
     int index() {
@@ -92,9 +93,12 @@ final class Profile {
     }
 
     private boolean looksLikeDayNumbers() {
-        boolean headed = (role == Role.DATE || role == Role.CLOCK || role == Role.DAY) && !heading.equalsIgnoreCase("data");
-        boolean dayByDay = role == Role.UNKNOWN && filled.size() >= 100 && Years.succession(filled.subList(0, 100)) > 0.9;
-        return (headed || dayByDay) && Dates.isSerial(filled.isEmpty() ? "" : filled.get(filled.size() / 2))
+        boolean headed =
+                (role == Role.DATE || role == Role.CLOCK || role == Role.DAY) && !heading.equalsIgnoreCase("data");
+        boolean dayByDay =
+                role == Role.UNKNOWN && filled.size() >= 100 && Years.succession(filled.subList(0, 100)) > 0.9;
+        return (headed || dayByDay)
+                && Dates.isSerial(filled.isEmpty() ? "" : filled.get(filled.size() / 2))
                 && (headed || Dates.isSerial(filled.get(0)));
     }
 

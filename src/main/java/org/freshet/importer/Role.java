@@ -7,14 +7,14 @@ import org.freshet.series.Unit;
 
 /** What a heading says its column holds, in English, French, Spanish, Portuguese or German. The first match counts. */
 enum Role {
-    UNIT("^(units?|unite|unidad|unidade|einheit)( of measure)?$"),
+    UNIT("^(\\w+ )?(units?|unite|unidad|unidade|einheit)( of measure)?$"),
     STATION("^(station|site|stn|gau?ge|estacion|estacao|posto|pegel|messstelle|basin|catchment|river|location) ?"
             + "(id|no|nr|num|number|nummer|code|cd|name|ref)?$|^(code|nom|codigo|nombre|nome)( de| da)? ?"
             + "(station|estacion|estacao)$|^(id|staid|name|riviere|rio|fluss)$"),
     FLAG("\\b(flags?|codes?|cd|qcode|sym|symbole?|quality|qualifiers?|qualification|qualite|calidad|qualidade"
             + "|qualitat|status|statut|grade|codigo|kennung)\\b"),
     LABEL("\\b(cause|causa|ursache|type|tipo|typ|mechanism|origin|origine|origen|origem|label|population|season"
-            + "|saison|category|class|regime)\\b"),
+            + "|saison|kind|category|class|regime)\\b"),
     NOTE("\\b(notes?|remarks?|comments?|remarques?|commentaires?|observaciones|observacoes|bemerkung\\w*|source)\\b"),
     /** Numbers worked out from the flows, or that only count the rows. */
     DERIVED("\\b(rank|rang|rango|order|ordre|orden|ordem|serial|index|prob\\w*|wahrscheinlichkeit|exceed\\w*|aep|ari"

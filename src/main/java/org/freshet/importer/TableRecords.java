@@ -1,13 +1,12 @@
 package org.freshet.importer;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -203,7 +202,9 @@ final class TableRecords {
     }
 
     private Readings asOneList(String station, int[] rows) {
-        List<Profile> parts = layout.likely;
+        List<Profile> parts = layout.columns.stream()
+                .filter(column -> likely.contains(column) || column.hasSpoiltNumbers())
+                .toList();
         int width = parts.size();
         Limits.checkRows((long) rows.length * width);
         Readings readings = new Readings(
@@ -223,8 +224,7 @@ final class TableRecords {
         String words = Notes.capitalised(meaning.words());
         Role role = meaning.role();
         boolean namesStation = oneOfMany && !words.isEmpty();
-        readings.name = Stream.of(
-                        station.isEmpty() ? title : station, namesStation ? meaning.words() : "")
+        readings.name = Stream.of(station.isEmpty() ? title : station, namesStation ? meaning.words() : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(": "));
         readings.quantity = (namesStation && role == Role.UNKNOWN) || Body.isValue(words) ? "" : words;

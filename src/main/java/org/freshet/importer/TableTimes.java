@@ -1,19 +1,7 @@
 package org.freshet.importer;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.freshet.message.Refusal;
-import org.freshet.series.SeriesWarnings;
-import org.freshet.series.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A hand-made table's years and dates as one column of text, however many columns they are spread over. */

@@ -1,8 +1,8 @@
 package org.freshet.importer;
 
-import java.util.regex.Pattern;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,13 +59,16 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
     private static final int MOST_YEARS = 199_999;
 
     static @Nullable TimeCell parse(String text) {
-        if (text.isEmpty() || text.length() > LONGEST || !Character.isLetterOrDigit(text.charAt(0)) || text.endsWith(",")) {
+        if (text.isEmpty()
+                || text.length() > LONGEST
+                || !Character.isLetterOrDigit(text.charAt(0))
+                || text.endsWith(",")) {
             return null;
         }
         if (text.length() == 4 && Delimiters.digits(text) == 4) {
             return new TimeCell(Kind.NUMBER, Integer.parseInt(text), 0, 0, false, -1);
         }
-        Fields fields = new Fields(text);
+        Fields fields = new Fields(text.endsWith(":") ? text.substring(0, text.length() - 1) : text);
         return fields.scan() ? fields.meaning() : null;
     }
 

@@ -24,7 +24,8 @@ final class WaterSurveyOfCanada implements Format {
             return List.of();
         }
         int parameter = header.index(PARAMETER);
-        int[] all = header.rowsWithDigits(header.index("date", "year", "mm--yyyy"), header.index("value", "max", "min"));
+        int[] all =
+                header.rowsWithDigits(header.index("date", "year", "mm--yyyy"), header.index("value", "max", "min"));
         int[] flows =
                 Arrays.stream(all).filter(row -> isFlow(header, row, parameter)).toArray();
         if (flows.length == 0) {

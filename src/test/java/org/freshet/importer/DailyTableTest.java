@@ -80,17 +80,23 @@ class DailyTableTest {
     void dayNumbersNeedNoHeadingAndSurviveInAnAgencyFile() {
         String rows = days(2003, 2004, day -> day.toEpochDay() + 25_569 + "," + flow(day));
         assertThat(shown(read(rows))).isEqualTo(PEAKS);
-        assertThat(shown(read("Date,Flow (ML),Bureau QCode\n" + rows + "Total,99999"))).isEqualTo(PEAKS);
+        assertThat(shown(read("Date,Flow (ML),Bureau QCode\n" + rows + "Total,99999")))
+                .isEqualTo(PEAKS);
     }
 
     @Test
     void dailyFlowsWithoutDatesAreWarnedOf() {
-        assertThat(codes(read(days(2003, 2004, day -> "" + day.getDayOfYear())))).contains("looks-daily");
+        assertThat(codes(read(days(2003, 2004, day -> "" + day.getDayOfYear()))))
+                .contains("looks-daily");
     }
 
     @Test
     void theAutumnOfAWaterYearLiesInTheYearBefore() {
-        String rows = days(2003, 2004, day -> day.plusMonths(3).getYear() + "," + day.getMonthValue() + "," + day.getDayOfMonth() + "," + flow(day));
+        String rows = days(
+                2003,
+                2004,
+                day -> day.plusMonths(3).getYear() + "," + day.getMonthValue() + "," + day.getDayOfMonth() + ","
+                        + flow(day));
         assertThat(shown(read("Water year,Month,Day,Flow\n" + rows))).isEqualTo(PEAKS);
     }
 
