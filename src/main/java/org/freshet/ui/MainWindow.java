@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.freshet.ui.controller.EditController;
@@ -29,7 +27,6 @@ import org.freshet.ui.view.Welcome;
 
 /** Puts one window together: the record on the left, the views beside it, the menus and the status bar. */
 public final class MainWindow {
-    private static final int TITLE_BAR = 30;
     private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128, 256);
 
     private final Shell shell;
@@ -47,17 +44,15 @@ public final class MainWindow {
         Pages pages = new Pages(shell, () -> new Welcome(editor::pasteRecord, opener::choose, opener::open));
         SplitPane middle = new SplitPane(record, pages);
         SplitPane.setResizableWithParent(record, false);
-        middle.setDividerPositions(0.235);
+        middle.setDividerPositions(0);
 
         MenuBar menus = new Menus(shell, opener, studies, editor, new ExportController(shell, pages)).bar();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                new BorderPane(middle, menus, null, new StatusBar(workspace), null),
-                Math.min(1280, screen.getWidth()),
-                Math.min(720, screen.getHeight() - TITLE_BAR));
+        Scene scene = new Scene(new BorderPane(middle, menus, null, new StatusBar(workspace), null), 1280, 720);
         Theme.apply(scene, workspace.dark());
         opener.acceptDrops(scene);
         stage.setScene(scene);
+        stage.setMinWidth(960);
+        stage.setMinHeight(560);
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         () -> title(workspace), workspace.studyProperty(), workspace.unsaved(), workspace.file()));
@@ -74,10 +69,8 @@ public final class MainWindow {
 
     public void show() {
         studies.start();
+        OpeningSize.hold(shell.stage());
         shell.stage().show();
-        // Set before the window shows, GTK may take the least size for the size.
-        shell.stage().setMinWidth(960);
-        shell.stage().setMinHeight(560);
     }
 
     Shell shell() {

@@ -47,6 +47,7 @@ final class CurveView extends AnalysisView<CurveView.Shown> {
         notes.setId("fit-notes");
         SplitPane foot = new SplitPane(quantiles, notes);
         foot.setDividerPositions(0.68);
+        notes.setMinWidth(150);
         foot.setMinHeight(70);
         SplitPane halves = new SplitPane(paper, foot);
         halves.setOrientation(Orientation.VERTICAL);

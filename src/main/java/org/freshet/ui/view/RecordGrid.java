@@ -30,6 +30,7 @@ public final class RecordGrid extends TableView<Integer> {
     private static final List<GridColumn> COLUMNS = List.of(GridColumn.values());
     private static final double[] WIDTHS = {32, 46, 80, 46, 56, 36};
     private static final int SPARE_ROWS = 1;
+    private static final int ROWS_MEASURED = 2000;
 
     private final Workspace workspace;
     private final ObjectProperty<Grid> grid;
@@ -138,7 +139,7 @@ public final class RecordGrid extends TableView<Integer> {
         shown.setEditable(!column.isTick());
         shown.setSortable(!column.isTick());
         shown.setReorderable(false);
-        shown.setMinWidth(Math.min(WIDTHS[column.position()], 46));
+        shown.setMinWidth(Math.min(WIDTHS[column.position()], column == GridColumn.YEAR ? 46 : 36));
         shown.setPrefWidth(WIDTHS[column.position()]);
         if (column.isTick()) {
             shown.setMaxWidth(WIDTHS[column.position()]);
@@ -150,6 +151,7 @@ public final class RecordGrid extends TableView<Integer> {
 
     private void show(Study study) {
         grid.set(new Grid(study));
+        widenForIntervals();
         int wanted = grid().size() + SPARE_ROWS;
         if (getItems().size() > wanted) {
             getItems().remove(wanted, getItems().size());
@@ -160,6 +162,15 @@ public final class RecordGrid extends TableView<Integer> {
             getSortOrder().clear();
         }
         shareSelection();
+    }
+
+    // A flow cut short would read as another flow.
+    private void widenForIntervals() {
+        int letters = IntStream.range(0, Math.min(grid().size(), ROWS_MEASURED))
+                .map(row -> grid().row(row).shownFlow().length())
+                .max()
+                .orElse(0);
+        getColumns().get(GridColumn.FLOW.position()).setMinWidth(Math.min(150, Math.max(60, 14 + 6.6 * letters)));
     }
 
     private boolean sortByHeading() {
@@ -197,8 +208,11 @@ public final class RecordGrid extends TableView<Integer> {
         String typed = key.getCharacter();
         Place place = cursor();
         boolean printable = !typed.isBlank() && !Character.isISOControl(typed.charAt(0));
+        // With no cell selected, a stray key must not write over the first year.
+        boolean aimed = !getSelectionModel().isEmpty() || grid().size() == 0;
         if (key.getTarget() == this
                 && printable
+                && aimed
                 && !key.isShortcutDown()
                 && !key.isAltDown()
                 && !place.column().isTick()) {

@@ -23,6 +23,8 @@ public record Shell(Workspace workspace, Stage stage, FilePicker files, ObjectPr
     public <D extends Dialog<?>> D own(D dialog, String title) {
         dialog.initOwner(stage);
         dialog.setTitle(title);
+        // On GTK a dialog of fixed size undoes the maximising of its owner.
+        dialog.setResizable(true);
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return dialog;
     }

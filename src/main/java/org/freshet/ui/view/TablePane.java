@@ -13,12 +13,13 @@ import org.freshet.export.Table;
 public final class TablePane extends TableView<List<Table.Cell>> {
     private static final double LETTER = 6.2;
     private static final double PADDING = 15;
+    private static final double SCROLL_BAR = 14;
 
     private List<String> headings = List.of();
 
     public TablePane() {
         getStyleClass().addAll(Styles.STRIPED, "figures");
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        widthProperty().addListener(change -> spread());
         setPlaceholder(new Label());
     }
 
@@ -35,7 +36,17 @@ public final class TablePane extends TableView<List<Table.Cell>> {
         for (int at = 0; at < headings.size(); at++) {
             getColumns().get(at).setMinWidth(widestCell(table, at) * LETTER + PADDING);
         }
+        spread();
         getItems().setAll(table.rows());
+    }
+
+    // JavaFX's own way of filling the width takes away the scroll bar, and so hides the columns that do not fit.
+    private void spread() {
+        double needed =
+                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
+        double spare =
+                Math.max(0, getWidth() - SCROLL_BAR - needed) / getColumns().size();
+        getColumns().forEach(column -> column.setPrefWidth(Math.floor(column.getMinWidth() + spare)));
     }
 
     private static int widestCell(Table table, int at) {
@@ -53,7 +64,6 @@ public final class TablePane extends TableView<List<Table.Cell>> {
                 at < row.getValue().size() ? row.getValue().get(at).text() : ""));
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(widestCell(table, at) * LETTER + PADDING);
         if (table.numeric(at)) {
             column.getStyleClass().add("numeric");
         }
