@@ -207,9 +207,13 @@ final class Layout {
                 values.stream().filter(column -> column.role().isFlow()).toList();
         List<Profile> filled =
                 named.stream().filter(column -> !column.isEmpty()).toList();
-        // One heading that mentions flow among many that do not is a station's name, such as Overflow Creek.
-        boolean stands = !named.isEmpty()
-                && (values.size() - named.size() <= 3 || (named.get(0).role() == Role.FLOW && values.size() < 12));
+        // One heading of several that has a unit, or a word such as Peak, is only another station's.
+        Role saying = named.isEmpty()
+                ? Role.UNKNOWN
+                : Role.of(Headings.withoutUnit(named.get(0).heading()));
+        int others = values.size() - named.size();
+        boolean stands =
+                !named.isEmpty() && (saying == Role.FLOW ? others < 12 : others <= (saying == Role.VALUE ? 1 : 0));
         if (!stands || (named.size() < blocks && values.size() >= blocks)) {
             List<Profile> any = values.stream()
                     .filter(column -> !column.isEmpty() || column.index() >= Body.COLUMNS_INSPECTED)

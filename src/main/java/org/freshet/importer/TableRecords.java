@@ -242,7 +242,8 @@ final class TableRecords {
         if (time != null || layout.columns.size() > 1) {
             String when =
                     time == null ? "" : " and the " + (time.isDates() ? "dates" : "years") + " are " + named(time);
-            notes.assume("The flows are " + named(flows) + when + ".");
+            notes.assume(
+                    "The " + (flows.role() == Role.FLOW ? "flows" : "values") + " are " + named(flows) + when + ".");
         }
         if (time != null && time.isSerialDates()) {
             notes.assume("The dates are a spreadsheet's day numbers, counted from 1900.");

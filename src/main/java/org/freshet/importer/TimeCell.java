@@ -68,7 +68,7 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
         if (text.length() == 4 && Delimiters.digits(text) == 4) {
             return new TimeCell(Kind.NUMBER, Integer.parseInt(text), 0, 0, false, -1);
         }
-        Fields fields = new Fields(text.endsWith(":") ? text.substring(0, text.length() - 1) : text);
+        Fields fields = new Fields(text);
         return fields.scan() ? fields.meaning() : null;
     }
 
@@ -92,7 +92,9 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
         private boolean mixedMarks;
 
         Fields(String text) {
-            this.text = text;
+            // As in "1990: 908".
+            this.saysYear = text.length() == 5 && text.endsWith(":");
+            this.text = saysYear ? text.substring(0, 4) : text;
         }
 
         boolean scan() {

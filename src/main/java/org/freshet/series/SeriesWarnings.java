@@ -133,7 +133,7 @@ public final class SeriesWarnings {
                 "years-left-out",
                 "Left out: ",
                 years,
-                series.daily() == null ? "." : ". To admit years with a few days missing, allow more (--max-missing).");
+                series.daily() == null ? "." : ". More missing days can be allowed (--max-missing).");
     }
 
     private void dailyNotPeak() {

@@ -138,6 +138,7 @@ class HandMadeTableTest {
             year,flow¶1995,908¶19966,555¶1997,7¶1998,731          | Line 3: '19966' is not a year
             year,flow¶1995 908¶1996,555¶1997,731¶1998,704         | Line 2: '1995 908' is not a year
             1995 908 1996 555 1997 1470 1998 731                  | count up like years
+            Year,Upper,Lower (cfs)¶1995,908,1200¶1996,555,760     | Upper, Lower (cfs). Choose
             year,flow¶,908¶1996,555¶1997,731                      | Line 2: an empty cell is not a year
             year,flow¶1995,908¶1996,1,470¶1997,731                | Line 3 has more cells
             year,flow¶1995,908,5¶1996,555,5¶1997,731,5            | Line 2 has more cells

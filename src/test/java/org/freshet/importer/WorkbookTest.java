@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -23,6 +25,8 @@ import org.freshet.series.SeriesWarnings;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
     static byte[] xlsx(Consumer<Workbook> fill) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "test", "1.0")) {
@@ -91,7 +95,7 @@ class WorkbookTest {
     @Test
     void oldWorkbooksGiveTheirDatesAndTheResultsOfFormulas() throws IOException {
         try (HSSFWorkbook book = new HSSFWorkbook()) {
-            book.createInformationProperties();
+            POI_LOG.setLevel(Level.OFF);
             Sheet sheet = book.createSheet("Peaks");
             CellStyle date = book.createCellStyle();
             date.setDataFormat((short) 14);

@@ -28,7 +28,7 @@ class ReadingWindowTest extends WindowTest {
         push(KeyCode.ENTER);
         await(() -> !workspace().study().blank());
         assertThat(study().series().values()).containsExactly(1200, 1760, 2310);
-        assertThat(words("#reading-notes")).contains("The flows are column 3 ('Lower')");
+        assertThat(words("#reading-notes")).contains("The values are column 3 ('Lower')");
     }
 
     @Test

@@ -18,7 +18,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
@@ -37,7 +36,6 @@ public final class AmbiguityDialog {
         ButtonType read = new ButtonType("Read", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = shell.own(new Dialog<>(), "Reading the record");
         dialog.setHeaderText(ambiguity.question());
-        dialog.setResizable(true);
         dialog.getDialogPane().setId("ambiguity");
         dialog.getDialogPane().getButtonTypes().addAll(read, ButtonType.CANCEL);
         dialog.getDialogPane()
@@ -102,7 +100,6 @@ public final class AmbiguityDialog {
         choices.setPrefHeight(Math.min(MOST_ROWS + 0.5, ambiguity.choices().size()) * ROW_HEIGHT + 4);
         choices.setCellFactory(list -> new ChoiceCell());
         choices.getSelectionModel().selectFirst();
-        VBox.setVgrow(choices, Priority.ALWAYS);
         return choices;
     }
 

@@ -93,7 +93,7 @@ public final class ReadAgainDialog {
         content.setPrefWidth(640);
         ButtonType read = new ButtonType("Read", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = shell.own(new Dialog<>(), "Reading the record");
-        dialog.setHeaderText("How should " + name + " be read?");
+        dialog.setHeaderText(name + ": how should it be read?");
         dialog.getDialogPane().setId("read-again");
         dialog.getDialogPane().getButtonTypes().addAll(read, ButtonType.CANCEL);
         dialog.getDialogPane().setContent(content);
