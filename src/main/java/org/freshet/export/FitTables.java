@@ -55,7 +55,9 @@ public final class FitTables {
                 .columnIfAny("Lower" + level, each -> Cell.flow(each.lower()))
                 .columnIfAny("Upper" + level, each -> Cell.flow(each.upper()))
                 .columnIfAny("By eye", each -> Cell.flow(each.byEye()))
-                .column("Risk in " + result.settings().designLife() + " yr", each -> Cell.percent(each.risk()))
+                .column(
+                        "Risk in " + result.settings().designLife() + " yr",
+                        each -> Cell.percent(Math.min(each.risk(), Math.nextDown(1.0))))
                 .columnIfAny("Expected P", each -> Cell.percent(each.expectedProbability()));
         for (Companion curve : result.companions()) {
             table.columnIfAny(curve.title(), each -> Cell.flow(curve.flow().applyAsDouble(each.probability())));

@@ -36,13 +36,12 @@ public final class Figures {
         return grouped(rounded.stripTrailingZeros());
     }
 
-    /** A probability as a percentage: 1%, 0.2%, 33.3%, and 99.99% rather than 100%. */
+    /** A probability as a percentage: 1%, 0.2%, 33.3%. What is short of certain is never rounded up to 100%. */
     public static String percent(double probability) {
-        if (probability > 0.999999 && probability < 1) {
-            return ">99.9999%";
+        if (probability > 0.9999 && probability < 1) {
+            return ">99.99%";
         }
-        int digits = probability > 0.999 && probability < 1 ? 2 - (int) Math.floor(Math.log10(1 - probability)) : 3;
-        return Double.isNaN(probability) ? NONE : significant(100 * probability, digits) + "%";
+        return Double.isNaN(probability) ? NONE : significant(100 * probability, probability > 0.999 ? 4 : 3) + "%";
     }
 
     /** Every digit of a finite value, as it would be typed: 7170, 0.25. */

@@ -27,7 +27,8 @@ class FiguresTest {
 
     @Test
     void neverRoundsAChanceUpToCertainty() {
-        assertThat(Figures.percent(0.99996)).isEqualTo("99.996%");
+        assertThat(Figures.percent(0.99996)).isEqualTo(">99.99%");
+        assertThat(Figures.percent(0.9996)).isEqualTo("99.96%");
         assertThat(Figures.percent(0.002)).isEqualTo("0.2%");
     }
 }
