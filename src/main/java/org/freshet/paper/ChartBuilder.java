@@ -70,12 +70,7 @@ public abstract class ChartBuilder<B extends ChartBuilder<B>> {
 
     /** As {@link #level}; the window reports its dragging under this name. */
     public B draggableLevel(String name, String text, double y, Pen pen) {
-        return add(new Guide(text, y, true, pen, name));
-    }
-
-    /** A vertical line with words written beside it. */
-    public B vertical(String text, double x, Pen pen) {
-        return add(new Guide(text, x, false, pen, ""));
+        return add(new Level(text, y, pen, name));
     }
 
     /** A point whose dragging the window reports under this name. */

@@ -83,7 +83,7 @@ public record Figure(
 
     /** The pixels to a point at which to draw on so many pixels: those wanted, or fewer if it would be cramped. */
     public double scale(double width, double height, double wanted) {
-        double scale = Math.min(wanted, width / (120 + 150.0 * columns));
+        double scale = Math.min(wanted, width / (250 + 105.0 * columns));
         for (int tries = 0; tries < 40 && height / scale < leastHeight(width / scale); tries++) {
             scale *= 0.95;
         }

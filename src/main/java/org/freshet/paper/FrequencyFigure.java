@@ -34,18 +34,14 @@ public final class FrequencyFigure {
     private FrequencyFigure() {}
 
     public static Figure of(FitResult result) {
-        return around(result, chart(result).build());
-    }
-
-    /** The figure of a fit round a chart, such as that of {@link #chart} with more on it. */
-    public static Figure around(FitResult result, Chart chart) {
-        return Figure.of(title(result.series(), result.settings().title()), chart)
+        return Figure.of(
+                        title(result.series(), result.settings().title()),
+                        chart(result).build())
                 .withSubtitle(describe(result.series()) + history(result) + " · " + describe(result.ruling()))
                 .withWarnings(result.warnings());
     }
 
-    /** All that the main plot holds, ready for more. */
-    public static PaperChart chart(FitResult result) {
+    static PaperChart chart(FitResult result) {
         FitSettings settings = result.settings();
         String flows = result.series().axisLabel();
         PaperChart chart = PaperChart.on(
@@ -66,6 +62,10 @@ public final class FrequencyFigure {
             } else {
                 chart.curve(companion.title(), companion.flow(), pen);
             }
+        }
+        double rare = result.fit().flow(1 / 500.0);
+        if (rare > 0 && Double.isInfinite(result.ruling().ordinate(rare))) {
+            chart.remark("The 500-year event, " + Figures.flow(rare) + ", is beyond this paper's bound");
         }
         double threshold = result.fit().parameters().getOrDefault("low_outlier_threshold", 0.0);
         if (threshold > 0) {

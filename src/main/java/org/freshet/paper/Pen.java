@@ -41,10 +41,6 @@ public record Pen(int rgb, Dash dash, double width) {
         return with(Dash.SHORT);
     }
 
-    public Pen dotted() {
-        return with(Dash.DOTTED);
-    }
-
     public Pen thin() {
         return new Pen(rgb, dash, 0.75);
     }

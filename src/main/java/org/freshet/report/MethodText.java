@@ -79,8 +79,7 @@ final class MethodText {
         };
         return Figures.percent(band.confidence()) + ", two-sided, " + band.method() + ". " + how
                 + " They allow for the shortness of the record, but not for a wrong choice of"
-                + " distribution or for errors"
-                + " in the flows.";
+                + " distribution or for errors in the flows.";
     }
 
     private static String calibrated(Fit fit) {
@@ -101,9 +100,8 @@ final class MethodText {
                     + " frequency factor.";
         }
         return "They are x + S·(t/√n − z), on the logs for a log distribution, where z is the"
-                + " normal deviate of F and t a"
-                + " quantile of the non-central t with n − 1 degrees of freedom and non-centrality z·√n (Beard 1962)."
-                + " They ignore any error in the skew.";
+                + " normal deviate of F and t a quantile of the non-central t with n − 1 degrees of freedom"
+                + " and non-centrality z·√n (Beard 1962). They ignore any error in the skew.";
     }
 
     private static String positions(FitResult result) {

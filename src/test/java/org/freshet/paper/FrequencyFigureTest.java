@@ -83,6 +83,14 @@ class FrequencyFigureTest {
     }
 
     @Test
+    void aCurveThatPassesTheBoundOfThePaperSaysSo() {
+        Writing writing = draw(AnnualSeries.of(Extreme.FLOOD, 1, 2, 4, 9, 11), draft -> draft.paper = Paper.BOUNDED);
+
+        assertThat(writing.text()).contains("is beyond this paper's bound");
+        assertThat(draw(NOTTAWASAGA, draft -> {}).text()).doesNotContain("bound");
+    }
+
+    @Test
     void aWildBandDoesNotSquashTheRecord() {
         Band wild = new Band() {
             @Override

@@ -75,6 +75,8 @@ public final class BlankPaperDialog {
         preview.setPrefSize(620, 430);
         preview.setFocusTraversable(false);
         preview.setMouseTransparent(true);
+        // The theme would keep a dialog too narrow for the preview.
+        dialog.getDialogPane().setStyle("-fx-max-width: 1000px;");
         dialog.getDialogPane().setContent(new HBox(16, form, preview));
         dialog.getDialogPane().getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
         dialog.setOnHidden(event -> {

@@ -146,6 +146,7 @@ final class ChartCanvas {
     private void fail(Request request, Throwable cause) {
         busy = false;
         clear();
+        drawn = request;
         if (request.equals(wanted)) {
             throw new IllegalStateException("The plot could not be drawn", cause);
         }

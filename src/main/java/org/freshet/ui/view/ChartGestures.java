@@ -72,17 +72,20 @@ final class ChartGestures {
         double x = points(event.getX());
         double y = points(event.getY());
         int number = chartAt(x, y);
-        Cursor cursor = Cursor.DEFAULT;
-        String text = "";
-        if (number >= 0) {
-            DrawnChart chart = canvas.charts().get(number);
-            text = chart.readout(x, y);
-            cursor = chart.gripAt(x, y)
-                    .map(grip -> grip.line() ? Cursor.V_RESIZE : Cursor.MOVE)
-                    .orElse(text.isEmpty() ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+        if (number < 0) {
+            pane.setCursor(Cursor.DEFAULT);
+            overlay.hideReadout();
+            return;
         }
-        pane.setCursor(cursor);
-        overlay.showReadout(text, event.getX(), event.getY());
+        DrawnChart chart = canvas.charts().get(number);
+        var area = chart.area();
+        pane.setCursor(chart.gripAt(x, y)
+                .map(grip -> grip.line() ? Cursor.V_RESIZE : Cursor.MOVE)
+                .orElse(area.contains(x, y) ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+        overlay.showReadout(chart.readout(x, y), event.getX(), event.getY());
+        if (area.contains(x, y) && chart.dotAt(x, y).isEmpty()) {
+            overlay.showHairline(event.getX(), area.getMinY() * canvas.scale(), area.getMaxY() * canvas.scale());
+        }
     }
 
     private void leave() {

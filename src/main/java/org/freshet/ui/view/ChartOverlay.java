@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.freshet.paper.DrawnChart;
 import org.freshet.paper.Grip;
@@ -17,6 +18,7 @@ final class ChartOverlay extends Pane {
 
     private final Label readout = new Label();
     private final Group knobs = new Group();
+    private final Line hairline = new Line();
     private final Circle ring = new Circle(9, Color.TRANSPARENT);
 
     ChartOverlay() {
@@ -28,7 +30,9 @@ final class ChartOverlay extends Pane {
         ring.setStrokeWidth(2);
         ring.setManaged(false);
         knobs.setManaged(false);
-        getChildren().addAll(knobs, ring, readout);
+        hairline.setStroke(Color.web("#1c2b3966"));
+        hairline.setManaged(false);
+        getChildren().addAll(hairline, knobs, ring, readout);
         hideReadout();
         hideRing();
     }
@@ -39,6 +43,7 @@ final class ChartOverlay extends Pane {
 
     /** Shows the text near a position, on whichever side keeps it in the pane. */
     void showReadout(String text, double x, double y) {
+        hairline.setVisible(false);
         readout.setText(text);
         readout.setVisible(!text.isEmpty());
         readout.applyCss();
@@ -48,7 +53,17 @@ final class ChartOverlay extends Pane {
         readout.relocate(Math.rint(Math.max(0, left)), Math.rint(Math.max(0, top)));
     }
 
+    /** Marks where the curves are being read, until the read-out changes. */
+    void showHairline(double x, double top, double bottom) {
+        hairline.setStartX(Math.floor(x) + 0.5);
+        hairline.setEndX(Math.floor(x) + 0.5);
+        hairline.setStartY(top);
+        hairline.setEndY(bottom);
+        hairline.setVisible(true);
+    }
+
     void hideReadout() {
+        hairline.setVisible(false);
         readout.setText("");
         readout.setVisible(false);
     }
