@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** A run of cells that hold one kind of thing, each fetched when it is wanted, and where each is for messages. */
 record Column(int size, IntFunction<String> texts, IntFunction<String> places) {
 
-    private static final int MOST_HELD = 100_000;
+    private static final int MOST_HELD = 10_000;
 
     static Column of(Grid grid, int[] rows, int column) {
         return new Column(

@@ -19,6 +19,9 @@ final class DecimalVote {
         COMMA
     }
 
+    /** After such a lead the count can stop: any cell that disagrees is refused when it is read. */
+    private static final int DECISIVE_LEAD = 1000;
+
     private final Column column;
     private int points;
     private int commas;
@@ -32,7 +35,7 @@ final class DecimalVote {
 
     private DecimalVote(Column column) {
         this.column = column;
-        for (int i = 0; i < column.size(); i++) {
+        for (int i = 0; i < column.size() && Math.abs(points - commas) < DECISIVE_LEAD; i++) {
             NumberCell cell = NumberCell.parse(column.text(i));
             if (cell != null) {
                 count(i, cell);

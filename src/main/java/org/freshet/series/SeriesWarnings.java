@@ -95,9 +95,12 @@ public final class SeriesWarnings {
 
     private void hundredfoldValues() {
         List<String> suspect = new ArrayList<>();
+        // On a river that dries up, an ordinary year may stand among years of almost nothing.
+        double[] sorted = used.stream().mapToDouble(Observation::value).sorted().toArray();
+        double outstanding = sorted.length == 0 ? 0 : 10 * sorted[2 * (sorted.length - 1) / 3];
         for (int i = 0; i < used.size(); i++) {
             double around = typicalNeighbour(i);
-            if (around > 0 && used.get(i).value() >= SUSPECT_FACTOR / 2 * around) {
+            if (around > 0 && used.get(i).value() >= Math.max(outstanding, SUSPECT_FACTOR / 2 * around)) {
                 suspect.add(named(used.get(i)));
             }
         }

@@ -195,6 +195,11 @@ class HandMadeTableTest {
     }
 
     @Test
+    void anOrdinaryYearAmongDryOnesIsNotSuspect() {
+        assertThat(codes(read("0.002 0 0.001 0.2 0 0.003 0 0.5 0.3 0.9 0.4"))).isEmpty();
+    }
+
+    @Test
     void eachChoiceOfAnAmbiguitySettlesIt() {
         Source source = Source.text("pasted", text("Year→Upper→Lower¶1995→7,170→1,200¶1996→5,130→1,760"));
         Ambiguity columns = ambiguity(source, ReadOptions.USUAL);
