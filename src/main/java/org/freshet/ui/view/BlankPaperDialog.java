@@ -77,7 +77,9 @@ public final class BlankPaperDialog {
         preview.setMouseTransparent(true);
         // The theme would keep a dialog too narrow for the preview.
         dialog.getDialogPane().setStyle("-fx-max-width: 1000px;");
-        dialog.getDialogPane().setContent(new HBox(16, form, preview));
+        HBox content = new HBox(16, form, preview);
+        content.setStyle("-fx-padding: 14 14 0 14;");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
         dialog.setOnHidden(event -> {
             if (SAVE.equals(dialog.getResult())) {
