@@ -6,8 +6,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.FilePicker;
 import org.freshet.ui.model.Workspace;
@@ -25,7 +27,15 @@ public record Shell(Workspace workspace, Stage stage, FilePicker files, ObjectPr
         dialog.setTitle(title);
         // On GTK a dialog of fixed size undoes the maximising of its owner.
         dialog.setResizable(true);
-        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        DialogPane pane = dialog.getDialogPane();
+        if (pane.getScene().getWindow() instanceof Stage window) {
+            // Left free, a dialog may open at GTK's own 200 by 200.
+            window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+                window.setMinWidth(pane.prefWidth(-1));
+                window.setMinHeight(pane.prefHeight(window.getMinWidth()));
+            });
+        }
+        pane.setMinHeight(Region.USE_PREF_SIZE);
         return dialog;
     }
 
