@@ -1,18 +1,19 @@
 package org.freshet;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The script {@code freshet}, in a checkout of its own, with stand-ins for Maven and Java that say how they were run. */
 @DisabledOnOs(OS.WINDOWS)
@@ -48,9 +49,11 @@ class LauncherTest {
     }
 
     private Process start(String... arguments) throws IOException {
-        ProcessBuilder launcher = new ProcessBuilder(Stream.concat(Stream.of("./link"), Stream.of(arguments)).toList())
+        ProcessBuilder launcher = new ProcessBuilder(
+                        Stream.concat(Stream.of("./link"), Stream.of(arguments)).toList())
                 .directory(folder.toFile())
-                .redirectInput(Files.writeString(Files.createTempFile(folder, "input", ""), "piped").toFile());
+                .redirectInput(Files.writeString(Files.createTempFile(folder, "input", ""), "piped")
+                        .toFile());
         launcher.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
         launcher.environment().put("PATH", folder.resolve("jdk/bin") + ":/usr/bin:/bin");
         return launcher.start();
@@ -69,7 +72,10 @@ class LauncherTest {
     @Test
     void buildingLeavesTheArgumentsTheInputAndTheOutputAlone() throws Exception {
         Ran ran = finish(start("fit", "-", "a b", "*"));
-        assertThat(ran.out()).startsWith("[-").endsWith("freshet.jar][fit][-][a b][*]piped").doesNotContain("javafx");
+        assertThat(ran.out())
+                .startsWith("[-")
+                .endsWith("freshet.jar][fit][-][a b][*]piped")
+                .doesNotContain("javafx");
         assertThat(ran.err()).contains("Building Freshet");
         Ran window = finish(start());
         assertThat(window.out()).contains("[--module-path][" + checkout.toRealPath());

@@ -2,6 +2,7 @@ package org.freshet.export;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -15,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON from maps, lists, strings, numbers and booleans. Numbers are unrounded; one that is not finite is null. */
 public final class Json {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    /** Jackson's own way of writing doubles is quicker than that of JDK 17, and gives the same digits on every JDK. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private Json() {}
 

@@ -65,6 +65,7 @@ public final class Installer {
         Path licences = app.resolve("licences");
         copyAll(Path.of("packaging/licences"), licences);
         copy(build.resolve("THIRD-PARTY.txt"), licences);
+        copyNotices(build.resolve("freshet.jar"), licences);
         for (Path jar : files(build.resolve("lib"))) {
             String library = jar.getFileName().toString().replace(".jar", "");
             if (!library.startsWith("javafx-")) {
@@ -113,7 +114,7 @@ public final class Installer {
     private static void copyNotices(Path jar, Path folder) throws IOException {
         try (FileSystem inside = FileSystems.newFileSystem(jar)) {
             for (Path file : files(inside.getPath("/"))) {
-                if (file.getFileName().toString().matches(".*(LICENSE|NOTICE|OFL)(\\.txt|\\.md)?")) {
+                if (file.getFileName().toString().matches(".*(LICEN[CS]E|NOTICE)(\\.txt|\\.md)?")) {
                     copy(file, folder);
                 }
             }
