@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The script {@code freshet}, in a checkout of its own, with stand-ins for Maven and Java that say how they were run. */
+/** The script {@code freshet} in a checkout of its own, with stand-ins for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     @TempDir
