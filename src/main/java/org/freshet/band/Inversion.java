@@ -48,11 +48,11 @@ final class Inversion implements Ensemble {
      *
      * @param key its length may be less than the sample's, and then every error is as wide as at that length
      */
-    static Inversion of(Simulation.Key key, Pivot.ByStatistic pivot, double[] sample) {
+    static Inversion of(Simulation.Key key, Pivot.ByStatistic pivot, SkewChoice skew, double[] sample) {
         Simulation simulation = Simulation.of(key, pivot);
         Summary record = pivot.statistic().of(sample);
         double[] regionalSkews = new double[key.draws()];
-        if (!(key.method().skew() instanceof SkewChoice.Weighted regional)) {
+        if (!(skew instanceof SkewChoice.Weighted regional)) {
             return new Inversion(simulation, record, 1, regionalSkews);
         }
         double error = Math.sqrt(regional.meanSquareError() * sample.length / key.length());
@@ -79,7 +79,10 @@ final class Inversion implements Ensemble {
                 + (1 - stationWeight) * (column.shape - regionalSkews[draw]);
     }
 
-    /** The last index with no excess, or −1. Strides double from the guess, so that few entries need computing. */
+    /**
+     * The last index with no excess, or −1. Strides double from the guess until they overshoot, and then the bracket is
+     * halved, so that few entries need computing.
+     */
     private int bracket(int draw, int guess) {
         int low = -1;
         int high = simulation.shapes();

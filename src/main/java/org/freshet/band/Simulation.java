@@ -1,5 +1,6 @@
 package org.freshet.band;
 
+import org.freshet.estimate.SkewChoice;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -17,7 +18,14 @@ final class Simulation {
     private static final int MOST_KEPT = 12;
     private static final Map<Key, Simulation> KEPT = new LinkedHashMap<>();
 
-    record Key(Method method, int length, int draws, long seed) {}
+    record Key(Method method, int length, int draws, long seed) {
+Key {
+// A regional skew changes how the samples are matched, not the samples.
+if (method.skew() instanceof SkewChoice.Weighted) {
+method = new Method(method.family(), method.estimator(), SkewChoice.STATION, method.bound());
+}
+}
+}
 
     private final Pivot.ByStatistic pivot;
     private final float[][] logits;

@@ -4,8 +4,8 @@ import org.freshet.message.Named;
 
 /** The kinds of confidence band that a user can ask for. */
 public enum BandKind implements Named {
-    CALIBRATED("calibrated", "Calibrated", "Holds its stated level in simulation."),
-    CLASSIC("classic", "Classic", "The method's published limits."),
+    CALIBRATED("calibrated", "Calibrated", "Holds its stated level."),
+    CLASSIC("classic", "Classic", "The published limits."),
     NONE("none", "None", "The curve alone.");
 
     private final String id;

@@ -4,12 +4,12 @@ import org.freshet.message.Named;
 
 /** The ways of finding a distribution's parameters. */
 public enum Estimator implements Named {
-    MOMENTS("moments", "Moments", "Matches the mean, spread and skew; the classic choice."),
-    FINITE_SAMPLE("finite-sample", "Finite-sample factors", "Gumbel's own method; cautious for short records."),
-    L_MOMENTS("l-moments", "L-moments", "Steady on short records and with outliers."),
+    MOMENTS("moments", "Moments", "Matches the mean, spread and skew."),
+    FINITE_SAMPLE("finite-sample", "Finite-sample factors", "Gumbel's own; errs on the safe side."),
+    L_MOMENTS("l-moments", "L-moments", "Steady on short records and outliers."),
     LIKELIHOOD("ml", "Maximum likelihood", "Most precise on long records."),
     LEAST_SQUARES("least-squares", "Least squares", "Follows the plotted points."),
-    EMA("ema", "Bulletin 17C (EMA)", "Uses historical floods, intervals and low outliers.");
+    EMA("ema", "Bulletin 17C (EMA)", "For historical floods and low outliers.");
 
     private final String id;
     private final String title;

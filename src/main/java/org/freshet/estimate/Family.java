@@ -9,25 +9,25 @@ import org.freshet.series.Extreme;
 
 /** The catalogue of distributions. To add one, write its {@link Model} and list it here. */
 public enum Family implements Named {
-    GUMBEL("gumbel", "Gumbel", Paper.EXTREMAL, new GumbelModel(), "The classic for annual floods; no shape to fit."),
-    GEV("gev", "GEV", Paper.EXTREMAL, new GevModel(), "Lets the record choose a heavy or a bounded tail."),
+    GUMBEL("gumbel", "Gumbel", Paper.EXTREMAL, new GumbelModel(), "The classic for annual floods."),
+    GEV("gev", "GEV", Paper.EXTREMAL, new GevModel(), "Fits a heavy or a bounded tail."),
     FRECHET("frechet", "Fréchet (type II)", Paper.FRECHET, ExtremeTypeModel.FRECHET, "Floods with a heavy tail."),
     BOUNDED("bounded", "Bounded (type III)", Paper.BOUNDED, ExtremeTypeModel.BOUNDED, "Floods with an upper limit."),
-    GLO("glo", "Generalised logistic", Paper.EXTREMAL, new LogisticModel(), "Usual for floods in the United Kingdom."),
-    NORMAL("normal", "Normal", Paper.NORMAL, new NormalModel(), "Symmetric records, such as annual means."),
-    LOGNORMAL("lognormal", "Lognormal", Paper.LOGNORMAL, new LogModel(new NormalModel()), "Logs without skew."),
-    LOGNORMAL3("lognormal3", "Three-parameter lognormal", Paper.LOGNORMAL, new Lognormal3Model(), "Fits any skew."),
-    GAMMA("gamma", "Gamma", Paper.NORMAL, new GammaModel(), "Skewed flows and volumes, bounded at zero."),
-    PEARSON3("pearson3", "Pearson III", Paper.NORMAL, new PearsonModel(), "Takes the record's skew or a regional one."),
+    GLO("glo", "Generalised logistic", Paper.EXTREMAL, new LogisticModel(), "Usual in the United Kingdom."),
+    NORMAL("normal", "Normal", Paper.NORMAL, new NormalModel(), "For symmetric records."),
+    LOGNORMAL("lognormal", "Lognormal", Paper.LOGNORMAL, new LogModel(new NormalModel()), "For logs with little skew."),
+    LOGNORMAL3("lognormal3", "Three-parameter lognormal", Paper.LOGNORMAL, new Lognormal3Model(), "A lognormal with a fitted bound."),
+    GAMMA("gamma", "Gamma", Paper.NORMAL, new GammaModel(), "Skewed, and bounded at zero."),
+    PEARSON3("pearson3", "Pearson III", Paper.NORMAL, new PearsonModel(), "Takes a station or regional skew."),
     LP3("lp3", "Log-Pearson III", Paper.LOGNORMAL, new LogModel(new PearsonModel()), "Usual in the United States."),
-    WEIBULL("weibull", "Weibull", Paper.WEIBULL, new WeibullModel(), "The classic for low flows; has a lower bound."),
+    WEIBULL("weibull", "Weibull", Paper.WEIBULL, new WeibullModel(), "The classic for low flows."),
     WEIBULL2("weibull2", "Two-parameter Weibull", Paper.WEIBULL, new Weibull2Model(), "Low flows that can near zero."),
     TWO_POPULATION(
             "two-population",
             "Two populations",
             Paper.EXTREMAL,
             new TwoPopulationModel(),
-            "Floods of two causes, such as snowmelt and rain.");
+            "Such as snowmelt and rain floods.");
 
     private final String id;
     private final String title;

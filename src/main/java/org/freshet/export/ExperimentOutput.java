@@ -16,7 +16,7 @@ public final class ExperimentOutput {
                 .column("True flow", row -> Table.Cell.flow(row.trueValue()))
                 .column("Mean estimate", row -> Table.Cell.flow(row.mean()))
                 .column("Bias", row -> Table.Cell.figure(row.bias(), 3))
-                .column("RMSE", row -> Table.Cell.figure(row.rmse(), 3))
+                .column("RMS error", row -> Table.Cell.figure(row.rmse(), 3))
                 .columnIfAny("Covered", row -> Table.Cell.percent(row.coverage()))
                 .columnIfAny("Truth below", row -> Table.Cell.percent(row.below()))
                 .columnIfAny("Truth above", row -> Table.Cell.percent(row.above()))

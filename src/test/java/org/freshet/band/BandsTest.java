@@ -1,5 +1,9 @@
 package org.freshet.band;
 
+import org.freshet.distribution.Antilog;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.PearsonIII;
+import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -107,7 +111,24 @@ class BandsTest {
     }
 
     @Test
-    void aBandStaysWithinAFixedBound() {
+void aBandHoldsItsLevelWhenTheRegionalSkewErrsAsMuchAsItClaims() {
+Distribution truth = new Antilog(new PearsonIII(3, 0.3, 0.3));
+SplittableRandom random = new SplittableRandom(1);
+int above = 0;
+int below = 0;
+for (int record = 0; record < 1000; record++) {
+SkewChoice skew = new SkewChoice.Weighted(0.3 + Math.sqrt(0.302) * random.nextGaussian(), 0.302);
+Method method = new Method(Family.LP3, Estimator.MOMENTS, skew, BoundChoice.USUAL);
+Band.Limits limits = calibrated(method, Extreme.FLOOD, Methods.draw(truth, 30, random.nextLong())).limits(0.01);
+above += truth.upperQuantile(0.01) > limits.upper() ? 1 : 0;
+below += truth.upperQuantile(0.01) < limits.lower() ? 1 : 0;
+}
+assertThat(above).isLessThanOrEqualTo(70);
+assertThat(above + below).isBetween(70, 130);
+}
+
+@Test
+void aBandStaysWithinAFixedBound() {
         Method bounded =
                 new Method(Family.BOUNDED, Estimator.LIKELIHOOD, SkewChoice.STATION, new BoundChoice.Fixed(250));
         Method weibull = new Method(Family.WEIBULL, Estimator.MOMENTS, SkewChoice.STATION, new BoundChoice.Fixed(30));

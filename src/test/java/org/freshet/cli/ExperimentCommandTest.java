@@ -48,7 +48,7 @@ class ExperimentCommandTest {
                                 "--band",
                                 "none")
                         .out())
-                .contains("RMSE")
+                .contains("RMS error")
                 .doesNotContain("Covered");
         assertThat(Run.freshet("experiment", "--truth", "lp3:3,0.3,0", "--estimator", "ema", "--samples", 5)
                         .out())

@@ -44,15 +44,15 @@ import org.freshet.ui.model.Typed;
  * Tries the method of the fitting panel on made-up records. It leaves the window free, so that methods can be changed.
  */
 public final class ExperimentDialog {
-    private static final double WIDTH = 700;
+    private static final double WIDTH = 760;
     private static final int MOST_PARAMETERS = 5;
 
     private final Shell shell;
     private final Chooser<Family> family = new Chooser<>("experiment-truth", "True distribution", this::choose);
     private final List<TextField> parameters = new ArrayList<>();
     private final HBox parameterRow = new HBox();
-    private final TextField years = field("experiment-years", "Years in each record");
-    private final TextField samples = field("experiment-samples", "Number of records");
+    private final TextField years = field("experiment-years", "Years each");
+    private final TextField samples = field("experiment-samples", "Records");
     private final TextField dry = field("experiment-dry", "Dry years (%)");
     private final TablePane table = new TablePane();
     private final Notes notes = new Notes("What the experiment found");
@@ -80,7 +80,9 @@ public final class ExperimentDialog {
         Dialog<ButtonType> dialog = shell.own(new Dialog<>(), "Experiment on a method");
         dialog.initModality(Modality.NONE);
         dialog.setResizable(true);
-        dialog.getDialogPane().setContent(content());
+        // The theme would hold the dialog to 600 pixels, which clips the headings.
+dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
+dialog.getDialogPane().setContent(content());
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         // A result belongs to the method that it was run with.
         ChangeListener<Study> edited = (property, before, after) -> {
@@ -102,7 +104,7 @@ public final class ExperimentDialog {
     private VBox content() {
         table.setId("experiment-table");
         table.setAccessibleText("Error and band coverage");
-        table.setPrefHeight(255);
+        table.setPrefHeight(215);
         VBox.setVgrow(table, Priority.ALWAYS);
         notes.setId("experiment-notes");
         notes.setPrefHeight(76);
@@ -119,6 +121,7 @@ public final class ExperimentDialog {
                 table,
                 notes);
         content.setPrefWidth(WIDTH);
+content.setStyle("-fx-padding: 12 12 0 12;");
         return content;
     }
 
