@@ -67,6 +67,8 @@ public final class CoverageTable {
                 SkewChoice.STATION,
                 new BoundChoice.Fixed(30),
                 "--low --bound 30");
+        heading("Two populations, whose band is a bootstrap");
+        everyEstimator("two-population:1600,6,1800,26,1500", Extreme.FLOOD);
     }
 
     private static void heading(String title) {

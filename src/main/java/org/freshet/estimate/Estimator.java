@@ -5,7 +5,7 @@ import org.freshet.message.Named;
 /** The ways of finding a distribution's parameters. */
 public enum Estimator implements Named {
     MOMENTS("moments", "Moments", "Matches the mean, spread and skew."),
-    FINITE_SAMPLE("finite-sample", "Finite-sample factors", "Gumbel's own; errs on the safe side."),
+    FINITE_SAMPLE("finite-sample", "Finite-sample factors", "Gumbel's own; allows for the length."),
     L_MOMENTS("l-moments", "L-moments", "Steady on short records and outliers."),
     LIKELIHOOD("ml", "Maximum likelihood", "Most precise on long records."),
     LEAST_SQUARES("least-squares", "Least squares", "Follows the plotted points."),
