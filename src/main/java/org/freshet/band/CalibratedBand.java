@@ -45,7 +45,11 @@ final class CalibratedBand implements Band {
         draws = draws(length, confidence);
         zeroShares = zeroShares(values.length - fitted.length, fitted.length, seed);
         ensemble = pivot instanceof Pivot.ByStatistic matched
-                ? Inversion.of(new Simulation.Key(fit.method(), length, draws, seed), matched, fit.method().skew(), axis.sample(fitted))
+                ? Inversion.of(
+                        new Simulation.Key(fit.method(), length, draws, seed),
+                        matched,
+                        fit.method().skew(),
+                        axis.sample(fitted))
                 : new LikelihoodEnsemble(axis.sample(fitted), draws, seed);
     }
 

@@ -1,11 +1,11 @@
 package org.freshet.band;
 
-import org.freshet.estimate.SkewChoice;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.Pivot;
+import org.freshet.estimate.SkewChoice;
 import org.freshet.estimate.Statistic.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +19,13 @@ final class Simulation {
     private static final Map<Key, Simulation> KEPT = new LinkedHashMap<>();
 
     record Key(Method method, int length, int draws, long seed) {
-Key {
-// A regional skew changes how the samples are matched, not the samples.
-if (method.skew() instanceof SkewChoice.Weighted) {
-method = new Method(method.family(), method.estimator(), SkewChoice.STATION, method.bound());
-}
-}
-}
+        Key {
+            // A regional skew changes how the samples are matched, not the samples.
+            if (method.skew() instanceof SkewChoice.Weighted) {
+                method = new Method(method.family(), method.estimator(), SkewChoice.STATION, method.bound());
+            }
+        }
+    }
 
     private final Pivot.ByStatistic pivot;
     private final float[][] logits;

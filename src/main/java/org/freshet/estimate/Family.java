@@ -16,7 +16,12 @@ public enum Family implements Named {
     GLO("glo", "Generalised logistic", Paper.EXTREMAL, new LogisticModel(), "Usual in the United Kingdom."),
     NORMAL("normal", "Normal", Paper.NORMAL, new NormalModel(), "For symmetric records."),
     LOGNORMAL("lognormal", "Lognormal", Paper.LOGNORMAL, new LogModel(new NormalModel()), "For logs with little skew."),
-    LOGNORMAL3("lognormal3", "Three-parameter lognormal", Paper.LOGNORMAL, new Lognormal3Model(), "A lognormal with a fitted bound."),
+    LOGNORMAL3(
+            "lognormal3",
+            "Three-parameter lognormal",
+            Paper.LOGNORMAL,
+            new Lognormal3Model(),
+            "A lognormal with a fitted bound."),
     GAMMA("gamma", "Gamma", Paper.NORMAL, new GammaModel(), "Skewed, and bounded at zero."),
     PEARSON3("pearson3", "Pearson III", Paper.NORMAL, new PearsonModel(), "Takes a station or regional skew."),
     LP3("lp3", "Log-Pearson III", Paper.LOGNORMAL, new LogModel(new PearsonModel()), "Usual in the United States."),

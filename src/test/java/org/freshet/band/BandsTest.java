@@ -1,21 +1,21 @@
 package org.freshet.band;
 
-import org.freshet.distribution.Antilog;
-import org.freshet.distribution.Distribution;
-import org.freshet.distribution.PearsonIII;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.freshet.analysis.Experiment;
 import org.freshet.analysis.ExperimentResult;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.Truth;
+import org.freshet.distribution.Antilog;
+import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Normal;
+import org.freshet.distribution.PearsonIII;
 import org.freshet.distribution.Weibull;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
@@ -111,24 +111,25 @@ class BandsTest {
     }
 
     @Test
-void aBandHoldsItsLevelWhenTheRegionalSkewErrsAsMuchAsItClaims() {
-Distribution truth = new Antilog(new PearsonIII(3, 0.3, 0.3));
-SplittableRandom random = new SplittableRandom(1);
-int above = 0;
-int below = 0;
-for (int record = 0; record < 1000; record++) {
-SkewChoice skew = new SkewChoice.Weighted(0.3 + Math.sqrt(0.302) * random.nextGaussian(), 0.302);
-Method method = new Method(Family.LP3, Estimator.MOMENTS, skew, BoundChoice.USUAL);
-Band.Limits limits = calibrated(method, Extreme.FLOOD, Methods.draw(truth, 30, random.nextLong())).limits(0.01);
-above += truth.upperQuantile(0.01) > limits.upper() ? 1 : 0;
-below += truth.upperQuantile(0.01) < limits.lower() ? 1 : 0;
-}
-assertThat(above).isLessThanOrEqualTo(70);
-assertThat(above + below).isBetween(70, 130);
-}
+    void aBandHoldsItsLevelWhenTheRegionalSkewErrsAsMuchAsItClaims() {
+        Distribution truth = new Antilog(new PearsonIII(3, 0.3, 0.3));
+        SplittableRandom random = new SplittableRandom(1);
+        int above = 0;
+        int below = 0;
+        for (int record = 0; record < 1000; record++) {
+            SkewChoice skew = new SkewChoice.Weighted(0.3 + Math.sqrt(0.302) * random.nextGaussian(), 0.302);
+            Method method = new Method(Family.LP3, Estimator.MOMENTS, skew, BoundChoice.USUAL);
+            Band.Limits limits = calibrated(method, Extreme.FLOOD, Methods.draw(truth, 30, random.nextLong()))
+                    .limits(0.01);
+            above += truth.upperQuantile(0.01) > limits.upper() ? 1 : 0;
+            below += truth.upperQuantile(0.01) < limits.lower() ? 1 : 0;
+        }
+        assertThat(above).isLessThanOrEqualTo(70);
+        assertThat(above + below).isBetween(70, 130);
+    }
 
-@Test
-void aBandStaysWithinAFixedBound() {
+    @Test
+    void aBandStaysWithinAFixedBound() {
         Method bounded =
                 new Method(Family.BOUNDED, Estimator.LIKELIHOOD, SkewChoice.STATION, new BoundChoice.Fixed(250));
         Method weibull = new Method(Family.WEIBULL, Estimator.MOMENTS, SkewChoice.STATION, new BoundChoice.Fixed(30));

@@ -81,8 +81,8 @@ public final class ExperimentDialog {
         dialog.initModality(Modality.NONE);
         dialog.setResizable(true);
         // The theme would hold the dialog to 600 pixels, which clips the headings.
-dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
-dialog.getDialogPane().setContent(content());
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
+        dialog.getDialogPane().setContent(content());
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         // A result belongs to the method that it was run with.
         ChangeListener<Study> edited = (property, before, after) -> {
@@ -121,7 +121,7 @@ dialog.getDialogPane().setContent(content());
                 table,
                 notes);
         content.setPrefWidth(WIDTH);
-content.setStyle("-fx-padding: 12 12 0 12;");
+        content.setStyle("-fx-padding: 12 12 0 12;");
         return content;
     }
 
