@@ -8,7 +8,11 @@ import java.util.stream.IntStream;
 public record EyeLine(Ruling ruling, Handle first, Handle second) {
 
     /** A point that the line passes through. */
-    public record Handle(double probability, double flow) {}
+    public record Handle(double probability, double flow) {
+        private boolean onPaper() {
+            return probability > 0 && probability < 1;
+        }
+    }
 
     /** The flow read from the line at this probability. */
     public double flow(double probability) {
@@ -37,7 +41,7 @@ public record EyeLine(Ruling ruling, Handle first, Handle second) {
 
     /** Whether it can be a frequency curve: the rarer an event, the more severe. */
     public boolean rises() {
-        return slope() > 0 && Double.isFinite(slope());
+        return first.onPaper() && second.onPaper() && slope() > 0 && Double.isFinite(slope());
     }
 
     private double slope() {

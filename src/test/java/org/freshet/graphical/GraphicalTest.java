@@ -79,6 +79,8 @@ class GraphicalTest {
         assertThat(line.probability(50)).isCloseTo(0.841344746, within(1e-8));
         assertThat(new EyeLine(line.ruling(), new Handle(0.5, 100), new Handle(0.1, 90)).rises())
                 .isFalse();
+        assertThat(new EyeLine(line.ruling(), new Handle(2, 50), line.second()).rises())
+                .isFalse();
     }
 
     @Test

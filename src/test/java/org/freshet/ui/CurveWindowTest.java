@@ -3,6 +3,9 @@ package org.freshet.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +18,12 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
-import javafx.scene.layout.VBox;
 import javax.imageio.ImageIO;
 import org.freshet.Fixtures;
 import org.freshet.export.Table;
@@ -116,13 +119,18 @@ class CurveWindowTest extends WindowTest {
 
     @Test
     void aDroppedFileOpens() {
-        Label source = new Label("a file in a file manager");
-        source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(
-                        DataFormat.FILES,
-                        List.of(Fixtures.samplePath("nottawasaga-baxter").toFile()))));
-        interact(() -> lookup("#welcome").<VBox>query().getChildren().add(source));
-        drag(source).moveTo("#paste").dropTo("#grid");
+        File file = Fixtures.samplePath("nottawasaga-baxter").toFile();
+        // The headless platform cannot drag, so the drop is made by hand.
+        interact(() -> {
+            Dragboard dragged =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            dragged.setContent(Map.of(DataFormat.FILES, List.of(file)));
+            DragboardHelper.setDataAccessRestriction(dragged, false);
+            lookup("#welcome")
+                    .query()
+                    .fireEvent(new DragEvent(
+                            DragEvent.DRAG_DROPPED, dragged, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
         result();
         assertThat(hundredYearFlood()).isEqualTo("13,225");
     }

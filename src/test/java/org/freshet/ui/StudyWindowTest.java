@@ -34,7 +34,8 @@ class StudyWindowTest extends WindowTest {
 
     private void answer(String button) {
         await(() -> lookup(button).tryQuery().isPresent());
-        clickOn(button);
+        // Not a click, which can miss a dialog that is still being placed.
+        interact(lookup(button).queryButton()::fire);
         WaitForAsyncUtils.waitForFxEvents();
     }
 
