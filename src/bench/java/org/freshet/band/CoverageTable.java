@@ -51,11 +51,11 @@ public final class CoverageTable {
     private CoverageTable() {}
 
     public static void main(String[] arguments) {
-        heading("Floods");
+        heading("Floods", "calibrated");
         FLOODS.forEach(truth -> everyEstimator(truth, Extreme.FLOOD));
-        heading("Low flows");
+        heading("Low flows", "calibrated");
         LOW_FLOWS.forEach(truth -> everyEstimator(truth, Extreme.LOW_FLOW));
-        heading("Options");
+        heading("Options", "calibrated");
         option("lp3:2,0.25,0.3", 0, Extreme.FLOOD, new SkewChoice.Fixed(0.3), BoundChoice.USUAL, "--skew 0.3");
         option("lp3:2,0.25,0.3", 0.2, Extreme.FLOOD, SkewChoice.STATION, BoundChoice.USUAL, "--zero-share 0.2");
         option("bounded:300,200,6.5", 0, Extreme.FLOOD, SkewChoice.STATION, new BoundChoice.Fixed(300), "--bound 300");
@@ -67,14 +67,14 @@ public final class CoverageTable {
                 SkewChoice.STATION,
                 new BoundChoice.Fixed(30),
                 "--low --bound 30");
-        heading("Two populations, whose band is a bootstrap");
+        heading("Two populations", "bootstrap");
         everyEstimator("two-population:1600,6,1800,26,1500", Extreme.FLOOD);
     }
 
-    private static void heading(String title) {
+    private static void heading(String title, String band) {
         System.out.println("\n### " + title + "\n");
         System.out.println(
-                "| truth | estimator | n | no fit | calibrated, T = 10 | T = 100 | classic, T = 10 | T = 100 |");
+                "| truth | estimator | n | no fit | " + band + ", T = 10 | T = 100 | classic, T = 10 | T = 100 |");
         System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
     }
 
