@@ -7,7 +7,7 @@ set "BUILD=%ROOT%target\launcher"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%JAVA%" goto no_java) else (where /q java || goto no_java)
-set "OPTIONS=-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8"
+set OPTIONS=-XX:+UseSerialGC "@%ROOT%config\java.options"
 
 call :fresh <nul && goto run
 where /q mvn || goto no_maven
@@ -32,7 +32,7 @@ exit /b %ERRORLEVEL%
 
 :window
 "%JAVA%" %OPTIONS% %FRESHET_OPTS% --module-path "%BUILD%\javafx" --add-modules javafx.controls ^
-  --enable-native-access=javafx.graphics -Dsun.misc.unsafe.memory.access=allow -jar "%BUILD%\freshet.jar" %*
+  --enable-native-access=javafx.graphics -jar "%BUILD%\freshet.jar" %*
 exit /b %ERRORLEVEL%
 
 rem Folders count as sources, so that a deleted file is noticed.

@@ -14,10 +14,12 @@ paths+=(-cp "target/launcher/freshet.jar:$scratch/probe.jar")
 display=()
 [[ ${DISPLAY-} || $OSTYPE == darwin* ]] || display=(xvfb-run -a -s "-screen 0 1920x1080x24")
 
-# shown ARCHIVE-OPTION [FILE]: the time from starting Java, with the launcher's options, until the window is drawn.
+tuned="-XX:+UseSerialGC @config/java.options -XX:SharedArchiveFile=$scratch"
+
+# shown OPTIONS [FILE]: the time from starting Java until the window is drawn.
 shown() {
   FRESHET_HOME=$scratch/home "${display[@]}" bash -c 'echo "${EPOCHREALTIME/./}"; exec "$@"' - \
-    "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable "$1" \
+    "$java" $1 \
     "${paths[@]}" org.freshet.ui.StartUpProbe "${@:2}" 2>>"$log" |
     awk 'NR == 1 { start = $1 / 1000 } NR == 2 { print $1 - start }'
 }
@@ -33,15 +35,15 @@ archive() {
 archive curve $sample
 archive empty
 for run in {1..5}; do
-  shown -XX:SharedArchiveFile="$scratch/curve.jsa" $sample >>"$scratch/curve"
+  shown "$tuned/curve.jsa" $sample >>"$scratch/curve"
   shown -Xshare:auto >>"$scratch/plain"
-  shown -XX:SharedArchiveFile="$scratch/empty.jsa" >>"$scratch/tuned"
+  shown "$tuned/empty.jsa" >>"$scratch/tuned"
 done
 ours=$(median <"$scratch/curve")
 plain=$(median <"$scratch/plain")
-tuned=$(median <"$scratch/tuned")
+alike=$(median <"$scratch/tuned")
 figure "The window, until its first curve" "$ours"
 figure "An empty JavaFX window" "$plain"
-figure "An empty JavaFX window with a class archive, as Freshet has" "$tuned"
+figure "An empty JavaFX window with Freshet's options and a class archive" "$alike"
 ratio "First curve over empty window" "$ours" "$plain" most 1.5
-ratio "First curve over empty window with a class archive" "$ours" "$tuned"
+ratio "First curve over that" "$ours" "$alike"

@@ -17,6 +17,9 @@ public final class Freshet {
         if (Cli.asksForWindow(args)) {
             System.exit(WindowLauncher.open(args));
         }
+        // Picocli would open every jar to look for Groovy, and set up converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(Cli.run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
     }
 

@@ -73,7 +73,7 @@ class LauncherTest {
     void buildingLeavesTheArgumentsTheInputAndTheOutputAlone() throws Exception {
         Ran ran = finish(start("fit", "-", "a b", "*"));
         assertThat(ran.out())
-                .startsWith("[-")
+                .startsWith("[@")
                 .endsWith("freshet.jar][fit][-][a b][*]piped")
                 .doesNotContain("javafx");
         assertThat(ran.err()).contains("Building Freshet");

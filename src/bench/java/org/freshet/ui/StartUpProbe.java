@@ -23,6 +23,9 @@ public final class StartUpProbe {
             return;
         }
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
+            if (change.getList().isEmpty()) {
+                return;
+            }
             Scene scene = change.getList().get(0).getScene();
             endWhen(() -> scene.lookup("#plot") instanceof ChartPane plot && plot.figure() != null && plot.isSettled());
         });

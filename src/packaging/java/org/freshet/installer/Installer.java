@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 public final class Installer {
     private static final String MODULES = "javafx.controls,java.desktop,java.logging,java.management,java.naming,"
             + "java.sql,java.xml,jdk.charsets,jdk.unsupported";
-    private static final String JAVA_OPTIONS = "-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8"
-            + " --enable-native-access=javafx.graphics -Dsun.misc.unsafe.memory.access=allow";
 
     /** JavaFX loads these itself, so jpackage does not see that they are needed. */
     private static final String DEBIAN_DEPENDS = "libgtk-3-0 | libgtk-3-0t64, libpango-1.0-0, libpangoft2-1.0-0,"
@@ -34,7 +32,7 @@ public final class Installer {
     private final Path runtime;
     private final List<String> identity;
 
-    private Installer(Path build, String version, String description) {
+    private Installer(Path build, String version, String description) throws IOException {
         this.build = build;
         app = build.resolve("app");
         runtime = build.resolve("runtime");
@@ -48,7 +46,7 @@ public final class Installer {
                 "--input=" + app,
                 "--main-jar=freshet.jar",
                 "--runtime-image=" + runtime,
-                "--java-options=" + JAVA_OPTIONS,
+                "--java-options=" + javaOptions(),
                 "--dest=" + build.resolve("dist"));
     }
 
@@ -57,6 +55,11 @@ public final class Installer {
         installer.gather();
         installer.linkRuntime();
         installer.pack();
+    }
+
+    private static String javaOptions() throws IOException {
+        String shared = Files.readString(Path.of("config/java.options")).replaceAll("#.*", "");
+        return shared.strip().replaceAll("\\s+", " ") + " -XX:+UseSerialGC --enable-native-access=javafx.graphics";
     }
 
     private void gather() throws IOException {
