@@ -44,7 +44,7 @@ class BatchWindowTest extends WindowTest {
         add(Fixtures.samplePath("red-emerson"));
         enter("batch-year-start", "13-01");
         run();
-        assertThat(notes()).contains("'13-01' is not a month and day");
+        assertThat(notes()).contains("'13-01' is not a day of the year");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 

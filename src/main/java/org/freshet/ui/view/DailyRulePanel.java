@@ -107,7 +107,7 @@ final class DailyRulePanel extends ScrollPane {
         });
     }
 
-    private static AnnualRule.@Nullable Season season(String text) {
+    static AnnualRule.@Nullable Season season(String text) {
         if (text.isBlank()) {
             return null;
         }
@@ -119,7 +119,7 @@ final class DailyRulePanel extends ScrollPane {
     }
 
     /** 1 October, Oct 1 or 10-01. A month alone stands for its first day, or at the end of a season for its last. */
-    private static MonthDay day(String text, boolean ending) {
+    static MonthDay day(String text, boolean ending) {
         Matcher numbers = NUMBERS.matcher(text);
         Matcher words = WORDS.matcher(text.toUpperCase(Locale.ROOT));
         String advice = "'" + text + "' is not a day of the year. Write it like 1 October.";
