@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
@@ -20,6 +21,10 @@ final class Network {
     private static final Path STANDARD_INPUT = Path.of("-");
     private static final int MOST_FILES = 1000;
     private static final long MOST_BYTES = 8_000_000;
+
+    /** Hidden files, what Windows and its spreadsheets leave beside users' files, and a folder's own notes. */
+    private static final Pattern NOT_A_RECORD =
+            Pattern.compile("(?i)\\..*|~\\$.*|thumbs\\.db|desktop\\.ini|readme(\\.md|\\.txt)?");
 
     private final List<Path> files;
     private final ReadOptions reading;
@@ -69,15 +74,10 @@ final class Network {
         for (String name : names) {
             Path inside = path.resolve(name);
             Path realInside = Files.isSymbolicLink(inside) ? real(inside) : real.resolve(name);
-            if (!isHidden(name) && !above.contains(realInside)) {
+            if (!NOT_A_RECORD.matcher(name).matches() && !above.contains(realInside)) {
                 gather(inside, realInside, above, files);
             }
         }
-    }
-
-    /** Also what Windows and its spreadsheets leave beside users' files. */
-    private static boolean isHidden(String name) {
-        return name.startsWith(".") || name.startsWith("~$") || name.equals("Thumbs.db") || name.equals("desktop.ini");
     }
 
     private static Path real(Path path) {

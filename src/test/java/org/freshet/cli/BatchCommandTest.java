@@ -72,6 +72,7 @@ class BatchCommandTest {
         Files.copy(NOTTAWASAGA, folder.resolve("a.csv"));
         Files.writeString(folder.resolve("b.csv"), "year,flow\n2001,5\n2002,6\n");
         Files.writeString(folder.resolve(".hidden"), "x");
+        Files.writeString(folder.resolve("README.md"), "x");
         batch(folder, "--band", "none");
         Run again = batch(folder, folder.resolve("absent.csv"), "--band", "none");
         assertThat(again.status()).isEqualTo(1);
