@@ -60,7 +60,7 @@ public final class FitTables {
                         each -> Cell.percent(Math.min(each.risk(), Math.nextDown(1.0))))
                 .columnIfAny("Expected P", each -> Cell.percent(each.expectedProbability()));
         for (Companion curve : result.companions()) {
-            table.columnIfAny(curve.title(), each -> Cell.flow(curve.flow().applyAsDouble(each.probability())));
+            table.columnIfAny(heading(curve), each -> Cell.flow(curve.flow().applyAsDouble(each.probability())));
         }
         return table.build();
     }
@@ -120,6 +120,11 @@ public final class FitTables {
                         "Flags",
                         each -> Cell.words(String.join(",", each.observation().flags())))
                 .build();
+    }
+
+    // The legend has room for the whole title; "One population: GEV, L-moments" would be five columns wide.
+    private static String heading(Companion curve) {
+        return curve.title().replaceAll("^.*: |, .*| \\(.*", "");
     }
 
     // A record in any other unit may be a volume, a level or a depth of rain.

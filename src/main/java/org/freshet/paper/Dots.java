@@ -66,7 +66,8 @@ record Dots(String label, List<Dot> dots, Mark mark) {
         for (double edge : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}) {
             List<Dot> off =
                     dots.stream().filter(dot -> up.place(dot.y()) == edge).toList();
-            if (!off.isEmpty()) {
+            // Marks with no label, such as the 7Q10's, are not flows of the record to be counted.
+            if (!off.isEmpty() && !label.isEmpty()) {
                 String what = off.stream().allMatch(dot -> dot.y() == 0)
                         ? Figures.count(off.size(), "zero flow")
                         : Figures.count(off.size(), "flow") + " at or " + (edge < 0 ? "below " : "above ")

@@ -1,5 +1,9 @@
 package org.freshet.paper;
 
+import java.util.ArrayList;
+import org.freshet.series.Observation;
+import java.util.Set;
+import org.freshet.series.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -25,11 +29,29 @@ public final class DroughtsFigure {
                 ChartAxis.linear(record.valuesInWords()));
         shade(chart, record);
         trace(chart, record.values().years());
+        chart.points("", dots(record), Mark.of(Mark.Symbol.CIRCLE, Pen.BLUE).scaled(0.6));
         chart.draggableLevel(THRESHOLD, "", record.threshold(), Pen.RED);
         return Figure.of(series.name().isBlank() ? "Droughts" : series.name() + ": droughts", chart.build())
                 .withSubtitle("Threshold " + record.thresholdInWords() + ", q = "
                         + Figures.significant(record.model().q(), 3))
                 .withWarnings(record.warnings());
+    }
+
+    // The means of a daily record are not the rows of the grid, so they can be read but not selected.
+    private static List<Dot> dots(RunRecord record) {
+        AnnualSeries series = record.series();
+        Set<Year> drawn = Set.copyOf(record.values().years());
+        List<Dot> dots = new ArrayList<>();
+        for (int index = 0; index < series.observations().size(); index++) {
+            Observation each = series.observations().get(index);
+            Integer year = each.year();
+            Year point = new Year(record.dated() && year != null ? year : index + 1, each.value());
+            if (each.exclusion() == null && drawn.contains(point)) {
+                String readout = point.number() + ": " + Unit.amount(Figures.flow(point.value()), series.unit());
+                dots.add(Dot.of(point.number(), point.value(), series.daily() == null ? index : -1, readout));
+            }
+        }
+        return dots;
     }
 
     // Each year is a bar from its value to the threshold, so that a drought's shaded area is its deficit.

@@ -1,9 +1,11 @@
 package org.freshet.ui;
 
+import org.freshet.ui.view.RecordGrid;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
@@ -41,10 +43,11 @@ public final class MainWindow {
 
         RecordPanel record = new RecordPanel(workspace);
         EditController editor = new EditController(shell, record.grid(), opener);
-        Pages pages = new Pages(shell, () -> new Welcome(editor::pasteRecord, opener::choose, opener::open));
+        Pages pages = new Pages(shell, () -> welcome(editor, record.grid()));
         SplitPane middle = new SplitPane(record, pages);
         SplitPane.setResizableWithParent(record, false);
         middle.setDividerPositions(0);
+        record.minWidthProperty().addListener((property, before, after) -> middle.setDividerPositions(0));
 
         MenuBar menus = new Menus(shell, opener, studies, editor, new ExportController(shell, pages)).bar();
         Scene scene = new Scene(new BorderPane(middle, menus, null, new StatusBar(workspace), null), 1280, 720);
@@ -59,7 +62,9 @@ public final class MainWindow {
         ICON_SIZES.forEach(size -> stage.getIcons().add(Theme.icon(size)));
         // The grid is not in the scene until the split pane has its skin, so it cannot take the keyboard sooner.
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> editor.goToGrid());
+        stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> editor.finishTyping());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, editor::divertPaste);
+        scene.addEventFilter(KeyEvent.KEY_TYPED, typed -> MenuKeys.take(menus, typed));
     }
 
     /** Opens a record or a saved study. */
@@ -75,6 +80,16 @@ public final class MainWindow {
 
     Shell shell() {
         return shell;
+    }
+
+    // When the welcome goes, JavaFX would hand the keyboard to the record's name, selected, for a stray key to erase.
+    private Welcome welcome(EditController editor, RecordGrid grid) {
+        Welcome welcome = new Welcome(editor::pasteRecord, opener::choose, opener::open);
+        welcome.addEventFilter(ActionEvent.ACTION, event -> {
+            grid.getSelectionModel().clearSelection();
+            grid.requestFocus();
+        });
+        return welcome;
     }
 
     private static String title(Workspace workspace) {

@@ -72,7 +72,7 @@ final class Menus {
                 item("_Open…", "Shortcut+O", opener::choose),
                 recent(),
                 samples,
-                item("Read again with op_tions…", "", opener::readAgain),
+                item("Read a_gain with options…", "", opener::readAgain),
                 new SeparatorMenuItem(),
                 item("_Save study", "Shortcut+S", studies::save),
                 item("Save study _as…", "Shortcut+Shift+S", studies::saveAs),
@@ -178,12 +178,15 @@ final class Menus {
                 item("_About Freshet", "", () -> HelpDialogs.about(shell)));
     }
 
-    private static MenuItem item(String text, String shortcut, Runnable action) {
+    private MenuItem item(String text, String shortcut, Runnable action) {
         MenuItem item = new MenuItem(text);
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyCombination.valueOf(shortcut));
         }
-        item.setOnAction(event -> action.run());
+        item.setOnAction(event -> {
+            editor.finishTyping();
+            action.run();
+        });
         return item;
     }
 }

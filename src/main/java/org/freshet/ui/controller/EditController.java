@@ -1,5 +1,6 @@
 package org.freshet.ui.controller;
 
+import org.freshet.ui.view.Entry;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,6 +125,16 @@ public final class EditController {
 
     public void sortBy(GridColumn column) {
         grid.change(rows -> rows.sort(column, true));
+    }
+
+    /** Applies what is still being typed in a cell or a field, so that a command acts on what the user sees. */
+    public void finishTyping() {
+        if (grid.getEditingCell() != null) {
+            grid.edit(-1, null);
+        } else if (shell.stage().getScene().getFocusOwner() instanceof TextField field
+                && field.getParent() instanceof Entry entry) {
+            entry.commit();
+        }
     }
 
     public void goToGrid() {

@@ -1,5 +1,6 @@
 package org.freshet.ui.view;
 
+import org.freshet.ui.model.Wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +37,8 @@ public abstract class AnalysisView<T> extends BorderPane {
     private final StackPane results = new StackPane();
     private final Label reason = Controls.paragraph("");
     private final Button retry = Controls.button("retry", "Try again", this::recompute);
-    private final VBox failure = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), reason, retry);
+    private final Button remedy = new Button();
+    private final VBox failure = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), reason, retry, remedy);
     private final StackPane content = new StackPane();
     private final FadeTransition fade = new FadeTransition(Duration.millis(120), content);
     private final ReadOnlyObjectWrapper<Optional<T>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -47,6 +49,7 @@ public abstract class AnalysisView<T> extends BorderPane {
         calculation = new Calculation<>(shell.workspace(), this::succeed, this::fail);
         reason.getStyleClass().add("reason");
         failure.getStyleClass().add("failure");
+        remedy.setId("remedy");
         failure.setVisible(false);
         content.setVisible(false);
         results.getChildren().addAll(content, failure);
@@ -153,7 +156,16 @@ public abstract class AnalysisView<T> extends BorderPane {
     private void fail(String message) {
         fade.stop();
         content.setVisible(false);
-        reason.setText(message);
+        String worded = Wording.forWindow(message);
+        reason.setText(worded);
+        Controls.showIf(remedy, false);
+        for (Page page : Page.values()) {
+            if (page != shell.page().get() && worded.contains("under " + page.title())) {
+                remedy.setText("Go to " + page.title());
+                remedy.setOnAction(event -> shell.page().set(page));
+                Controls.showIf(remedy, true);
+            }
+        }
         Controls.showIf(retry, message.equals(Calculation.CANCELLED));
         failure.setVisible(true);
     }

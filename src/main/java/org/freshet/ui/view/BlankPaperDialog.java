@@ -78,7 +78,6 @@ public final class BlankPaperDialog {
         // The theme would keep a dialog too narrow for the preview.
         dialog.getDialogPane().setStyle("-fx-max-width: 1000px;");
         HBox content = new HBox(16, form, preview);
-        content.setStyle("-fx-padding: 14 14 0 14;");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
         dialog.setOnHidden(event -> {

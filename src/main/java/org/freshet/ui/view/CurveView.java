@@ -21,9 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The main view: the paper, the quantile table with the warnings beside it, and the fitting panel. */
 final class CurveView extends AnalysisView<CurveView.Shown> {
+    private static final double TABLE_SHARE = 0.66;
+    private static final double LARGEST_TABLE_SHARE = 0.75;
+
     private final ChartPane paper = new ChartPane();
     private final TablePane quantiles = new TablePane();
     private final Notes notes = new Notes("Warnings and remarks on this fit");
+    private final SplitPane foot = new SplitPane(quantiles, notes);
     private final Calculation<List<Notice>> screening;
     private List<Notice> notices = List.of();
     private @Nullable AnnualSeries screened;
@@ -45,8 +49,7 @@ final class CurveView extends AnalysisView<CurveView.Shown> {
         paper.setOnDrag(this::moveLine);
         quantiles.setId("quantiles");
         notes.setId("fit-notes");
-        SplitPane foot = new SplitPane(quantiles, notes);
-        foot.setDividerPositions(0.68);
+        foot.setDividerPositions(TABLE_SHARE);
         notes.setMinWidth(150);
         foot.setMinHeight(70);
         SplitPane halves = new SplitPane(paper, foot);
@@ -77,7 +80,7 @@ final class CurveView extends AnalysisView<CurveView.Shown> {
                 screened != null
                         && screened.name().equals(series.name())
                         && screened.unit().equals(series.unit()));
-        quantiles.show(shown.quantiles());
+        showQuantiles(shown.quantiles());
         if (!series.equals(screened)) {
             screened = series;
             notices = List.of();
@@ -96,6 +99,16 @@ final class CurveView extends AnalysisView<CurveView.Shown> {
     @Override
     protected List<Table> tables(Shown shown) {
         return FitTables.withPoints(shown.fit());
+    }
+
+    /** A change of columns moves the divider to suit them; otherwise it stays where the user put it. */
+    private void showQuantiles(Table table) {
+        int before = quantiles.getColumns().size();
+        quantiles.show(table);
+        if (quantiles.getColumns().size() != before && foot.getWidth() > 0) {
+            double share = (quantiles.neededWidth() + 4) / foot.getWidth();
+            foot.setDividerPositions(Math.max(TABLE_SHARE, Math.min(LARGEST_TABLE_SHARE, share)));
+        }
     }
 
     private static List<Notice> notices(AnnualSeries series, long seed) {

@@ -1,5 +1,8 @@
 package org.freshet.ui.view;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.freshet.ui.model.Wording;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
@@ -28,6 +31,7 @@ public final class Entry extends VBox {
                 commit();
             }
         });
+        field.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         problem.getStyleClass().add("problem");
         getChildren().addAll(field, problem);
         showProblem("");
@@ -47,7 +51,21 @@ public final class Entry extends VBox {
         show(number == null ? "" : Figures.exact(number));
     }
 
-    private void commit() {
+    /** Escape drops what was typed. With nothing typed, undo and redo are the window's and not the field's. */
+    private void onKey(KeyEvent key) {
+        boolean typed = !field.getText().strip().equals(applied);
+        if (typed && key.getCode() == KeyCode.ESCAPE) {
+            field.setText(applied);
+            showProblem("");
+            key.consume();
+        } else if (!typed && key.isShortcutDown() && (key.getCode() == KeyCode.Z || key.getCode() == KeyCode.Y)) {
+            fireEvent(key.copyFor(this, this));
+            key.consume();
+        }
+    }
+
+    /** Applies what has been typed. */
+    public void commit() {
         String text = field.getText().strip();
         try {
             if (!text.equals(applied)) {
@@ -60,7 +78,7 @@ public final class Entry extends VBox {
     }
 
     private void showProblem(String message) {
-        problem.setText(message);
+        problem.setText(Wording.forWindow(message));
         Controls.showIf(problem, !message.isEmpty());
         field.setAccessibleHelp(message);
         field.pseudoClassStateChanged(Styles.STATE_DANGER, !message.isEmpty());

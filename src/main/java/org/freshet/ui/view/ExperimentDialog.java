@@ -121,7 +121,6 @@ public final class ExperimentDialog {
                 table,
                 notes);
         content.setPrefWidth(WIDTH);
-        content.setStyle("-fx-padding: 12 12 0 12;");
         return content;
     }
 

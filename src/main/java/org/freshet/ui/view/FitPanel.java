@@ -1,5 +1,7 @@
 package org.freshet.ui.view;
 
+import org.freshet.estimate.Family;
+import org.freshet.message.Named;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -34,12 +36,26 @@ import org.freshet.ui.model.Workspace;
 final class FitPanel extends ScrollPane {
     private final Chooser<Paper> paper;
     private final Chooser<PlottingPosition> positions;
-    private final Chooser<BandKind> band;
+    private final Chooser<BandChoice> band;
     private final Entry level;
     private final Entry flows;
     private final VBox levelField;
     private final Label rarity = Controls.paragraph("");
     private final GridPane parameters = new GridPane(12, 1);
+
+    /** A kind of band, as it turns out for the method in force. */
+    private record BandChoice(BandKind kind, String title, String hint) implements Named {
+        static BandChoice of(BandKind kind, Method method) {
+            return kind == BandKind.CALIBRATED && method.family() == Family.TWO_POPULATION
+                    ? new BandChoice(kind, "Bootstrap", "Its level is approximate.")
+                    : new BandChoice(kind, kind.title(), kind.hint());
+        }
+
+        @Override
+        public String id() {
+            return kind.id();
+        }
+    }
 
     FitPanel(Workspace workspace, ObservableValue<Optional<FitResult>> result) {
         paper = new Chooser<>(
@@ -49,7 +65,7 @@ final class FitPanel extends ScrollPane {
                         draft -> draft.paper = chosen == draft.method.family().paper() ? null : chosen));
         positions = new Chooser<>(
                 "positions", "Plotting positions", chosen -> workspace.editFit(draft -> draft.positions = chosen));
-        band = new Chooser<>("band", "Confidence band", chosen -> workspace.editFit(draft -> draft.band = chosen));
+        band = new Chooser<>("band", "Confidence band", chosen -> workspace.editFit(draft -> draft.band = chosen.kind()));
         level = new Entry(
                 "level",
                 "Confidence level in percent",
@@ -111,8 +127,9 @@ final class FitPanel extends ScrollPane {
         band.show(
                 Arrays.stream(BandKind.values())
                         .filter(kind -> kind == settings.bandOrUsual() || offers(method, kind))
+                        .map(kind -> BandChoice.of(kind, method))
                         .toList(),
-                settings.bandOrUsual());
+                BandChoice.of(settings.bandOrUsual(), method));
         level.show(BigDecimal.valueOf(settings.confidence()).movePointRight(2).doubleValue());
         levelField.setDisable(settings.bandOrUsual() == BandKind.NONE);
         flows.show(settings.flows().stream().map(Figures::exact).collect(Collectors.joining(", ")));

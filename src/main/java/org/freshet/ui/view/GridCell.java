@@ -35,7 +35,8 @@ final class GridCell extends TableCell<Integer, GridRow> {
         pseudoClassStateChanged(BAD, bad);
         pseudoClassStateChanged(LEFT_OUT, exclusion != null);
         String reason = bad && row != null ? row.problem() : exclusion;
-        setTooltip(reason == null ? null : new Tooltip(reason));
+        String tip = reason == null && row != null && column.compareTo(GridColumn.FLOW) > 0 ? column.text(row) : reason;
+        setTooltip(tip == null || tip.isEmpty() ? null : new Tooltip(tip));
         setAccessibleHelp(reason);
         if (row == null || editor != null) {
             setText(null);

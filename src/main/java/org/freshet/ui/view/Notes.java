@@ -1,5 +1,6 @@
 package org.freshet.ui.view;
 
+import org.freshet.ui.model.Wording;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -29,11 +30,11 @@ public final class Notes extends ScrollPane {
     }
 
     public void warn(Warning warning) {
-        add(new Label(warning.message()), Feather.ALERT_TRIANGLE, warning.prominent() ? "prominent" : "caution");
+        add(new Label(Wording.forWindow(warning.message())), Feather.ALERT_TRIANGLE, warning.prominent() ? "prominent" : "caution");
     }
 
     public void remark(String sentence) {
-        add(new Label(sentence), Feather.INFO, "remark");
+        add(new Label(Wording.forWindow(sentence)), Feather.INFO, "remark");
     }
 
     /** A sentence that leads to where there is more. */

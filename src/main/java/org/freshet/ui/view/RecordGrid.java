@@ -28,14 +28,13 @@ import org.freshet.ui.model.Workspace;
 /** The data-entry grid. Its items are row numbers, so that an edit leaves the selection and the scroll alone. */
 public final class RecordGrid extends TableView<Integer> {
     private static final List<GridColumn> COLUMNS = List.of(GridColumn.values());
-    private static final double[] WIDTHS = {32, 46, 80, 46, 56, 36};
     private static final int SPARE_ROWS = 1;
-    private static final int ROWS_MEASURED = 2000;
 
     private final Workspace workspace;
     private final ObjectProperty<Grid> grid;
     private String firstKeys = "";
     private boolean syncing;
+    private boolean leaving;
 
     /** A cell's place. */
     public record Place(int row, GridColumn column) {}
@@ -47,7 +46,7 @@ public final class RecordGrid extends TableView<Integer> {
         setAccessibleText("The record, one year a row. Type to edit; Control Tab leaves the grid.");
         getStyleClass().addAll(Styles.BORDERED, "figures", "record");
         setEditable(true);
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        widthProperty().addListener(change -> GridWidths.spread(this));
         COLUMNS.forEach(column -> getColumns().add(tableColumn(column)));
         getSelectionModel().setCellSelectionEnabled(true);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -118,11 +117,22 @@ public final class RecordGrid extends TableView<Integer> {
             row = wraps ? row : place.row();
             column = wraps ? (step > 0 ? GridColumn.YEAR : GridColumn.FLOW) : COLUMNS.get(column.position() + step);
         }
-        if (row >= 0 && row < getItems().size()) {
+        if (key.getCode() == KeyCode.TAB && key.isControlDown()) {
+            leave(key.isShiftDown());
+        } else if (row >= 0 && row < getItems().size()) {
             goTo(row, column);
         } else if (key.getCode() == KeyCode.TAB) {
-            // Past either end, Tab leaves the grid as it does any other control.
-            fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, step < 0, true, false, false));
+            leave(key.isShiftDown());
+        }
+    }
+
+    // JavaFX 21 has no call that moves the keyboard on, so the table is handed a Tab that the grid lets through.
+    private void leave(boolean backwards) {
+        leaving = true;
+        try {
+            fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+        } finally {
+            leaving = false;
         }
     }
 
@@ -139,11 +149,8 @@ public final class RecordGrid extends TableView<Integer> {
         shown.setEditable(!column.isTick());
         shown.setSortable(!column.isTick());
         shown.setReorderable(false);
-        shown.setMinWidth(Math.min(WIDTHS[column.position()], column == GridColumn.YEAR ? 46 : 36));
-        shown.setPrefWidth(WIDTHS[column.position()]);
-        if (column.isTick()) {
-            shown.setMaxWidth(WIDTHS[column.position()]);
-        } else if (column == GridColumn.YEAR || column == GridColumn.FLOW) {
+        shown.setResizable(false);
+        if (column == GridColumn.YEAR || column == GridColumn.FLOW) {
             shown.getStyleClass().add("numeric");
         }
         return shown;
@@ -151,7 +158,8 @@ public final class RecordGrid extends TableView<Integer> {
 
     private void show(Study study) {
         grid.set(new Grid(study));
-        widenForIntervals();
+        setMinWidth(GridWidths.fit(this, grid()));
+        GridWidths.spread(this);
         int wanted = grid().size() + SPARE_ROWS;
         if (getItems().size() > wanted) {
             getItems().remove(wanted, getItems().size());
@@ -162,15 +170,6 @@ public final class RecordGrid extends TableView<Integer> {
             getSortOrder().clear();
         }
         shareSelection();
-    }
-
-    // A flow cut short would read as another flow.
-    private void widenForIntervals() {
-        int letters = IntStream.range(0, Math.min(grid().size(), ROWS_MEASURED))
-                .map(row -> grid().row(row).shownFlow().length())
-                .max()
-                .orElse(0);
-        getColumns().get(GridColumn.FLOW.position()).setMinWidth(Math.min(150, Math.max(60, 14 + 6.6 * letters)));
     }
 
     private boolean sortByHeading() {
@@ -184,7 +183,8 @@ public final class RecordGrid extends TableView<Integer> {
     }
 
     private void onKey(KeyEvent key) {
-        if (key.getTarget() != this || key.isShortcutDown() || key.isControlDown() || key.isAltDown()) {
+        boolean command = key.getCode() != KeyCode.TAB && (key.isShortcutDown() || key.isControlDown());
+        if (key.getTarget() != this || leaving || command || key.isAltDown() || key.isMetaDown()) {
             return;
         }
         Place place = cursor();

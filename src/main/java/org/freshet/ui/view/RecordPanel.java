@@ -77,7 +77,7 @@ public final class RecordPanel extends VBox {
                         .map(height -> Math.min(130, height.doubleValue() + 2)));
 
         getStyleClass().add("side-panel");
-        setMinWidth(296);
+        minWidthProperty().bind(grid.minWidthProperty().map(width -> Math.max(296, width.doubleValue() + 20)));
         VBox.setVgrow(grid, Priority.ALWAYS);
         getChildren()
                 .addAll(Controls.heading("Record"), name, Controls.row(unit, convert), extremes, duration, grid, notes);

@@ -68,6 +68,7 @@ final class RunsView extends AnalysisView<RunsView.Shown> {
         super(shell);
         controls = new RunsControls(shell.workspace(), this::refresh);
         chart.setId("runs-plot");
+        shareSelection(chart);
         chart.setOnDrag(this::moveThreshold);
         droughts.setId("runs-droughts");
 

@@ -1,5 +1,6 @@
 package org.freshet.ui.view;
 
+import org.freshet.ui.model.Wording;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -41,7 +42,7 @@ public record Shell(Workspace workspace, Stage stage, FilePicker files, ObjectPr
 
     /** Tells the user that a command could not be done, and why. */
     public void complain(String what, String why) {
-        Alert alert = own(new Alert(Alert.AlertType.WARNING, why, ButtonType.CLOSE), "Freshet");
+        Alert alert = own(new Alert(Alert.AlertType.WARNING, Wording.forWindow(why), ButtonType.CLOSE), "Freshet");
         alert.setHeaderText(what);
         alert.show();
     }

@@ -11,8 +11,6 @@ import org.freshet.export.Table;
 
 /** Shows a {@link Table}, read-only. */
 public final class TablePane extends TableView<List<Table.Cell>> {
-    private static final double LETTER = 6.2;
-    private static final double PADDING = 15;
     private static final double SCROLL_BAR = 14;
 
     private List<String> headings = List.of();
@@ -34,27 +32,27 @@ public final class TablePane extends TableView<List<Table.Cell>> {
                             .toList());
         }
         for (int at = 0; at < headings.size(); at++) {
-            getColumns().get(at).setMinWidth(widestCell(table, at) * LETTER + PADDING);
+            getColumns().get(at).setMinWidth(width(table, at));
         }
         spread();
         getItems().setAll(table.rows());
     }
 
-    // JavaFX's own way of filling the width takes away the scroll bar, and so hides the columns that do not fit.
-    private void spread() {
-        double needed =
-                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
-        double spare =
-                Math.max(0, getWidth() - SCROLL_BAR - needed) / getColumns().size();
-        getColumns().forEach(column -> column.setPrefWidth(Math.floor(column.getMinWidth() + spare)));
+    /** The width at which every column is in view. */
+    double neededWidth() {
+        return getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() + SCROLL_BAR;
     }
 
-    private static int widestCell(Table table, int at) {
-        int widest = table.rows().stream()
-                .mapToInt(row -> row.get(at).text().length())
-                .max()
-                .orElse(0);
-        return Math.max(widest, table.headings().get(at).length());
+    // JavaFX's own way of filling the width takes away the scroll bar, and so hides the columns that do not fit.
+    private void spread() {
+        double spare = Math.max(0, getWidth() - neededWidth()) / getColumns().size();
+        getColumns().forEach(column -> TextWidth.give(column, column.getMinWidth() + spare));
+    }
+
+    private static double width(Table table, int at) {
+        return Math.max(
+                TextWidth.ofHeading(table.headings().get(at)),
+                TextWidth.ofCells(table.rows().stream().map(row -> row.get(at).text())));
     }
 
     private static TableColumn<List<Table.Cell>, String> column(Table table, int at) {

@@ -1,0 +1,52 @@
+package org.freshet.ui;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
+
+/**
+ * Gives the letters typed while a menu is open to that menu. Once Alt is up, JavaFX passes them to whatever lies under
+ * it, so that Alt+F and then S would write an "s" over a flow and save nothing.
+ */
+final class MenuKeys {
+    private MenuKeys() {}
+
+    static void take(MenuBar bar, KeyEvent typed) {
+        innermostOpen(bar.getMenus()).ifPresent(menu -> {
+            typed.consume();
+            String mnemonic = "_" + typed.getCharacter().toLowerCase(Locale.ROOT);
+            menu.getItems().stream()
+                    .filter(item -> !typed.isAltDown() && !item.isDisable() && item.isMnemonicParsing())
+                    .filter(item -> item.getText() != null
+                            && item.getText().toLowerCase(Locale.ROOT).contains(mnemonic))
+                    .findFirst()
+                    .ifPresent(item -> choose(bar, item));
+        });
+    }
+
+    private static Optional<Menu> innermostOpen(List<? extends MenuItem> items) {
+        for (MenuItem item : items) {
+            if (item instanceof Menu menu && menu.isShowing()) {
+                return innermostOpen(menu.getItems()).or(() -> Optional.of(menu));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static void choose(MenuBar bar, MenuItem item) {
+        if (item instanceof Menu inner) {
+            inner.show();
+            return;
+        }
+        bar.getMenus().forEach(Menu::hide);
+        if (item instanceof CheckMenuItem tick) {
+            tick.setSelected(!tick.isSelected());
+        }
+        item.fire();
+    }
+}
