@@ -1,11 +1,9 @@
 package org.freshet.paper;
 
 import java.util.ArrayList;
-import org.freshet.series.Observation;
-import java.util.Set;
-import org.freshet.series.Unit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.freshet.analysis.RunRecord;
 import org.freshet.drought.Drought;
@@ -13,6 +11,8 @@ import org.freshet.drought.Measure;
 import org.freshet.drought.YearlyValues.Year;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.Observation;
+import org.freshet.series.Unit;
 
 /** A record in time, with its threshold and the droughts below it. */
 public final class DroughtsFigure {

@@ -1,6 +1,5 @@
 package org.freshet.ui;
 
-import org.freshet.ui.view.RecordGrid;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -21,6 +20,7 @@ import org.freshet.ui.model.FilePicker;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.Pages;
+import org.freshet.ui.view.RecordGrid;
 import org.freshet.ui.view.RecordPanel;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.StatusBar;

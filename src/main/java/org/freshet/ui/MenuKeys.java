@@ -3,10 +3,12 @@ package org.freshet.ui;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
@@ -39,8 +41,11 @@ final class MenuKeys {
     }
 
     private static void choose(MenuBar bar, MenuItem item) {
-        if (item instanceof Menu inner) {
-            inner.show();
+        if (item instanceof Menu) {
+            // Menu.show does nothing for a submenu; its row opens it on the right arrow.
+            Node row = item.getStyleableNode();
+            row.requestFocus();
+            row.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false));
             return;
         }
         bar.getMenus().forEach(Menu::hide);

@@ -1,18 +1,19 @@
 package org.freshet.ui;
 
-import org.freshet.series.Extreme;
-import java.nio.file.Files;
-import org.freshet.ui.model.GridColumn;
-import java.nio.file.Path;
-import org.freshet.ui.view.RecordGrid;
-import org.freshet.ui.model.Sample;
-import org.freshet.study.Study;
-import org.freshet.study.StudyFile;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
+import org.freshet.series.Extreme;
+import org.freshet.study.Study;
+import org.freshet.study.StudyFile;
+import org.freshet.ui.model.GridColumn;
+import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.RecordGrid;
+import org.junit.jupiter.api.Test;
 
 class KeyboardWindowTest extends WindowTest {
     private RecordGrid gridAt(int row, GridColumn column) {

@@ -1,18 +1,19 @@
 package org.freshet.ui;
 
-import org.freshet.ui.view.ChartPane;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.control.TableCell;
+import javafx.scene.text.Text;
 import org.freshet.estimate.Estimator;
 import org.freshet.series.Extreme;
 import org.freshet.ui.model.Grid;
 import org.freshet.ui.model.GridColumn;
-import java.util.List;
+import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.ChartPane;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.RecordGrid;
-import org.freshet.ui.model.Sample;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.control.TableCell;
-import javafx.scene.text.Text;
 
 class LegibilityWindowTest extends WindowTest {
     /** What the cells of a table really draw, with any ellipsis. */

@@ -1,6 +1,5 @@
 package org.freshet.ui.controller;
 
-import org.freshet.ui.view.Entry;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +18,7 @@ import javafx.scene.input.KeyEvent;
 import org.freshet.export.TableText;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.PastedBlock;
+import org.freshet.ui.view.Entry;
 import org.freshet.ui.view.RecordGrid;
 import org.freshet.ui.view.RecordGrid.Place;
 import org.freshet.ui.view.Shell;

@@ -1,6 +1,5 @@
 package org.freshet.ui.view;
 
-import org.freshet.ui.model.Wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +21,7 @@ import org.freshet.message.Refusal;
 import org.freshet.paper.Figure;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.Wording;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;

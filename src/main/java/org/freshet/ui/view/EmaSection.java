@@ -14,11 +14,10 @@ import org.freshet.ui.model.Workspace;
 /** The part of the fitting panel with the options of Bulletin 17C. */
 final class EmaSection extends VBox {
     private static final Screening TEST =
-            new Screening("mgbt", "Multiple Grubbs-Beck test", "Keeps dry years from bending the flood end.");
+            new Screening("mgbt", "Multiple Grubbs-Beck test", "Stops dry years bending the flood end.");
     private static final Screening FIXED =
-            new Screening("fixed", "Fixed threshold", "Smaller peaks count only as being below it.");
-    private static final Screening NONE =
-            new Screening("none", "None", "Every peak counts at its value; not with zeros.");
+            new Screening("fixed", "Fixed threshold", "Smaller peaks count only as below it.");
+    private static final Screening NONE = new Screening("none", "None", "Every peak counts; not with zeros.");
 
     private final Workspace workspace;
     private final Chooser<Screening> screening =

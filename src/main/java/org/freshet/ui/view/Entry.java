@@ -1,15 +1,15 @@
 package org.freshet.ui.view;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import org.freshet.ui.model.Wording;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
+import org.freshet.ui.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A text field that is applied on Enter or on leaving it. A refused entry turns red, says why and stays as typed. */

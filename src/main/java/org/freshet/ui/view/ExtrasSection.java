@@ -29,7 +29,7 @@ final class ExtrasSection extends VBox {
     private final CheckBox expected;
     private final CheckBox byEye = Controls.tick("by-eye", "Line drawn by eye", this::drawByEye);
     private final CheckBox classes = Controls.tick("classes", "Class intervals and histogram", this::countInClasses);
-    private final Label eyeHint = Controls.hint("Drag its two handles. The table reads flows from it.");
+    private final Label eyeHint = Controls.hint("Drag its two handles on the paper.");
     private final VBox durationField;
     private final VBox classField;
 

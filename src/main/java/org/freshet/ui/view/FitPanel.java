@@ -1,7 +1,5 @@
 package org.freshet.ui.view;
 
-import org.freshet.estimate.Family;
-import org.freshet.message.Named;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -22,12 +20,14 @@ import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.FlowRarity;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
 import org.freshet.export.FitTables;
 import org.freshet.export.Table;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Figures;
+import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
@@ -65,7 +65,8 @@ final class FitPanel extends ScrollPane {
                         draft -> draft.paper = chosen == draft.method.family().paper() ? null : chosen));
         positions = new Chooser<>(
                 "positions", "Plotting positions", chosen -> workspace.editFit(draft -> draft.positions = chosen));
-        band = new Chooser<>("band", "Confidence band", chosen -> workspace.editFit(draft -> draft.band = chosen.kind()));
+        band = new Chooser<>(
+                "band", "Confidence band", chosen -> workspace.editFit(draft -> draft.band = chosen.kind()));
         level = new Entry(
                 "level",
                 "Confidence level in percent",

@@ -1,13 +1,13 @@
 package org.freshet.ui.view;
 
-import javafx.scene.control.TableView;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import org.freshet.ui.model.Grid;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.GridRow;
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.control.TableColumn;
+
 /** Sizes the grid's columns to their text, since a flow cut short would read as another flow. */
 final class GridWidths {
     private static final double SCROLL_BAR = 12;
@@ -19,15 +19,14 @@ final class GridWidths {
     static double fit(TableView<?> table, Grid grid) {
         double sum = SCROLL_BAR;
         for (GridColumn column : GridColumn.values()) {
-            double width =
-                    switch (column) {
-                        case USE -> 30;
-                        case YEAR -> 46;
-                        case FLOW -> measured(grid, GridRow::shownFlow, 60, 150);
-                        case FLAGS -> measured(grid, column::text, 38, 64);
-                        case CAUSE -> measured(grid, column::text, 42, 96);
-                        case HISTORIC -> 34;
-                    };
+            double width = switch (column) {
+                case USE -> 30;
+                case YEAR -> 46;
+                case FLOW -> measured(grid, GridRow::shownFlow, 60, 150);
+                case FLAGS -> measured(grid, column::text, 38, 64);
+                case CAUSE -> measured(grid, column::text, 42, 96);
+                case HISTORIC -> 34;
+            };
             TableColumn<?, ?> shown = table.getColumns().get(column.position());
             shown.setMinWidth(width);
             TextWidth.give(shown, width);

@@ -25,7 +25,7 @@ final class MethodSection extends VBox {
     private final Entry skew = new Entry("skew", "Skew", "", this::enterSkew);
     private final Entry skewError =
             new Entry("skew-error", "Mean square error of the regional skew", "", this::enterSkewError);
-    private final Entry bound = new Entry("bound", "Bound", "A flow, or 'fit'", this::enterBound);
+    private final Entry bound = new Entry("bound", "Bound", "The usual; or type a flow, or 'fit'", this::enterBound);
     private final VBox skewField = Controls.field("Skew", skewSource);
     private final VBox errorField = Controls.field("Its MSE", skewError);
     private final HBox skewValues = Controls.row(Controls.field("Value", skew), errorField);
@@ -33,8 +33,8 @@ final class MethodSection extends VBox {
     private final EmaSection ema;
 
     private enum SkewSource implements Named {
-        STATION("Station", "The record's own; uncertain in a short record."),
-        WEIGHTED("Weighted with a regional skew", "Steadier, where a regional study exists."),
+        STATION("Station", "The record's own; unsure if it is short."),
+        WEIGHTED("Weighted with a regional skew", "Steadier, given a regional study."),
         FIXED("Fixed", "Taken as known.");
 
         private final String title;
@@ -70,7 +70,6 @@ final class MethodSection extends VBox {
         estimator =
                 new Chooser<>("estimator", "Estimator", chosen -> change(chosen, method().skew(), method().bound()));
         ema = new EmaSection(workspace);
-        boundField.getChildren().add(Controls.hint("Leave it empty for the method's own rule."));
         getStyleClass().add("section");
         getChildren()
                 .addAll(

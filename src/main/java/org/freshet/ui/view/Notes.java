@@ -1,6 +1,5 @@
 package org.freshet.ui.view;
 
-import org.freshet.ui.model.Wording;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -8,6 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.freshet.message.Warning;
+import org.freshet.ui.model.Wording;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -30,7 +30,10 @@ public final class Notes extends ScrollPane {
     }
 
     public void warn(Warning warning) {
-        add(new Label(Wording.forWindow(warning.message())), Feather.ALERT_TRIANGLE, warning.prominent() ? "prominent" : "caution");
+        add(
+                new Label(Wording.forWindow(warning.message())),
+                Feather.ALERT_TRIANGLE,
+                warning.prominent() ? "prominent" : "caution");
     }
 
     public void remark(String sentence) {

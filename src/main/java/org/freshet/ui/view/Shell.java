@@ -1,6 +1,5 @@
 package org.freshet.ui.view;
 
-import org.freshet.ui.model.Wording;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +12,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.FilePicker;
+import org.freshet.ui.model.Wording;
 import org.freshet.ui.model.Workspace;
 
 /**

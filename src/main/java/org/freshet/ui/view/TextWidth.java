@@ -1,8 +1,8 @@
 package org.freshet.ui.view;
 
-import javafx.scene.control.TableColumn;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import javafx.scene.control.TableColumn;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
