@@ -167,7 +167,7 @@ public abstract class WindowTest extends ApplicationTest {
     protected List<List<String>> rows(String id) {
         TablePane table = lookup("#" + id).query();
         return onFx(() -> table.getItems().stream()
-                .map(row -> row.stream().map(Table.Cell::text).toList())
+                .map(row -> row.get().stream().map(Table.Cell::text).toList())
                 .toList());
     }
 

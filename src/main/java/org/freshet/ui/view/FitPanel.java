@@ -11,7 +11,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -41,7 +40,8 @@ final class FitPanel extends ScrollPane {
     private final Entry flows;
     private final VBox levelField;
     private final Label rarity = Controls.paragraph("");
-    private final GridPane parameters = new GridPane(12, 1);
+    private final Label parameterNames = new Label();
+    private final Label parameterValues = new Label();
 
     /** A kind of band, as it turns out for the method in force. */
     private record BandChoice(BandKind kind, String title, String hint) implements Named {
@@ -84,7 +84,10 @@ final class FitPanel extends ScrollPane {
         VBox bandField = Controls.field("Band", band);
         HBox.setHgrow(bandField, Priority.ALWAYS);
         rarity.setId("rarity");
+        HBox parameters = new HBox(12, parameterNames, parameterValues);
         parameters.setId("parameters");
+        parameterNames.getStyleClass().add(Styles.TEXT_MUTED);
+        parameterValues.setMinWidth(USE_PREF_SIZE);
 
         VBox content = new VBox(
                 Controls.heading("Fit"),
@@ -149,18 +152,19 @@ final class FitPanel extends ScrollPane {
     private void show(Optional<FitResult> result) {
         if (result.isEmpty()) {
             // The figures go but their room stays, so that the panel does not jump at every edit.
-            parameters.getChildren().forEach(label -> label.setVisible(false));
+            parameterValues.setVisible(false);
             rarity.setText("");
             return;
         }
-        parameters.getChildren().clear();
-        for (List<Table.Cell> row : FitTables.parameters(result.get()).rows()) {
-            Label name = new Label(row.get(0).text());
-            name.getStyleClass().add(Styles.TEXT_MUTED);
-            parameters.addRow(
-                    parameters.getRowCount(), name, new Label(row.get(1).text()));
-        }
+        Table table = FitTables.parameters(result.get());
+        parameterNames.setText(column(table, 0));
+        parameterValues.setText(column(table, 1));
+        parameterValues.setVisible(true);
         rarity.setText(result.get().flows().stream().map(FitPanel::inWords).collect(Collectors.joining("\n")));
+    }
+
+    private static String column(Table table, int at) {
+        return table.rows().stream().map(row -> row.get(at).text()).collect(Collectors.joining("\n"));
     }
 
     private static String inWords(FlowRarity flow) {

@@ -29,7 +29,9 @@ final class GridWidths {
             };
             TableColumn<?, ?> shown = table.getColumns().get(column.position());
             shown.setMinWidth(width);
-            TextWidth.give(shown, width);
+            if (column != GridColumn.FLOW) {
+                TextWidth.give(shown, width);
+            }
             sum += width;
         }
         return sum;

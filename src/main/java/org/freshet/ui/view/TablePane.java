@@ -3,14 +3,15 @@ package org.freshet.ui.view;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.freshet.export.Table;
 
-/** Shows a {@link Table}, read-only. */
-public final class TablePane extends TableView<List<Table.Cell>> {
+/** Shows a {@link Table}, read-only. Rows change in place, since new items would make JavaFX build every cell anew. */
+public final class TablePane extends TableView<ObjectProperty<List<Table.Cell>>> {
     private static final double SCROLL_BAR = 14;
 
     private List<String> headings = List.of();
@@ -35,7 +36,12 @@ public final class TablePane extends TableView<List<Table.Cell>> {
             getColumns().get(at).setMinWidth(width(table, at));
         }
         spread();
-        getItems().setAll(table.rows());
+        List<List<Table.Cell>> rows = table.rows();
+        if (rows.size() == getItems().size()) {
+            IntStream.range(0, rows.size()).forEach(row -> getItems().get(row).set(rows.get(row)));
+        } else {
+            getItems().setAll(rows.stream().map(SimpleObjectProperty::new).toList());
+        }
     }
 
     /** The width at which every column is in view. */
@@ -55,11 +61,11 @@ public final class TablePane extends TableView<List<Table.Cell>> {
                 TextWidth.ofCells(table.rows().stream().map(row -> row.get(at).text())));
     }
 
-    private static TableColumn<List<Table.Cell>, String> column(Table table, int at) {
-        TableColumn<List<Table.Cell>, String> column =
+    private static TableColumn<ObjectProperty<List<Table.Cell>>, String> column(Table table, int at) {
+        TableColumn<ObjectProperty<List<Table.Cell>>, String> column =
                 new TableColumn<>(table.headings().get(at));
-        column.setCellValueFactory(row -> new ReadOnlyStringWrapper(
-                at < row.getValue().size() ? row.getValue().get(at).text() : ""));
+        column.setCellValueFactory(row ->
+                row.getValue().map(cells -> at < cells.size() ? cells.get(at).text() : ""));
         column.setSortable(false);
         column.setReorderable(false);
         if (table.numeric(at)) {
