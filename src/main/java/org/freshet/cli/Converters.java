@@ -26,6 +26,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Turns the text of options into values, for every command. */
 final class Converters {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
     private Converters() {}
 
     static void register(CommandLine line) {
@@ -58,7 +60,7 @@ final class Converters {
     }
 
     static double number(String text) {
-        if (!text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+        if (!NUMBER.matcher(text.strip()).matches()
                 || Double.isInfinite(Double.parseDouble(text))) {
             throw new TypeConversionException("'" + text + "' is not a number. Write it like 1250.5.");
         }
@@ -66,6 +68,9 @@ final class Converters {
     }
 
     static int whole(String text) {
+        if (!NUMBER.matcher(text.strip()).matches()) {
+            throw new TypeConversionException("'" + text + "' is not a whole number.");
+        }
         double number = number(text);
         if (number != Math.rint(number) || Math.abs(number) > Integer.MAX_VALUE) {
             throw new TypeConversionException("'" + text + "' is not a whole number below two thousand million.");

@@ -1,5 +1,6 @@
 package org.freshet.cli;
 
+import org.freshet.series.Extreme;
 import java.util.List;
 import java.util.Objects;
 import org.freshet.analysis.FitSettings;
@@ -102,6 +103,8 @@ final class FitOptions {
     FitSettings applyTo(FitSettings settings) {
         try {
             FitSettings changed = seed.applyTo(method.applyTo(settings)).with(this::change);
+            // Every family suits floods, so this refuses only what no record could mend.
+            changed.method().check(Extreme.FLOOD);
             if (periods != null && changed.method().estimator() != Estimator.EMA) {
                 throw new Refusal("--historical needs --estimator ema.");
             }

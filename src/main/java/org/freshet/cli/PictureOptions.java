@@ -24,7 +24,7 @@ final class PictureOptions {
     @Option(names = "--dpi", paramLabel = "N", description = "Its pixels to an inch (default 300).")
     private int dpi = PictureSize.USUAL.dpi();
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "Its title (default: the record's name).")
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title (default: the record's name).")
     private @Nullable String title;
 
     void write(Figure figure, Path file) {

@@ -1,5 +1,8 @@
 package org.freshet.cli;
 
+import org.freshet.export.FitTables;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.paper.FrequencyFigure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -22,9 +25,6 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "OUT.pdf|html", description = "The report to write.")
     private Path out = Path.of("");
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "Its title (default: the record's name).")
-    private @Nullable String title;
-
     @Mixin
     private PageOption page = new PageOption();
 
@@ -34,14 +34,27 @@ final class ReportCommand extends Subcommand {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+    @Mixin
+    private PlotOptions plot = new PlotOptions();
+
+    @Mixin
+    private TableOption table = new TableOption();
+
+    @Mixin
+    private SaveOption save = new SaveOption();
+
     @Override
     Answer answer() {
         Report.checkName(out);
-        Study study = fit.applyTo(Input.study(file, reading.options()));
-        FitSettings titled = study.fit().with(draft -> draft.title = Objects.requireNonNullElse(title, draft.title));
+        plot.check();
+        Study read = fit.applyTo(Input.study(file, reading.options()));
+        Study study = read.withFit(plot.applyTo(read.fit()));
         List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-        Report report = Report.of(study.withFit(titled), arguments);
+        Report report = Report.of(study, arguments);
         report.write(out, page.size());
+        save.write(study);
+        plot.write(() -> FrequencyFigure.of(FrequencyAnalysis.of(study.series(), study.fit())));
+        table.write(() -> FitTables.withPoints(FrequencyAnalysis.of(study.series(), study.fit())));
         return new Answer(Json.object().put("report", out.toString()), report.warnings()).say("Wrote " + out);
     }
 }

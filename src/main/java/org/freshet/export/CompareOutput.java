@@ -119,7 +119,10 @@ public final class CompareOutput {
                         period -> Json.object()
                                 .put("return_period", period)
                                 .put("probability", 1 / period)
-                                .put("value", compared.fit().flow(1 / period)))
+                                .put("value", compared.fit().flow(1 / period))
+                                // The same fields as in a fit with no band.
+                                .put("lower", (Double) null)
+                                .put("upper", (Double) null))
                 .put("anderson_darling", compared.andersonDarling())
                 .put("p_value", compared.significance().pValue())
                 .put("simulations", compared.significance().simulated())

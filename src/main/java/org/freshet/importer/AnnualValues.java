@@ -127,7 +127,11 @@ final class AnnualValues {
         long usual = IntStream.range(0, size)
                 .filter(i -> times.isRead(i) && times.year(i) >= 1700 && times.year(i) <= 2100)
                 .count();
-        return size <= 300 && usual > 0.7 * size;
+        // 98, 99, 2000 is no count of years, however few are written in full.
+        boolean leaps = usual > 0
+                && IntStream.range(0, size)
+                        .noneMatch(i -> times.isRead(i) && times.year(i) >= 100 && times.year(i) < Years.EARLIEST);
+        return size <= 300 && (usual > 0.7 * size || leaps);
     }
 
     private static boolean isCalendarYear(int year) {

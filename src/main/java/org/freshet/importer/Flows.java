@@ -11,6 +11,7 @@ final class Flows {
     private final DecimalMark mark;
     private final IntFunction<String> rowFaults;
     private @Nullable Unit unit;
+    private int firstDry = -1;
 
     /**
      * One cell's meaning.
@@ -49,6 +50,9 @@ final class Flows {
         String text = column.text(i);
         NumberCell cell = NumberCell.parse(text);
         if (cell == null) {
+            if (firstDry < 0 && NumberCell.isDry(text)) {
+                firstDry = i;
+            }
             return NumberCell.isMissing(text)
                     ? new Flow(Double.NaN, "", "")
                     : fault(i, "is not a number. Correct it, or leave the cell empty if the flow is missing.");
@@ -76,6 +80,18 @@ final class Flows {
             throw new Refusal(flow.fault());
         }
         return flow;
+    }
+
+    /** Leaving out the driest readings makes a river look wetter than it is, which the user must not overlook. */
+    void warnOfDryCells(Notes notes) {
+        if (firstDry >= 0) {
+            notes.warnProminently(
+                    "dry-not-zero",
+                    column.fault(
+                            firstDry,
+                            "is taken as missing, as is every such cell. If the river was dry, write 0 instead, or"
+                                    + " low flows will come out too high."));
+        }
     }
 
     private Flow fault(int i, String problem) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 /** Any table that is in no agency's format. Its layout is worked out from its headings and its cells. */
 final class HandMadeTable implements Format {
     private static final int ROWS_SEARCHED = 60;
+    private static final int FEW_ROWS = 5;
 
     @Override
     public List<Station> stations(Page page, ReadOptions options) {
@@ -29,7 +30,7 @@ final class HandMadeTable implements Format {
                 && times.get(0).filled().size() > 1
                 && (times.get(0).isYears()
                         || times.get(0).isDates()
-                        || isRecent(times.get(0).filled().get(0)));
+                        || isRecent(times.get(0).filled()));
         if (datedDown) {
             return false;
         }
@@ -62,8 +63,10 @@ final class HandMadeTable implements Format {
                 && values(grid, row - 1).size() > 1;
     }
 
-    private static boolean isRecent(String year) {
-        return year.matches("(1[789]|20)[0-9]{2}.*");
+    /** In a table that runs across, one year and the few flows below it can look like years by chance. */
+    private static boolean isRecent(List<String> years) {
+        return years.get(0).matches("(1[789]|20)[0-9]{2}.*")
+                && (years.size() > FEW_ROWS || Years.succession(years) > 0.5);
     }
 
     private static List<String> values(Grid grid, int row) {

@@ -96,6 +96,11 @@ record NumberCell(
         return true;
     }
 
+    /** Whether a word for a missing value may as well mean that there was no flow. */
+    static boolean isDry(String text) {
+        return text.equalsIgnoreCase("dry") || text.equalsIgnoreCase("zfl");
+    }
+
     /** Whether the number is a code for a missing value, such as -999. */
     static boolean isSentinel(double value) {
         return value < 0 && SENTINELS.contains(value);

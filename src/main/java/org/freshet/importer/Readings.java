@@ -89,6 +89,7 @@ final class Readings implements FoundRecord {
             series = reading.series();
             unread = reading.unread();
         }
+        values.warnOfDryCells(notes);
         series = finish.apply(series.withUnit(unit(values, options)), notes).withProvenance(notes.provenance(format));
         return new Reading(days == null ? series : series.withDaily(new DailySource(days, rule)), unread);
     }

@@ -55,6 +55,9 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
             "sunday");
     private static final Pattern AFTER_HOUR =
             Pattern.compile(":[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)? ?([a-z]{1,4}|[+-][0-9]{2}(:?[0-9]{2})?)?");
+    /** 1.990000e+03, as NumPy and MATLAB save a year. */
+    private static final Pattern SCIENTIFIC_YEAR = Pattern.compile("[12]\\.[0-9]{3}0*[eE]\\+03");
+
     private static final int LONGEST = 45;
     private static final int MOST_YEARS = 199_999;
 
@@ -67,6 +70,9 @@ record TimeCell(Kind kind, int year, int first, int second, boolean shortYear, i
         }
         if (text.length() == 4 && Delimiters.digits(text) == 4) {
             return new TimeCell(Kind.NUMBER, Integer.parseInt(text), 0, 0, false, -1);
+        }
+        if (text.endsWith("+03") && SCIENTIFIC_YEAR.matcher(text).matches()) {
+            return new TimeCell(Kind.NUMBER, (int) Double.parseDouble(text), 0, 0, false, -1);
         }
         Fields fields = new Fields(text);
         return fields.scan() ? fields.meaning() : null;

@@ -137,7 +137,9 @@ final class Times {
         }
         boolean plainNumbers = Arrays.stream(rows).allMatch(i -> stamps[i] % 10_000 == 0);
         boolean allShort = IntStream.range(0, stamps.length).allMatch(i -> shortYears.get(i) || !isRead(i));
-        if (plainNumbers && (!allShort || Math.min(year(rows[0]), year(rows[rows.length - 1])) <= 1)) {
+        boolean fromOne = Math.min(year(rows[0]), year(rows[rows.length - 1])) <= 1
+                && IntStream.range(1, rows.length).allMatch(k -> Math.abs(year(rows[k]) - year(rows[k - 1])) < 90);
+        if (plainNumbers && (!allShort || fromOne)) {
             // The years of a made-up series, counted from 1.
             return;
         }

@@ -17,6 +17,8 @@ public final class SeriesWarnings {
     private static final int MOST_NAMED = 8;
     private static final double SUSPECT_FACTOR = 100;
     private static final int NEIGHBOURS = 3;
+    private static final Set<Double> NINES =
+            Set.of(999.99, 9999.0, 9999.9, 9999.99, 99999.0, 99999.9, 999999.0, 9999999.0);
     /** The share of a year, at each end, that counts as its edge: two weeks. */
     private static final double EDGE = 14.0 / 365;
 
@@ -38,6 +40,7 @@ public final class SeriesWarnings {
         all.negativeFlows();
         all.repeatedYears();
         all.hundredfoldValues();
+        all.rowsOfNines();
         all.yearsLeftOut();
         all.dailyNotPeak();
         if (series.daily() != null) {
@@ -125,6 +128,21 @@ public final class SeriesWarnings {
             largest = Math.max(largest, value);
         }
         return second;
+    }
+
+    /** Some archives mark a missing value with the largest number that fits the field. */
+    private void rowsOfNines() {
+        double largest = used.stream().mapToDouble(Observation::value).max().orElse(0);
+        if (NINES.contains(largest)) {
+            warn(
+                    "missing-code",
+                    "The largest value looks like a code for a missing one: ",
+                    used.stream()
+                            .filter(each -> each.value() == largest)
+                            .map(each -> Figures.exact(largest) + (each.year() == null ? "" : " in " + each.year()))
+                            .toList(),
+                    ". It stays in the record; blank it if it is not a flow.");
+        }
     }
 
     private void yearsLeftOut() {

@@ -1,0 +1,62 @@
+package org.freshet.importer;
+
+import org.freshet.series.AnnualSeries;
+import org.freshet.message.Refusal;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+/** Made-up tables that could be misread without a word. */
+class AwkwardTableTest {
+    @Test
+    void twoDigitYearsMayPassTheTurnOfTheCentury() {
+        assertThat(Reads.shown(Reads.read("Year,Flow\n98,120\n99,340\n00,95\n01,210\n")))
+                .isEqualTo("1998=120 1999=340 2000=95 2001=210");
+        assertThat(Reads.shown(Reads.read("Year,Flow\n1,120\n2,340\n3,95\n"))).isEqualTo("1=120 2=340 3=95");
+    }
+
+    @Test
+    void twoDigitYearsAmongFullOnesAreRefused() {
+        assertThatThrownBy(() -> Reads.read("Year,Flow\n97,77\n98,120\n99,340\n2000,95\n2001,210\n"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("Line 2: '97'");
+    }
+
+    @Test
+    void aTableRunsAcrossEvenIfAFlowLooksLikeAYear() {
+        assertThat(Reads.shown(Reads.read("Year,1990,1991,1992,1993\nFlow,1230,980,2450,1710\n")))
+                .isEqualTo("1990=1230 1991=980 1992=2450 1993=1710");
+    }
+
+    @Test
+    void yearsMayHaveExponents() {
+        assertThat(Reads.shown(Reads.read("1.990000e+03 1.2e+02\n1.991000e+03 3.45e+03\n1.992000e+03 9.5e+01\n")))
+                .isEqualTo("1990=120 1991=3450 1992=95");
+    }
+
+    @Test
+    void aDayMayBeHeadedDa() {
+        String days = Reads.days(
+                1990,
+                1991,
+                day -> day.getYear() + " " + day.getMonthValue() + " " + day.getDayOfMonth() + " "
+                        + (day.getDayOfYear() + 0.5));
+
+        assertThat(Reads.shown(Reads.read("YR MO DA Q\n" + days))).isEqualTo("1990=365.5 1991=365.5");
+    }
+
+    @Test
+    void aDryCellIsMissingAndThatIsPointedOut() {
+        String days = Reads.days(1990, 1991, day -> day + "," + (day.getDayOfYear() == 200 ? "Dry" : "4.5"));
+        AnnualSeries daily = Reads.read("Date,Flow\n" + days, draft -> draft.maxMissing = 5);
+
+        assertThat(Reads.codes(daily)).contains("dry-not-zero");
+        assertThat(Reads.codes(Reads.read("1990,3\n1991,dry\n1992,4\n"))).contains("dry-not-zero");
+        assertThat(Reads.codes(Reads.read("1990,3\n1991,ice\n1992,4\n"))).doesNotContain("dry-not-zero");
+    }
+
+    @Test
+    void aRowOfNinesIsSuspectOnlyAsTheLargestValue() {
+        assertThat(Reads.codes(Reads.read("1990,3100\n1991,9999\n1992,4200\n"))).contains("missing-code");
+        assertThat(Reads.codes(Reads.read("1990,3100\n1991,9999\n1992,14200\n"))).isEmpty();
+    }
+}
