@@ -67,6 +67,13 @@ public final class FrequencyAnalysis {
                     "Expected-probability curve",
                     chance -> fit.flow(ExpectedProbability.nominal(chance, values.length))));
         }
+        List<Quantile> quantiles = settings.returnPeriods().stream()
+                .map(period -> quantile(period, curve, values.length, series, settings))
+                .toList();
+        List<FlowRarity> flows = settings.flows().stream()
+                .map(flow -> new FlowRarity(flow, fit.probability(flow)))
+                .toList();
+        warnings.addAll(FitCautions.of(series, settings.method(), quantiles, flows));
         warnings.addAll(SeriesWarnings.of(series));
         warnings.sort(Comparator.comparing(warning -> !warning.prominent()));
         return new FitResult(
@@ -77,12 +84,8 @@ public final class FrequencyAnalysis {
                 band,
                 ruling(fit, inFit, settings),
                 curve.points(),
-                settings.returnPeriods().stream()
-                        .map(period -> quantile(period, curve, values.length, series, settings))
-                        .toList(),
-                settings.flows().stream()
-                        .map(flow -> new FlowRarity(flow, fit.probability(flow)))
-                        .toList(),
+                quantiles,
+                flows,
                 companions,
                 settings.classes() == 0 ? List.of() : ClassIntervals.of(values, series.extreme(), settings.classes()),
                 curve.remarks(),

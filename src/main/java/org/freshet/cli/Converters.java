@@ -60,8 +60,7 @@ final class Converters {
     }
 
     static double number(String text) {
-        if (!NUMBER.matcher(text.strip()).matches()
-                || Double.isInfinite(Double.parseDouble(text))) {
+        if (!NUMBER.matcher(text.strip()).matches() || Double.isInfinite(Double.parseDouble(text))) {
             throw new TypeConversionException("'" + text + "' is not a number. Write it like 1250.5.");
         }
         return Double.parseDouble(text);

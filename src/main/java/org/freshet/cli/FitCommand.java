@@ -46,7 +46,7 @@ final class FitCommand extends Subcommand {
     @Override
     Answer answer() {
         plot.check();
-        Study study = fit.applyTo(Input.study(file, reading.options()));
+        Study study = fit.forOneFit(Input.study(file, reading.options()));
         FitResult result = FrequencyAnalysis.of(study.series(), study.fit());
         save.write(study.withFit(plot.applyTo(study.fit())));
         plot.write(() -> FrequencyFigure.of(result));

@@ -1,6 +1,5 @@
 package org.freshet.cli;
 
-import org.freshet.series.Extreme;
 import java.util.List;
 import java.util.Objects;
 import org.freshet.analysis.FitSettings;
@@ -11,6 +10,7 @@ import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Refusal;
+import org.freshet.series.Extreme;
 import org.freshet.series.PerceptionPeriod;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -103,8 +103,6 @@ final class FitOptions {
     FitSettings applyTo(FitSettings settings) {
         try {
             FitSettings changed = seed.applyTo(method.applyTo(settings)).with(this::change);
-            // Every family suits floods, so this refuses only what no record could mend.
-            changed.method().check(Extreme.FLOOD);
             if (periods != null && changed.method().estimator() != Estimator.EMA) {
                 throw new Refusal("--historical needs --estimator ema.");
             }
@@ -128,6 +126,18 @@ final class FitOptions {
             EyeLine line =
                     new EyeLine(FrequencyAnalysis.of(changed.series(), bare).ruling(), byEye.get(0), byEye.get(1));
             changed = changed.withFit(changed.fit().with(draft -> draft.eyeLine = line));
+        }
+        return changed;
+    }
+
+    /** The study with the options given, for a command that fits just this one: a method that cannot be is misuse. */
+    Study forOneFit(Study study) {
+        Study changed = applyTo(study);
+        try {
+            // Every family suits floods, so this refuses only what no record could mend.
+            changed.fit().method().check(Extreme.FLOOD);
+        } catch (Refusal refusal) {
+            throw new ParameterException(command.commandLine(), Refusal.explain(refusal));
         }
         return changed;
     }

@@ -1,16 +1,13 @@
 package org.freshet.cli;
 
-import org.freshet.export.FitTables;
-import org.freshet.analysis.FrequencyAnalysis;
-import org.freshet.paper.FrequencyFigure;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.export.FitTables;
 import org.freshet.export.Json;
+import org.freshet.paper.FrequencyFigure;
 import org.freshet.report.Report;
 import org.freshet.study.Study;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +44,7 @@ final class ReportCommand extends Subcommand {
     Answer answer() {
         Report.checkName(out);
         plot.check();
-        Study read = fit.applyTo(Input.study(file, reading.options()));
+        Study read = fit.forOneFit(Input.study(file, reading.options()));
         Study study = read.withFit(plot.applyTo(read.fit()));
         List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
         Report report = Report.of(study, arguments);

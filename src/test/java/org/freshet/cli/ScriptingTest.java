@@ -1,13 +1,15 @@
 package org.freshet.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.freshet.Fixtures;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.freshet.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What scripts rely on, across commands. */
 class ScriptingTest {
     private static final Path NOTTAWASAGA = Fixtures.samplePath("nottawasaga-baxter");
@@ -30,8 +32,19 @@ class ScriptingTest {
         Path table = folder.resolve("table.csv");
         Path study = folder.resolve("study.freshet");
 
-        Run.json("report", NOTTAWASAGA, "--out", folder.resolve("r.html"), "--title", "Baxter weir", "--plot", plot,
-                "--table", table, "--save", study);
+        Run.json(
+                "report",
+                NOTTAWASAGA,
+                "--out",
+                folder.resolve("r.html"),
+                "--title",
+                "Baxter weir",
+                "--plot",
+                plot,
+                "--table",
+                table,
+                "--save",
+                study);
 
         assertThat(plot).content().contains("Baxter weir");
         assertThat(table).content().contains("13224.");
@@ -40,7 +53,8 @@ class ScriptingTest {
 
     @Test
     void comparedQuantilesHaveTheFieldsOfFittedOnes() {
-        JsonNode quantile = Run.json("compare", Fixtures.samplePath("salmo-5-day-low"), "--low").at("/fits/0/quantiles/0");
+        JsonNode quantile = Run.json("compare", Fixtures.samplePath("salmo-5-day-low"), "--low")
+                .at("/fits/0/quantiles/0");
 
         assertThat(quantile.path("lower").isNull()).isTrue();
         assertThat(quantile.path("upper").isNull()).isTrue();

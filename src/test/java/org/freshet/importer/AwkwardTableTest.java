@@ -1,10 +1,12 @@
 package org.freshet.importer;
 
-import org.freshet.series.AnnualSeries;
-import org.freshet.message.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.freshet.message.Refusal;
+import org.freshet.series.AnnualSeries;
+import org.junit.jupiter.api.Test;
+
 /** Made-up tables that could be misread without a word. */
 class AwkwardTableTest {
     @Test
@@ -57,6 +59,7 @@ class AwkwardTableTest {
     @Test
     void aRowOfNinesIsSuspectOnlyAsTheLargestValue() {
         assertThat(Reads.codes(Reads.read("1990,3100\n1991,9999\n1992,4200\n"))).contains("missing-code");
-        assertThat(Reads.codes(Reads.read("1990,3100\n1991,9999\n1992,14200\n"))).isEmpty();
+        assertThat(Reads.codes(Reads.read("1990,3100\n1991,9999\n1992,14200\n")))
+                .isEmpty();
     }
 }
