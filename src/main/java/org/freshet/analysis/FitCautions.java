@@ -11,7 +11,7 @@ import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
 
-/** What a table of results would hide: parts of the record that it ignores, and figures that say less than they seem. */
+/** What a table of results would hide: parts of the record that it ignores, and figures that mislead. */
 final class FitCautions {
     private FitCautions() {}
 

@@ -28,9 +28,9 @@ enum Role {
             + "|velocity|area|lat|lon|latitude|longitude|duration)\\b|^h (m|cm|ft)$|^(hmax|w cm)$"),
     DATE("^(peak |flood |max |min |start |obs )?(date|dates|datetime|timestamp|fecha|data|datum|zeit|zeitpunkt|dt)\\b"
             + "|\\bdate$"),
-    YEAR(
-            "^((water|hydro\\w*|calendar|climatic|flood|peak) ?)?(years?|yr|yyyy|yy|aaaa|jjjj|annees?|an|anos?|anio|jahr)\\b"
-                    + "(?! (max|min))|^(wy|hy|wyear|wasserjahr|abflussjahr|hydrologisches jahr)$"),
+    YEAR("^((water|hydro\\w*|calendar|climatic|flood|peak) ?)?(years?|yr|yyyy|yy|aaaa|jjjj"
+            + "|annees?|an|anos?|anio|jahr)\\b"
+            + "(?! (max|min))|^(wy|hy|wyear|wasserjahr|abflussjahr|hydrologisches jahr)$"),
     MONTH("^(month|mon|mo|mm|mnth|mois|mes|monat)( of .*)?$"),
     DAY("^(day|da|dd|dy|jj|tt|jour|dia|tag|doy|julian day)( of .*)?$"),
     CLOCK("^(time|hour|hr|hh|hh mm|heure|hora|uhrzeit|stunde|minute)( of .*| utc)?$"),

@@ -245,6 +245,15 @@ final class TableRecords {
             notes.assume(
                     "The " + (flows.role() == Role.FLOW ? "flows" : "values") + " are " + named(flows) + when + ".");
         }
+        Profile unread = time != null
+                ? null
+                : layout.first(column -> column.role().isTime() && !column.isEmpty() && !column.equals(flows));
+        if (unread != null) {
+            notes.warn(
+                    "years-not-read",
+                    "The record has no years, since " + named(unread) + " holds cells such as '"
+                            + unread.filled().get(0) + "'. Write them as 1990, 1990-91 or 1990-03-14.");
+        }
         if (time != null && time.isSerialDates()) {
             notes.assume("The dates are a spreadsheet's day numbers, counted from 1900.");
         }

@@ -62,4 +62,12 @@ class AwkwardTableTest {
         assertThat(Reads.codes(Reads.read("1990,3100\n1991,9999\n1992,14200\n")))
                 .isEmpty();
     }
+
+    @Test
+    void yearsThatCannotBeReadAreNotDroppedUnseen() {
+        AnnualSeries series = Reads.read("Water Year,Peak\nOct 1989 - Sep 1990,120\nOct 1990 - Sep 1991,340\n");
+
+        assertThat(Reads.shown(series)).isEqualTo("120 340");
+        assertThat(Reads.codes(series)).containsExactly("years-not-read");
+    }
 }
