@@ -6,20 +6,16 @@ import org.freshet.message.Named;
 public enum Paper implements Named {
     EXTREMAL("extremal", "Extremal", Variate.EXTREME, FlowScale.LINEAR, "Gumbel plots straight."),
     LOG_EXTREMAL(
-            "log-extremal",
-            "Log-extremal",
-            Variate.EXTREME,
-            FlowScale.LOG,
-            "Type II floods and Weibull low flows plot straight if bounded at zero."),
-    NORMAL("normal", "Normal", Variate.NORMAL, FlowScale.LINEAR, "The normal distribution plots straight."),
-    LOGNORMAL("lognormal", "Lognormal", Variate.NORMAL, FlowScale.LOG, "The lognormal distribution plots straight."),
+            "log-extremal", "Log-extremal", Variate.EXTREME, FlowScale.LOG, "For type II or Weibull, bounded at zero."),
+    NORMAL("normal", "Normal", Variate.NORMAL, FlowScale.LINEAR, "Normal plots straight."),
+    LOGNORMAL("lognormal", "Lognormal", Variate.NORMAL, FlowScale.LOG, "Lognormal plots straight."),
     WEIBULL("weibull", "Weibull", Variate.SMALLEST, FlowScale.ABOVE_BOUND, "Weibull plots straight above its bound."),
     BOUNDED(
             "bounded",
             "Bounded (type III)",
             Variate.LARGEST,
             FlowScale.BELOW_BOUND,
-            "Type III plots straight; two straight limbs suggest two populations."),
+            "Type III plots straight below its bound."),
     FRECHET(
             "frechet",
             "Fréchet (type II)",

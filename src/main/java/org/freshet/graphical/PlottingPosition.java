@@ -4,12 +4,12 @@ import org.freshet.message.Named;
 
 /** The probability at which an observation is drawn: (rank − a) / (n + 1 − 2a). */
 public enum PlottingPosition implements Named {
-    WEIBULL("weibull", "Weibull", 0, "The usual choice; unbiased in probability."),
-    HAZEN("hazen", "Hazen", 0.5, "Gives the extremes the longest return periods."),
-    CHEGODAYEV("chegodayev", "Chegodayev", 0.3, "Close to the median for any distribution."),
-    GRINGORTEN("gringorten", "Gringorten", 0.44, "Unbiased in flow for the Gumbel distribution."),
-    CUNNANE("cunnane", "Cunnane", 0.4, "Nearly unbiased in flow for most distributions."),
-    BLOM("blom", "Blom", 0.375, "Unbiased in flow for the normal distribution.");
+    WEIBULL("weibull", "Weibull", 0, "The usual; unbiased in probability."),
+    HAZEN("hazen", "Hazen", 0.5, "Plots the extremes as rarest."),
+    CHEGODAYEV("chegodayev", "Chegodayev", 0.3, "Near the median for any distribution."),
+    GRINGORTEN("gringorten", "Gringorten", 0.44, "Unbiased in flow for Gumbel."),
+    CUNNANE("cunnane", "Cunnane", 0.4, "Nearly unbiased in flow for most fits."),
+    BLOM("blom", "Blom", 0.375, "Unbiased in flow for the normal.");
 
     private final String id;
     private final String title;

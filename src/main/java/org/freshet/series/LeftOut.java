@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param value NaN if the year has none
  */
 public record LeftOut(@Nullable Integer year, double value, String reason) {
+    /** The reason given for a historic flood. */
+    public static final String HISTORIC = "historic flood, which only Bulletin 17C can use";
+
     /** Every such year of a record, in order. */
     public static List<LeftOut> of(AnnualSeries series) {
         Stream<LeftOut> unused = series.observations().stream()
                 .filter(each -> !each.systematic())
-                .map(each -> new LeftOut(
-                        each.year(),
-                        each.value(),
-                        Objects.requireNonNullElse(
-                                each.exclusion(), "historic flood, which only Bulletin 17C can use")));
+                .map(each ->
+                        new LeftOut(each.year(), each.value(), Objects.requireNonNullElse(each.exclusion(), HISTORIC)));
         Stream<LeftOut> gaps = series.gaps().stream().map(gap -> new LeftOut(gap.year(), Double.NaN, gap.reason()));
         return Stream.concat(unused, gaps)
                 .sorted(Comparator.comparing(LeftOut::year, Comparator.nullsLast(Comparator.naturalOrder())))

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
@@ -86,6 +89,25 @@ class KeyboardWindowTest extends WindowTest {
         push(KeyCode.CONTROL, KeyCode.Z);
         assertThat(study().fit().confidence()).isEqualTo(0.9);
         assertThat(lookup("#level").queryTextInputControl().getText()).isEqualTo("90");
+    }
+
+    @Test
+    void typingAfterAClickReplacesTheFlowAndADoubleClickEditsIt() {
+        open(Sample.NOTTAWASAGA);
+        gridAt(0, GridColumn.FLOW);
+        clickOn("7,170").write("50").push(KeyCode.ENTER);
+        doubleClickOn("8,130").write("5").push(KeyCode.ENTER);
+        assertThat(study().series().values()).startsWith(50, 5130, 81305);
+    }
+
+    @Test
+    void aLargeSelectionReachesTheGrid() {
+        open(Sample.NILE);
+        RecordGrid grid = lookup("#grid").query();
+        Set<Integer> chosen = IntStream.range(10, 90).boxed().collect(Collectors.toSet());
+        interact(() -> workspace().selection().set(chosen));
+        assertThat(onFx(grid::selectedCells).stream().map(RecordGrid.Place::row).distinct())
+                .containsExactlyInAnyOrderElementsOf(chosen);
     }
 
     @Test

@@ -56,7 +56,9 @@ class LegibilityWindowTest extends WindowTest {
         RecordGrid grid = lookup("#grid").query();
         interact(() -> grid.change(rows -> rows.set(List.of(new Grid.CellText(3, GridColumn.HISTORIC, "yes")))));
         choose("distribution", "Log-Pearson III");
+        assertThat(words("#reading-notes")).contains("Left out 1951");
         choose("estimator", Estimator.EMA.title());
+        assertThat(words("#reading-notes")).doesNotContain("Left out");
         assertThat(failure()).endsWith("under Historical floods, or untick the flood in the grid.");
         clickOn("#remedy");
         assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.HISTORY);

@@ -130,7 +130,7 @@ final class CurveView extends AnalysisView<CurveView.Shown> {
                 notice -> notes.notice(notice.sentence(), () -> shell.page().set(notice.page())));
         fit.remarks().forEach(notes::remark);
         if (fit.warnings().isEmpty() && notices.isEmpty() && fit.remarks().isEmpty()) {
-            notes.remark("No warnings.");
+            notes.remark(screening.running().get() ? "Checking the record…" : "No warnings.");
         }
     }
 

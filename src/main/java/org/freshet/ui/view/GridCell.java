@@ -6,6 +6,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.GridRow;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ final class GridCell extends TableCell<Integer, GridRow> {
     GridCell(RecordGrid grid, GridColumn column) {
         this.grid = grid;
         this.column = column;
+        addEventFilter(MouseEvent.MOUSE_PRESSED, this::onButton);
+        addEventFilter(MouseEvent.MOUSE_RELEASED, this::onButton);
     }
 
     @Override
@@ -74,6 +78,16 @@ final class GridCell extends TableCell<Integer, GridRow> {
     public void cancelEdit() {
         super.cancelEdit();
         close(true);
+    }
+
+    // JavaFX opens the editor at one click on a selected cell, and what is typed next is then added to the old flow.
+    private void onButton(MouseEvent click) {
+        boolean plain = click.getButton() == MouseButton.PRIMARY && !click.isShiftDown() && !click.isShortcutDown();
+        if (plain && click.getClickCount() == 1 && isSelected() && editor == null) {
+            grid.requestFocus();
+            grid.goTo(getIndex(), column);
+            click.consume();
+        }
     }
 
     private void onKey(KeyEvent key) {

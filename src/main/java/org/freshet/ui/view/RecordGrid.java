@@ -29,6 +29,7 @@ import org.freshet.ui.model.Workspace;
 public final class RecordGrid extends TableView<Integer> {
     private static final List<GridColumn> COLUMNS = List.of(GridColumn.values());
     private static final int SPARE_ROWS = 1;
+    private static final int SELECTED_BY_CELL = 60;
 
     private final Workspace workspace;
     private final ObjectProperty<Grid> grid;
@@ -234,9 +235,17 @@ public final class RecordGrid extends TableView<Integer> {
         quietly(() -> {
             List<Integer> rows = grid().rowsOf(observations);
             getSelectionModel().clearSelection();
-            for (int row : rows) {
-                getSelectionModel().select(row, getColumns().get(GridColumn.YEAR.position()));
-                getSelectionModel().select(row, getColumns().get(GridColumn.FLOW.position()));
+            if (rows.size() > SELECTED_BY_CELL) {
+                // Cell by cell, JavaFX takes many seconds over a few thousand rows.
+                getSelectionModel()
+                        .selectIndices(
+                                rows.get(0),
+                                rows.stream().skip(1).mapToInt(row -> row).toArray());
+            } else {
+                for (int row : rows) {
+                    getSelectionModel().select(row, getColumns().get(GridColumn.YEAR.position()));
+                    getSelectionModel().select(row, getColumns().get(GridColumn.FLOW.position()));
+                }
             }
             rows.stream().findFirst().ifPresent(this::reveal);
         });

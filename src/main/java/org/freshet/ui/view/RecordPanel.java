@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.freshet.estimate.Estimator;
 import org.freshet.importer.ReadOptions;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualRule;
@@ -124,13 +125,20 @@ public final class RecordPanel extends VBox {
         days.show(daily == null ? "" : String.valueOf(daily.rule().days()));
 
         notes.clear();
-        List<LeftOut> leftOut = LeftOut.of(series);
+        List<LeftOut> leftOut = leftOut(study);
         series.provenance().assumptions().forEach(notes::remark);
         leftOut.stream()
                 .collect(Collectors.groupingBy(LeftOut::reason, LinkedHashMap::new, Collectors.toList()))
                 .forEach((reason, years) -> notes.remark("Left out " + named(years) + ": " + reason));
         Controls.showIf(
                 notes, !leftOut.isEmpty() || !series.provenance().assumptions().isEmpty());
+    }
+
+    private static List<LeftOut> leftOut(Study study) {
+        boolean usesHistory = study.fit().method().estimator() == Estimator.EMA;
+        return LeftOut.of(study.series()).stream()
+                .filter(each -> !(usesHistory && each.reason().equals(LeftOut.HISTORIC)))
+                .toList();
     }
 
     private static String named(List<LeftOut> years) {
