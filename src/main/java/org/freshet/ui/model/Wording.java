@@ -12,6 +12,7 @@ public final class Wording {
             change(" \\((?:such as )?--(?:low|unit|bound|skew|low-outliers)(?: 0| mgbt)?\\)", ""),
             change("\\(--bound fit\\)", "(type 'fit' as the bound)"),
             change("\\(--(?:max-missing|year-start|season)\\)", "under Daily flows"),
+            change(" \\(--estimator ema\\)", ", an estimator of log-Pearson III,"),
             change("use --to-unit", "use Convert"),
             change("--days needs", "A duration needs"),
             change("--season needs", "A season needs"),

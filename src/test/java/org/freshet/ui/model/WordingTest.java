@@ -14,6 +14,7 @@ class WordingTest {
                 "If these are minima, choose low flows (--low).|If these are minima, choose low flows.",
                 "To read another sheet, pass --sheet.|To read another sheet, use File → Read again with options.",
                 "Unless chosen with --column: b.|Unless chosen with File → Read again with options: b.",
+                "Bulletin 17C (--estimator ema) uses it.|Bulletin 17C, an estimator of log-Pearson III, uses it.",
                 "The cell holds 1--2.|The cell holds 1--2."
             })
     void optionsBecomeControls(String message, String worded) {
