@@ -32,10 +32,10 @@ class StudyWindowTest extends WindowTest {
         return study();
     }
 
+    /** Looks only in the dialog, because the status bar has a Cancel button too. */
     private void answer(String button) {
-        await(() -> lookup(button).tryQuery().isPresent());
-        // Not a click, which can miss a dialog that is still being placed.
-        interact(lookup(button).queryButton()::fire);
+        await(() -> lookup(".dialog-pane").lookup(button).tryQuery().isPresent());
+        interact(lookup(".dialog-pane").lookup(button).queryButton()::fire);
         WaitForAsyncUtils.waitForFxEvents();
     }
 
