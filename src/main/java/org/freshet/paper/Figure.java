@@ -48,9 +48,11 @@ public record Figure(
         return new Figure(title, subtitle, charts, columns, notes, zooms);
     }
 
-    /** With the prominent ones among these written under the charts. */
+    /** With the prominent ones among these written under the charts, less the options that a reader cannot give. */
     public Figure withWarnings(List<Warning> warnings) {
-        Stream<String> prominent = warnings.stream().filter(Warning::prominent).map(Warning::message);
+        Stream<String> prominent = warnings.stream()
+                .filter(Warning::prominent)
+                .map(warning -> warning.message().replaceAll(" \\(--[^)]*\\)", ""));
         List<String> all = Stream.concat(notes.stream(), prominent).distinct().toList();
         return new Figure(title, subtitle, charts, columns, all, zooms);
     }
