@@ -40,6 +40,23 @@ class BatchWindowTest extends WindowTest {
     }
 
     @Test
+    void aBatchNamesTheUnitLeavesOutYearsAndDrawsInTheChosenFormat() throws IOException {
+        add(Files.writeString(
+                folder.resolve("creek.csv"),
+                "year,flow\n2001,1000\n2002,9000\n2003,2000\n2004,3000\n2005,8000\n2006,4000\n2007,5000\n"));
+        enter("batch-unit", "l/s");
+        enter("batch-to-unit", "m3/s");
+        enter("batch-exclude", "2002,2005");
+        choose("batch-plots", "SVG");
+        run();
+        assertThat(notes()).contains("Analysed 1 record");
+        assertThat(Files.readString(folder.resolve("out/results.jsonl")))
+                .containsPattern("\"n\": ?5\\b")
+                .containsPattern("\"mean\": ?3(\\.0)?,");
+        assertThat(folder.resolve("out/plots")).isDirectoryContaining("glob:**.svg");
+    }
+
+    @Test
     void aBadEntryIsExplainedBeforeAnythingRuns() {
         add(Fixtures.samplePath("red-emerson"));
         enter("batch-year-start", "13-01");
@@ -55,7 +72,7 @@ class BatchWindowTest extends WindowTest {
             Files.copy(Fixtures.samplePath("red-emerson"), many.resolve(copy + ".csv"));
         }
         add(many);
-        clickOn("#batch-plots");
+        choose("batch-plots", "PNG");
         run();
         clickOn("#batch-stop");
         assertThat(notes()).contains("Cancelled");

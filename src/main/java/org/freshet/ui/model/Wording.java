@@ -16,6 +16,7 @@ public final class Wording {
             change("use --to-unit", "use Convert"),
             change("--days needs", "A duration needs"),
             change("--season needs", "A season needs"),
+            change("years given to --exclude", "years to leave out"),
             change("Leave out --sheet", "Leave Sheet empty"),
             change("Give --encoding a name", "Give a name"),
             change("pass --column 1", "choose column 1 with " + READ_AGAIN),

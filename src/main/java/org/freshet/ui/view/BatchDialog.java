@@ -2,6 +2,7 @@ package org.freshet.ui.view;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.event.ActionEvent;
@@ -28,6 +29,7 @@ import org.freshet.batch.Subject;
 import org.freshet.batch.Tally;
 import org.freshet.export.PictureSize;
 import org.freshet.importer.ReadOptions;
+import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.ui.model.Calculation;
@@ -41,16 +43,36 @@ public final class BatchDialog {
     private final ListView<Path> inputs = new ListView<>();
     private final CheckBox allColumns =
             Controls.tick("batch-all-columns", "Each column of values is a record", on -> {});
-    private final CheckBox plots = Controls.tick("batch-plots", "Draw a plot of each record", on -> {});
+    private PlotChoice plotChoice = PlotChoice.NONE;
+    private final Chooser<PlotChoice> plots =
+            new Chooser<>("batch-plots", "A plot of each record", chosen -> plotChoice = chosen);
     private final BatchReading reading = new BatchReading();
     private final BatchMethod method;
     private final Notes notes = new Notes("How the batch went");
     private final Calculation<Tally> work;
     private Path folder = Path.of("");
 
+    private enum PlotChoice implements Named {
+        NONE,
+        PNG,
+        SVG,
+        PDF;
+
+        @Override
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        @Override
+        public String title() {
+            return this == NONE ? "None" : name();
+        }
+    }
+
     private BatchDialog(Shell shell) {
         this.shell = shell;
         method = new BatchMethod(shell.workspace().study());
+        plots.show(List.of(PlotChoice.values()), plotChoice);
         work = new Calculation<>(shell.workspace(), this::finished, this::failed);
     }
 
@@ -82,7 +104,8 @@ public final class BatchDialog {
     }
 
     private VBox content() {
-        ScrollPane analysis = new ScrollPane(new VBox(8, Controls.heading("Analysis"), method, plots));
+        ScrollPane analysis = new ScrollPane(
+                new VBox(8, Controls.heading("Analysis"), method, Controls.field("A plot of each record", plots)));
         analysis.setFitToWidth(true);
         analysis.setPrefHeight(0);
         analysis.getContent().setStyle("-fx-padding: 0 8 0 12;");
@@ -157,7 +180,7 @@ public final class BatchDialog {
                         method.subject() == Subject.FIT ? BatchMethod.applying(settings) : study -> study,
                         settings.returnPeriods(),
                         folder,
-                        plots.isSelected() ? new Batch.Plots("png", PictureSize.USUAL) : null);
+                        plotChoice == PlotChoice.NONE ? null : new Batch.Plots(plotChoice.id(), PictureSize.USUAL));
                 notes.clear();
                 work.start((progress, interim) -> batch.run(progress));
             });

@@ -1,5 +1,7 @@
 package org.freshet.ui.view;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class BatchReading extends VBox {
     private final TextField column = field("column", "The flows");
     private final TextField sheet = field("sheet", "");
-    private final TextField toUnit = field("unit", "Such as m3/s");
+    private final TextField station = field("station", "All");
+    private final TextField unit = field("unit", "As each file says");
+    private final TextField toUnit = field("to-unit", "Such as m3/s");
+    private final TextField exclude = field("exclude", "1972, 1988");
     private final TextField decimal = field("decimal", "point, comma");
     private final TextField dateOrder = field("date-order", "dmy, mdy");
     private final TextField encoding = field("encoding", "");
@@ -32,7 +37,11 @@ final class BatchReading extends VBox {
                         Controls.row(
                                 Controls.field("Column", column),
                                 Controls.field("Sheet", sheet),
-                                Controls.field("Convert to unit", toUnit)),
+                                Controls.field("Station", station)),
+                        Controls.row(
+                                Controls.field("Unit", unit),
+                                Controls.field("Convert to unit", toUnit),
+                                Controls.field("Leave out years", exclude)),
                         Controls.row(
                                 Controls.field("Decimal mark", decimal),
                                 Controls.field("Order of dates", dateOrder),
@@ -50,7 +59,10 @@ final class BatchReading extends VBox {
             draft.extreme = extreme == Extreme.LOW_FLOW ? extreme : null;
             draft.column = entered(column, text -> text);
             draft.sheet = entered(sheet, text -> text);
+            draft.station = entered(station, text -> text);
+            draft.unit = entered(unit, text -> text);
             draft.toUnit = entered(toUnit, text -> text);
+            draft.exclude = Objects.requireNonNullElse(entered(exclude, BatchReading::years), List.of());
             draft.decimal = entered(decimal, id -> Named.byId(DecimalMark.values(), id));
             draft.dateOrder = entered(dateOrder, id -> Named.byId(DateOrder.values(), id));
             draft.encoding = entered(encoding, text -> text);
@@ -59,6 +71,10 @@ final class BatchReading extends VBox {
             draft.yearStart = entered(yearStart, text -> DailyRulePanel.day(text, false));
             draft.season = entered(season, DailyRulePanel::season);
         });
+    }
+
+    private static List<Integer> years(String text) {
+        return Typed.items(text.replace(',', ' ')).stream().map(Typed::whole).toList();
     }
 
     private static <T> @Nullable T entered(TextField field, Function<String, @Nullable T> reading) {
