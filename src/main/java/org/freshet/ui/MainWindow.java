@@ -37,6 +37,10 @@ public final class MainWindow {
 
     public MainWindow(Stage stage, FilePicker files) {
         Workspace workspace = new Workspace();
+        // Before any control is made, or JavaFX first loads a theme of its own.
+        BorderPane root = new BorderPane();
+        Scene scene = new Scene(root, 1280, 720);
+        Theme.apply(scene, workspace.dark());
         shell = new Shell(workspace, stage, files, new SimpleObjectProperty<>(Page.CURVE));
         studies = new StudyController(shell);
         opener = new OpenController(shell, studies);
@@ -50,8 +54,9 @@ public final class MainWindow {
         record.minWidthProperty().addListener((property, before, after) -> middle.setDividerPositions(0));
 
         MenuBar menus = new Menus(shell, opener, studies, editor, new ExportController(shell, pages)).bar();
-        Scene scene = new Scene(new BorderPane(middle, menus, null, new StatusBar(workspace), null), 1280, 720);
-        Theme.apply(scene, workspace.dark());
+        root.setCenter(middle);
+        root.setTop(menus);
+        root.setBottom(new StatusBar(workspace));
         opener.acceptDrops(scene);
         stage.setScene(scene);
         stage.setMinWidth(960);
