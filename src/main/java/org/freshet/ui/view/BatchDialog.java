@@ -141,7 +141,7 @@ public final class BatchDialog {
             return cell;
         });
         inputs.setFixedCellSize(26);
-        inputs.setPrefHeight(132);
+        inputs.setPrefHeight(84);
         VBox.setVgrow(inputs, Priority.ALWAYS);
         Button remove = Controls.button(
                 "batch-remove",

@@ -21,7 +21,7 @@ final class BatchReading extends VBox {
     private final TextField station = field("station", "All");
     private final TextField unit = field("unit", "As each file says");
     private final TextField toUnit = field("to-unit", "Such as m3/s");
-    private final TextField exclude = field("exclude", "1972, 1988");
+    private final TextField exclude = field("exclude", "Such as 1972");
     private final TextField decimal = field("decimal", "point, comma");
     private final TextField dateOrder = field("date-order", "dmy, mdy");
     private final TextField encoding = field("encoding", "");
