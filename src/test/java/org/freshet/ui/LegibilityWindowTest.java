@@ -3,6 +3,7 @@ package org.freshet.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.text.Text;
 import org.freshet.estimate.Estimator;
@@ -30,6 +31,19 @@ class LegibilityWindowTest extends WindowTest {
     void noFlowOrCauseIsCutShort() {
         paste("year,flow,cause\n1990,0.00285714,snowmelt\n1991,12,rain\n1992,14,rain\n1993,15,rain\n1994,19,rain\n");
         assertThat(drawn("grid")).contains("0.00285714", "snowmelt");
+    }
+
+    @Test
+    void everyUsualReturnPeriodIsInViewInAShortWindow() {
+        interact(() -> shell().stage().setHeight(660));
+        open(Sample.NOTTAWASAGA);
+        Node table = lookup("#quantiles").query();
+        Node last = from(table).lookup("500").query();
+        assertThat(onFx(() -> bottom(last))).isLessThanOrEqualTo(onFx(() -> bottom(table)));
+    }
+
+    private static double bottom(Node node) {
+        return node.localToScene(node.getLayoutBounds()).getMaxY();
     }
 
     @Test

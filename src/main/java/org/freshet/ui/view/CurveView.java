@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class CurveView extends AnalysisView<CurveView.Shown> {
     private static final double TABLE_SHARE = 0.66;
     private static final double LARGEST_TABLE_SHARE = 0.75;
+    /** Room for the nine usual return periods. The paper gets whatever else the window has. */
+    private static final double FOOT_HEIGHT = 210;
 
     private final ChartPane paper = new ChartPane();
     private final TablePane quantiles = new TablePane();
@@ -54,7 +56,12 @@ final class CurveView extends AnalysisView<CurveView.Shown> {
         foot.setMinHeight(70);
         SplitPane halves = new SplitPane(paper, foot);
         halves.setOrientation(Orientation.VERTICAL);
-        halves.setDividerPositions(0.672);
+        SplitPane.setResizableWithParent(foot, false);
+        halves.heightProperty().addListener((property, before, now) -> {
+            if (before.doubleValue() == 0) {
+                halves.setDividerPositions(Math.max(0.5, 1 - FOOT_HEIGHT / now.doubleValue()));
+            }
+        });
         setCenter(results(halves));
         setRight(new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit))));
     }
