@@ -63,6 +63,20 @@ class ScreeningTest {
         assertThat(check.finding()).isEqualTo("The mean shifts from 1,098 to 850 × 10⁸ m³ after 1898.");
     }
 
+    /** The formula in raw power sums, as ww.test of R's trend package states it, worked in Python's fractions. */
+    @ParameterizedTest
+    @CsvSource({
+        "nile-aswan, 5.002311351, 5.66470048e-7",
+        "nottawasaga-baxter, 1.018833690, 0.308281928",
+        "salmo-5-day-low, 1.943790424, 0.051920729",
+        "teaching-peaks, 0.853780910, 0.393226394"
+    })
+    void waldWolfowitzAgreesWithThePublishedFormula(String sample, double z, double p) {
+        Check check = check(Fixtures.sample(sample), CheckKind.WALD_WOLFOWITZ);
+        assertThat(check.statistic()).isCloseTo(z, within(1e-8));
+        assertThat(check.pValue()).isCloseTo(p, withinPercentage(1e-5));
+    }
+
     @Test
     void waldWolfowitzHasMeanZeroAndVarianceOneOverEveryOrder() {
         List<Double> statistics = new ArrayList<>();
@@ -86,11 +100,18 @@ class ScreeningTest {
                 .isFalse();
     }
 
-    /** The one-sided 10% values of Grubbs and Beck's table. */
+    /** The one-sided 10% values, as the hidrokit package reprints them in its outlier_hydrology module. */
     @ParameterizedTest
-    @CsvSource({"10, 2.036", "20, 2.385", "50, 2.768", "100, 3.017"})
+    @CsvSource({"10, 2.036", "20, 2.385", "50, 2.768", "100, 3.017", "140, 3.129"})
     void outlierLimitsFollowThePublishedTable(int n, double published) {
         assertThat(GrubbsBeck.criticalValue(n, 0.1)).isCloseTo(published, within(0.01));
+    }
+
+    /** Beyond the table: the 90th percentile of the statistic in 400,000 normal samples from NumPy. */
+    @ParameterizedTest
+    @CsvSource({"5, 1.602, 0.002", "500, 3.508, 0.015"})
+    void outlierLimitsFollowASimulation(int n, double simulated, double tolerance) {
+        assertThat(GrubbsBeck.criticalValue(n, 0.1)).isCloseTo(simulated, within(tolerance));
     }
 
     @Test
