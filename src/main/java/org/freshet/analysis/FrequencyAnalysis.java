@@ -62,7 +62,7 @@ public final class FrequencyAnalysis {
         List<Companion> companions = new ArrayList<>(curve.companions());
         companions.addAll(otherDurations(series, settings, warnings));
         if (settings.expectedProbability()) {
-            warnings.addAll(ExpectedProbability.warnings(fit.method().family()));
+            warnings.addAll(ExpectedProbability.warnings(fit));
             companions.add(new Companion(
                     "Expected-probability curve",
                     chance -> fit.flow(ExpectedProbability.nominal(chance, values.length))));

@@ -3,7 +3,10 @@ package org.freshet.band;
 import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.freshet.distribution.Normal;
+import org.freshet.distribution.ZeroInflated;
+import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
+import org.freshet.estimate.Fit;
 import org.freshet.message.Warning;
 
 /**
@@ -29,16 +32,27 @@ public final class ExpectedProbability {
         return Math.max(Double.MIN_NORMAL, Math.min(Math.nextDown(1.0), probability));
     }
 
-    /** What the user should know about applying it to this family: it is exact only for the normal and lognormal. */
-    public static List<Warning> warnings(Family family) {
-        if (family == Family.NORMAL || family == Family.LOGNORMAL) {
-            return List.of();
+    /** What the user should know about applying it to this fit, unless it is exact there. */
+    public static List<Warning> warnings(Fit fit) {
+        Family family = fit.method().family();
+        if (fit.distribution() instanceof ZeroInflated) {
+            return approximate("It ignores the dry years and the error in their share, so it is only a rough guide.");
         }
+        if (family == Family.NORMAL || family == Family.LOGNORMAL) {
+            return fit.method().estimator() == Estimator.MOMENTS
+                    ? List.of()
+                    : approximate("With another estimator it is only a guide.");
+        }
+        return approximate(
+                family.takesSkew()
+                        ? "For " + family.title() + " it is customary, but ignores the error in the skew."
+                        : "For " + family.title() + " it is only a rough guide.");
+    }
+
+    private static List<Warning> approximate(String reason) {
         return List.of(new Warning(
                 "expected-probability-approximate",
-                "Expected probability is exact only for the normal and lognormal distributions. "
-                        + (family.takesSkew()
-                                ? "For " + family.title() + " it is customary, but ignores the error in the skew."
-                                : "For " + family.title() + " it is only a rough guide.")));
+                "Expected probability is exact only for the normal and lognormal distributions, fitted by moments to"
+                        + " every year. " + reason));
     }
 }
