@@ -62,7 +62,16 @@ final class GevLikelihood {
             return outcome;
         }
         Gev gumbel = GumbelLikelihood.maximise(sorted);
-        return climb(sorted, gumbel.location(), Gev.gumbel(0, gumbel.scale()));
+        outcome = climb(sorted, gumbel.location(), Gev.gumbel(0, gumbel.scale()));
+        if (outcome.converged()) {
+            return outcome;
+        }
+        // Both climbs can stride past a maximum, so look along every position of the bound before giving up.
+        return BoundProfile.peaks(sorted).stream()
+                .map(peak -> climb(sorted, peak.location(), new Gev(0, peak.scale(), peak.shape())))
+                .filter(Outcome::converged)
+                .findFirst()
+                .orElse(outcome);
     }
 
     /** The L-moment fit, with its shape drawn towards zero until the bound is well clear of the record. */

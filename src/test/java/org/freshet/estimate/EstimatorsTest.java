@@ -42,6 +42,17 @@ class EstimatorsTest {
         assertThat(fit.parameters().get(name)).isCloseTo(value, withinPercentage(1e-4));
     }
 
+    /** Made up, with a shallow maximum that Newton's steps pass over. From SciPy's optimiser on its own density. */
+    @Test
+    void aShallowMaximumOfTheLikelihoodIsFound() {
+        double[] values = {1000, 1170, 1230, 1210, 980, 1010};
+        Fit gev = Fits.fit(Method.of(Family.GEV, Estimator.LIKELIHOOD), Extreme.FLOOD, values);
+        Fit frechet = Fits.fit(Method.of(Family.FRECHET), Extreme.FLOOD, values);
+        assertThat(gev.parameters().get("shape")).isCloseTo(-1.07623226, withinPercentage(1e-4));
+        assertThat(gev.parameters().get("scale")).isCloseTo(47.8575437, withinPercentage(1e-4));
+        assertThat(frechet.parameters().get("bound")).isCloseTo(966.538368, withinPercentage(1e-4));
+    }
+
     /** From SciPy's quadrature of the order statistics and NumPy's weighted regression. */
     @Test
     void whitesRegressionAgreesWithScipy() {
