@@ -2,10 +2,13 @@ package org.freshet.band;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freshet.distribution.Gev;
 import org.freshet.distribution.ZeroInflated;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
+import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
+import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
@@ -43,7 +46,18 @@ public final class Bands {
                             + " narrow.",
                     true));
         }
-        return new CalibratedBand(fit, values, confidence, seed, List.copyOf(warnings));
+        Band band = new CalibratedBand(fit, values, confidence, seed, List.copyOf(warnings));
+        if (!atGumbelLimit(fit)) {
+            return band;
+        }
+        // That band follows the shape that the record wants, and can lie wholly to one side of a curve held at
+        // Gumbel's.
+        Fit gumbel = Fits.fit(Method.of(Family.GUMBEL, method.estimator()), fit.extreme(), values);
+        return new WiderBand(band, new CalibratedBand(gumbel, values, confidence, seed, List.of()));
+    }
+
+    private static boolean atGumbelLimit(Fit fit) {
+        return fit.method().family().takesBound() && fit.distribution() instanceof Gev gev && gev.shape() == 0;
     }
 
     /** These limits, widened if need be to contain the curve, and not below zero where a flow cannot be. */

@@ -50,8 +50,12 @@ class FitCautionsTest {
 
     @Test
     void aLimitThatIsOnlyTheCurveIsPointedOut() {
+        AnnualSeries skewed =
+                AnnualSeries.of(Extreme.LOW_FLOW, 52, 55, 57, 60, 62, 66, 69, 74, 80, 88, 97, 112, 135, 170, 240, 410);
+        assertThat(message(skewed, FitSettings.usual(Extreme.LOW_FLOW), "limit-at-curve"))
+                .contains("10, 20");
         assertThat(message(RECORD, GUMBEL.withFamily(Family.FRECHET), "limit-at-curve"))
-                .contains("100");
+                .isEmpty();
     }
 
     @Test

@@ -139,6 +139,25 @@ class BandsTest {
                 .isBetween(30.0, 31.0);
     }
 
+    /**
+     * Made-up records that want the other sign of shape. Gumbel's exact limits are from 40,000 likelihood fits
+     * of standard samples in SciPy.
+     */
+    @Test
+    void aCurveAtTheGumbelLimitKeepsGumbelsMarginOnBothSides() {
+        double[] light = {60, 110, 135, 150, 160, 168, 173, 177, 181, 184, 186, 188, 190, 191, 193, 194, 195, 197};
+        double[] heavy = {52, 55, 57, 60, 62, 66, 69, 74, 80, 88, 97, 112, 135, 170, 240, 410};
+        Band.Limits frechet =
+                calibrated(Method.of(Family.FRECHET), Extreme.FLOOD, light).limits(0.01);
+        Band.Limits bounded =
+                calibrated(Method.of(Family.BOUNDED), Extreme.FLOOD, heavy).limits(0.01);
+        assertThat(frechet.upper()).isCloseTo(474.4, withinPercentage(1));
+        assertThat(bounded.lower()).isCloseTo(232.7, withinPercentage(1));
+        // On its other side, each band still reaches past Gumbel's to the shape that the record wants.
+        assertThat(frechet.lower()).isLessThan(0.9 * 308.3);
+        assertThat(bounded.upper()).isGreaterThan(1.1 * 406.3);
+    }
+
     /** Jeffreys's 90% interval for 6 dry years in 30 is 0.10 to 0.34. */
     @Test
     void theShareOfDryYearsIsUncertain() {
