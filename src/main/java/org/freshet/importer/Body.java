@@ -18,7 +18,7 @@ final class Body {
             + "(?:mean|average|avg|median|totals?|sum|max|min|maxim[auo]m?|minim[auo]m?|highest|lowest|std|stdev"
             + "|st\\.? ?dev|s\\.?d|standard|variance|skew|skewness|cv|cs|count|n|number|range|kurtosis|coef\\w*"
             + "|moyenne|mediane?a?|somme|ecart|media|promedio|suma|soma|desv\\w*|mittel\\w*|summe|anzahl"
-            + "|standardabweichung|annual|q[0-9]+|[0-9]{1,3}-ye?a?r)(?![a-z0-9]).*");
+            + "|standardabweichung|[mh]hq|[mn]nq|annual|q[0-9]+|[0-9]{1,3}-ye?a?r)(?![a-z0-9]).*");
     private static final Pattern SPOILT_NUMBER = Pattern.compile("(?i)(?:(?:approx|about|circa|ca|c|est)\\.? ?)?"
             + "[^\\p{L}\\s]{0,2}[a-z]?[0-9][^\\p{L}]*(?:\\p{L}{1,2}[^\\p{L}]*)?|#[A-Z/0]+[!?]|#+|-?inf(inity)?");
 
@@ -63,6 +63,12 @@ final class Body {
                 && !cell.matches("[A-Za-z][0-9]{1,3}|[0-9]+[Qq][0-9]+|[0-9]{4} ?[-–] ?[0-9]{4}")
                 && !Headings.isUnit(cell)
                 && SPOILT_NUMBER.matcher(cell).matches();
+    }
+
+    /** A row's place and how it starts, for a message. */
+    static String quoted(Grid grid, int row) {
+        String words = grid.sentence(row);
+        return grid.place(row, 0) + " ('" + (words.length() > 30 ? words.substring(0, 30) + "…" : words) + "')";
     }
 
     /** The first row of values; past the end if there is none. */
@@ -162,7 +168,10 @@ final class Body {
             return cells.size() == 1 && alike && (isSpoilt(key) || missing);
         }
         if (Delimiters.digits(key) > 0) {
-            return isSpoilt(key) || (!Role.of(key).isFlow() && !Role.of(key).isTime());
+            boolean annotatedYear = key.matches("(1[5-9]|20)[0-9]{2}\\W.*") && values(row) >= values(row + 1) - 1;
+            return isSpoilt(key)
+                    || annotatedYear
+                    || (!Role.of(key).isFlow() && !Role.of(key).isTime());
         }
         // Numbers under no label are stations' numbers, unless they have headings above them.
         boolean headed = IntStream.range(Math.max(0, row - 3), row)
@@ -261,11 +270,12 @@ final class Body {
                 return;
             }
             String words = grid.sentence(row);
-            String shown =
-                    grid.place(row, 0) + " ('" + (words.length() > 30 ? words.substring(0, 30) + "…" : words) + "')";
             boolean summary = cells.stream().anyMatch(Body::isSummary);
             boolean couldBeData = inside ? Delimiters.digits(words) > 2 && !isHeadings(cells) : values(row) > 0;
-            (couldBeData && !summary && (inside || !grid.isComment(row)) ? doubtful : explained).add(shown);
+            (couldBeData && !summary && (inside || !grid.isComment(row) || RunTogether.hides(grid, row, first))
+                            ? doubtful
+                            : explained)
+                    .add(quoted(grid, row));
         }
 
         void report(Notes notes) {

@@ -89,7 +89,7 @@ final class Decoding {
         String top = new String(bytes, 0, Math.min(bytes.length, INSPECTED), StandardCharsets.ISO_8859_1);
         String start = top.replace("\357\273\277", "").stripLeading().toLowerCase(Locale.ROOT);
         long controls = top.chars()
-                .filter(c -> c < ' ' && "\t\n\r\f\0\032\033".indexOf(c) < 0)
+                .filter(c -> c < ' ' && "\t\n\r\f\013\0\032\033".indexOf(c) < 0)
                 .count();
         String kind = null;
         if (start.startsWith("%pdf")) {

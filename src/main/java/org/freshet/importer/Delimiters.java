@@ -22,7 +22,11 @@ final class Delimiters {
     }
 
     static DelimitedGrid split(Text text) {
-        return new DelimitedGrid(text, text.sheet().isEmpty() ? new Delimiters(text).best() : Delimiter.TAB);
+        return Unwrapping.of(text.sheet().isEmpty() ? detect(text) : new DelimitedGrid(text, Delimiter.TAB));
+    }
+
+    static DelimitedGrid detect(Text text) {
+        return new DelimitedGrid(text, new Delimiters(text).best());
     }
 
     private Delimiter best() {
@@ -34,7 +38,7 @@ final class Delimiters {
             if (score > 0.5 && !delimiter.isBlank() && delimiter.compareTo(Delimiter.BAR) <= 0 && isInMost(delimiter)) {
                 return delimiter;
             }
-            if (score > 0.5 && delimiter == Delimiter.COMMA && startsWithYears()) {
+            if (score > 0.5 && delimiter == Delimiter.COMMA && (hasYearsIn(0) || hasYearsIn(1))) {
                 best = delimiter;
                 most = score;
                 scores.put(Delimiter.COMMA_SPACE, score(Delimiter.COMMA_SPACE));
@@ -58,7 +62,7 @@ final class Delimiters {
     /** Commas both with and without a space are of two kinds. Single spaces are part of a cell if rows then match. */
     private boolean isBetter(Delimiter wider, Delimiter plain) {
         if (wider == Delimiter.COMMA_SPACE) {
-            boolean joinsYears = startsWithYears()
+            boolean joinsYears = hasYearsIn(0)
                     && valueRows(wider).stream().anyMatch(cells -> cells.get(0).contains(","));
             return !joinsYears && !valueRows(wider).equals(valueRows(plain));
         }
@@ -85,11 +89,11 @@ final class Delimiters {
         return !(keyed && 2 * cut.size() >= lines.size()) && !hasTwoHeadings(delimiter);
     }
 
-    /** Whether most lines are a year, a comma and more. */
-    private boolean startsWithYears() {
+    /** Whether most lines have commas, and a year in this cell between them. */
+    private boolean hasYearsIn(int column) {
         return isInMost(Delimiter.COMMA)
                 && Years.isDense(valueRows(Delimiter.COMMA).stream()
-                        .map(cells -> cells.get(0))
+                        .map(cells -> column < cells.size() ? cells.get(column) : "")
                         .toList());
     }
 

@@ -19,6 +19,9 @@ final class HandMadeTable implements Format {
                     .toArray();
             table = new HandTable(new TurnedGrid(grid, lines), Headings.titlesAbove(grid, lines[0]));
             table.notes.assume("The table runs across, so each of its rows counts as a column.");
+        } else {
+            RunTogether.refuse(page.grid(), table.body.first(), table.headings.count());
+            table.warnOfRowsAbove(page.grid());
         }
         return new TableRecords(table, options).stations();
     }

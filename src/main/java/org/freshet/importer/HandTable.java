@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.message.Refusal;
+import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** A hand-made table that runs downwards, with its headings and layout worked out. */
@@ -58,7 +59,10 @@ final class HandTable {
                     column < cells.size() ? cells.get(column) : cells(sample, rows, column)));
         }
         boolean headed = headings.row() >= 0 && grid.width(headings.row()) > 1;
-        usualWidth = headed ? grid.width(headings.row()) : widths[(widths.length - 1) / 2];
+        usualWidth = headed ? grid.width(headings.row()) + headings.shifted() : widths[(widths.length - 1) / 2];
+        if (headings.shifted() != 0) {
+            notes.assume("The headings are moved one column, to stand over the years or dates that they name.");
+        }
         // Beyond the headings, a comma or a space has more likely cut a number than begun a column.
         boolean spills = grid instanceof TurnedGrid || !grid.delimiter().canSplitNumbers();
         Layout whole = new Layout(columns);
@@ -70,6 +74,23 @@ final class HandTable {
     /** These rows of a column; empty cells if there is no such column. */
     Column column(int[] rows, @Nullable Profile column) {
         return Column.of(grid, rows, column == null ? -1 : column.index());
+    }
+
+    /** A row of values may have been commented out, or have joined the headings or the title above it. */
+    void warnOfRowsAbove(Grid written) {
+        int first = body.first();
+        // Stations' numbers make headings look like values, but then there are no more of them than of columns.
+        List<String> places = IntStream.range(Math.max(0, headings.row() < 0 ? first - 1 : headings.row()), first)
+                .filter(row -> row != headings.row() || written.width(row) > written.width(first))
+                .filter(row -> RunTogether.hides(written, row, first))
+                .mapToObj(row -> Body.quoted(written, row))
+                .toList();
+        if (!places.isEmpty()) {
+            notes.warn(
+                    "rows-not-read",
+                    "Taken for headings or notes and not read, though they end like a row of the table: "
+                            + SeriesWarnings.listed(places) + ". If one holds a flow, give it a line of its own.");
+        }
     }
 
     /** What is wrong with a row as a whole; empty if nothing is. */
@@ -87,6 +108,24 @@ final class HandTable {
         return "has more cells than the table has columns, so a "
                 + (grid.delimiter().isBlank() ? "space" : "comma")
                 + " may have cut a number in two. Remove it, or separate the columns with tabs or semicolons.";
+    }
+
+    /** The column with no heading, next to these flows, that holds numbers only in rows where they have none. */
+    @Nullable
+    Profile strays(Profile flows) {
+        return flows.heading().isEmpty() || layout.times.size() != 1
+                ? null
+                : layout.first(column -> Math.abs(column.index() - flows.index()) == 1
+                        && column.heading().isEmpty()
+                        && column.isNumbers()
+                        && !layout.times.contains(column)
+                        && IntStream.range(
+                                        0,
+                                        Math.min(
+                                                column.cells().size(),
+                                                flows.cells().size()))
+                                .allMatch(i -> column.cells().get(i).isEmpty()
+                                        || flows.cells().get(i).isEmpty()));
     }
 
     /** What the other columns and the delimiter say about the decimal mark. */

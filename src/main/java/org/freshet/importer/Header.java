@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.freshet.message.Refusal;
 
 /** An agency's row of headings, in lower case and without accents, and the table under it. */
-record Header(Grid grid, int row, List<String> headings) {
+record Header(DelimitedGrid grid, int row, List<String> headings) {
 
     /** The last rows, among which someone may have added a total. */
     private static final int FOOT = 20;
@@ -31,12 +31,16 @@ record Header(Grid grid, int row, List<String> headings) {
 
     /** The rows below that have a digit in either of these columns: not comments, notes or headings again. */
     int[] rowsWithDigits(int column, int otherColumn) {
+        RunTogether.refuse(grid, row + 1, headings.size());
         int[] rows = IntStream.range(row + 1, grid.rows())
                 .filter(at -> !grid.isComment(at) && !(at >= grid.rows() - FOOT && Body.isSummary(grid.cell(at, 0))))
                 .filter(at -> startsOrEndsWithDigit(cell(at, column)) || NumberCell.isNumber(cell(at, otherColumn)))
                 .toArray();
         if (rows.length == 0) {
             throw new Refusal("No flows were found under the headings at " + grid.place(row, 0) + ".");
+        }
+        if (RunTogether.hides(grid, row, rows[0])) {
+            throw RunTogether.refusal(grid, row);
         }
         return rows;
     }

@@ -19,16 +19,22 @@ final class Headings {
     private static final Pattern NAMED = Pattern.compile("(?i)(?:station(?: name)?|site(?: name)?|river|gau?ge|name"
             + "|estaci[oó]n|esta[cç][aã]o|pegel|rivi[eè]re) ?[:,=] *(.+)");
     private static final int MOST_TITLES = 200;
+    private static final int ROWS_COMPARED = 30;
 
     private final Grid grid;
     private final List<String> titles = new ArrayList<>();
     private final String[] headings;
     private int row = -1;
+    private int shifted;
 
     /** Reads upwards from the first row of values, which has this many columns, starting with {@code leftmost}. */
     Headings(Grid grid, int first, int width, int leftmost, int filled) {
         this.grid = grid;
-        int above = above(first);
+        int start = first;
+        while (start > 0 && grid.isComment(start - 1) && RunTogether.hides(grid, start - 1, first)) {
+            start--;
+        }
+        int above = above(start);
         int units = -1;
         if (above >= 0 && isUnitRow(above) && isHeadings(above(above), leftmost, filled)) {
             units = above;
@@ -39,7 +45,7 @@ final class Headings {
         }
         headings = new String[Math.max(width, row < 0 ? 0 : grid.width(row))];
         Arrays.setAll(headings, column -> row < 0 ? "" : grid.cell(row, column).replaceFirst("^[#%] *(?=.)", ""));
-        int top = row < 0 ? first : row;
+        int top = row < 0 ? start : row;
         if (row > 0 && addGroups(row - 1)) {
             top--;
         }
@@ -49,6 +55,9 @@ final class Headings {
                 headings[column] =
                         (headings[column] + (unit.matches("[(\\[].*") ? " " + unit : " (" + unit + ")")).strip();
             }
+        }
+        if (row >= 0) {
+            align(first);
         }
         titles.addAll(titlesAbove(grid, top));
     }
@@ -115,6 +124,16 @@ final class Headings {
         return headings.length;
     }
 
+    /** How many columns to the right the headings were moved, to bring that of the years over them. */
+    int shifted() {
+        return shifted;
+    }
+
+    /** How many columns have a heading. */
+    int count() {
+        return (int) Arrays.stream(headings).filter(each -> !each.isEmpty()).count();
+    }
+
     String of(int column) {
         return headings[column];
     }
@@ -174,6 +193,8 @@ final class Headings {
                 Arrays.stream(headings).collect(Collectors.groupingBy(heading -> heading, Collectors.counting()));
         boolean spread = filled(at).size() > 1;
         boolean asFull = filled(at).size() >= filled(row).size();
+        boolean tiered = spread
+                && filled(at).stream().limit(8).anyMatch(cell -> Role.of(cell).isTime());
         boolean used = false;
         String group = "";
         for (int column = 0; column < headings.length; column++) {
@@ -183,6 +204,8 @@ final class Headings {
             String prefix = "";
             if (heading.isEmpty() || isUnit(heading)) {
                 prefix = spread || column > 0 ? own : "";
+            } else if (tiered && column < Body.COLUMNS_INSPECTED && qualifies(heading, group)) {
+                prefix = group;
             } else if (uses.getOrDefault(heading, 0L) > 1 && spread) {
                 prefix = Role.of(heading).isFlow() ? group : "";
             } else if (asFull && column < Body.COLUMNS_INSPECTED && Role.of(heading) == Role.UNKNOWN) {
@@ -192,6 +215,44 @@ final class Headings {
             headings[column] = (prefix + " " + heading).strip();
         }
         return used;
+    }
+
+    /** Whether a heading such as Max only says which stage or flow is meant by the heading over it. */
+    private static boolean qualifies(String heading, String group) {
+        Role above = Role.of(group);
+        return (Role.of(heading) == Role.VALUE || Role.of(heading) == Role.UNKNOWN) && above == Role.MEASURE;
+    }
+
+    /** R writes no heading over the numbers of its rows, and a stray cell may stand before the first heading. */
+    private void align(int first) {
+        int shift = grid.width(first) - grid.width(row);
+        if (Math.abs(shift) != 1) {
+            return;
+        }
+        int[] rows = IntStream.range(first, Math.min(grid.rows(), first + ROWS_COMPARED))
+                .filter(at -> !grid.isComment(at))
+                .toArray();
+        int[] times = IntStream.range(0, Math.min(grid.width(row), 8))
+                .filter(column -> Role.of(headings[column]).isTime())
+                .toArray();
+        if (times.length > 0
+                && IntStream.of(times)
+                        .allMatch(column ->
+                                column + shift >= 0 && !holdsTimes(rows, column) && holdsTimes(rows, column + shift))) {
+            String[] written = headings.clone();
+            Arrays.setAll(headings, at -> at - shift >= 0 && at - shift < written.length ? written[at - shift] : "");
+            shifted = shift;
+        }
+    }
+
+    private boolean holdsTimes(int[] rows, int column) {
+        Profile cells = new Profile(
+                column,
+                "",
+                Arrays.stream(rows).mapToObj(at -> grid.cell(at, column)).toList());
+        return cells.isDates()
+                || cells.isYears()
+                || (Years.isDense(cells.filled()) && Years.succession(cells.filled()) > 0.5);
     }
 
     private List<String> filled(int at) {

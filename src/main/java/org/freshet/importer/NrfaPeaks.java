@@ -20,7 +20,8 @@ final class NrfaPeaks implements Format {
         if (page.find(line -> line.contains("[am values]")) < 0) {
             return List.of();
         }
-        Grid grid = page.grid();
+        DelimitedGrid grid = page.grid();
+        RunTogether.refuse(grid, 0, 3);
         int[] number = section(grid, "[station number]");
         String id = number.length == 0 ? "" : grid.cell(number[0], 0);
         return List.of(Station.of(id, "", "flow", () -> readings(grid, id)));
@@ -79,6 +80,9 @@ final class NrfaPeaks implements Format {
         for (int row = 0; row < grid.rows(); row++) {
             String first = grid.cell(row, 0);
             if (first.startsWith("[")) {
+                if (grid.sentence(row).matches(".*\\].*[0-9\\[].*")) {
+                    throw RunTogether.refusal(grid, row);
+                }
                 inside = grid.sentence(row).equalsIgnoreCase(title);
             } else if (inside
                     && !grid.isComment(row)

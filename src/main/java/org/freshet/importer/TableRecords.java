@@ -168,7 +168,13 @@ final class TableRecords {
         }
         if (blocks.size() == 1) {
             IntFunction<String> unitFaults = units == null ? i -> "" : oneUnit(table.column(rows, units));
+            Profile strays = table.strays(flows);
             readings.rowFaults = i -> {
+                if (strays != null
+                        && NumberCell.isNumber(grid.cell(rows[i], strays.index()))
+                        && grid.cell(rows[i], flows.index()).isEmpty()) {
+                    return "has its number beside the column of flows, not in it. Move it under its heading.";
+                }
                 String fault = table.fault(rows[i]);
                 return fault.isEmpty() ? unitFaults.apply(i) : fault;
             };

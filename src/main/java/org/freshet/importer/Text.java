@@ -15,6 +15,7 @@ final class Text {
     static final int LONGEST = 2000;
 
     private static final int MOST_LINES_IN_A_CELL = 10;
+    private static final int SEPARATOR_BYTES = 3;
     private static final String BYTE_ORDER_MARK = "\357\273\277";
 
     private final byte[] bytes;
@@ -65,7 +66,7 @@ final class Text {
         while (end > starts[row] && isBreak(bytes[end - 1])) {
             end--;
         }
-        return end;
+        return end - SEPARATOR_BYTES >= starts[row] && isSeparator(end - SEPARATOR_BYTES) ? end - SEPARATOR_BYTES : end;
     }
 
     String line(int row) {
@@ -173,7 +174,7 @@ final class Text {
 
     private int lineEnd(int from) {
         int at = from;
-        while (at < bytes.length && !isBreak(bytes[at])) {
+        while (at < bytes.length && !(bytes[at] < ' ' && (isBreak(bytes[at]) || isSeparator(at)))) {
             at++;
         }
         return at;
@@ -181,10 +182,20 @@ final class Text {
 
     private int afterBreak(int end) {
         boolean pair = end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n';
-        return Math.min(bytes.length, end + (pair ? 2 : 1));
+        return Math.min(bytes.length, end + (pair ? 2 : isSeparator(end) ? SEPARATOR_BYTES : 1));
     }
 
+    /** Whether Unicode's line or paragraph separator starts here, in UTF-8. */
+    private boolean isSeparator(int at) {
+        return at + 2 < bytes.length
+                && bytes[at] == (byte) 0xE2
+                && bytes[at + 1] == (byte) 0x80
+                && (bytes[at + 2] == (byte) 0xA8 || bytes[at + 2] == (byte) 0xA9)
+                && sheet.isEmpty();
+    }
+
+    /** Word processors break a line with a vertical tab. */
     private static boolean isBreak(byte b) {
-        return b == '\n' || b == '\r';
+        return b == '\n' || b == '\r' || b == 0x0B;
     }
 }

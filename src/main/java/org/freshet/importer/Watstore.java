@@ -27,7 +27,9 @@ final class Watstore implements Format {
         IntStream.Builder peaks = IntStream.builder();
         for (int row = 0; row < text.rows(); row++) {
             String card = text.line(row);
-            if (card.startsWith("N")) {
+            if (holdsSecondPeak(card)) {
+                throw RunTogether.refusal(page.grid(), row);
+            } else if (card.startsWith("N")) {
                 names.put(field(card, 2, 16), field(card, 17, 64));
             } else if (card.startsWith("3")) {
                 peaks.add(row);
@@ -46,6 +48,16 @@ final class Watstore implements Format {
                     stations.add(Station.of(id, name, "peak", () -> readings(text, rows, Station.title(id, name))));
                 });
         return stations;
+    }
+
+    /** Whether a peak of the card's own station starts further along it. */
+    private static boolean holdsSecondPeak(String card) {
+        String station = field(card, 2, 16);
+        int at = station.isEmpty() ? -1 : card.indexOf("3" + station, 1);
+        return at > 0
+                && PEAK_CARD
+                        .matcher(card.substring(at).toLowerCase(Locale.ROOT))
+                        .matches();
     }
 
     /** A station number is one word, and the date starts right at its column. */

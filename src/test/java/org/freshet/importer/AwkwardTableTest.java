@@ -70,4 +70,37 @@ class AwkwardTableTest {
         assertThat(Reads.shown(series)).isEqualTo("120 340");
         assertThat(Reads.codes(series)).containsExactly("years-not-read");
     }
+
+    @Test
+    void aFirstOrLastRowIsNotTakenForANoteUnseen() {
+        assertThatThrownBy(() -> Reads.read("Year,Flow\n1936 (flood of record),5000\n1990,120\n1991,340\n"))
+                .hasMessageStartingWith("Line 2: '1936 (flood of record)'");
+        assertThat(Reads.codes(Reads.read("Year,Flow\n1990,120\n1991,340\n#1992,95\n")))
+                .containsExactly("rows-not-read");
+        AnnualSeries series = Reads.read("Year,Flow (cfs)\n#1989,77\n1990,120\n1991,340\n");
+        assertThat(Reads.codes(series)).containsExactly("rows-not-read");
+        assertThat(series.unit()).isEqualTo("cfs");
+    }
+
+    @Test
+    void otherWaysOfSavingReadAlike() {
+        for (String text : new String[] {
+            "Year,Flow\u20281990,120\u20281991,340\u20281992,95",
+            "Year,Flow\0131990,120\0131991,340\0131992,95",
+            "\"Year,Flow\"\n\"1990,120\"\n\"1991,340\"\n\"1992,95\"\n",
+            "Year,Flow;;\n1990,120;;\n1991,340;;\n1992,95;;\n",
+            "year\tflow\tstage\n1\t1990\t120\t2.5\n2\t1991\t340\t3.5\n3\t1992\t95\t1.5\n",
+            "Mill Creek,Year,Flow,Stage\n1990,120,2.5\n1991,340,3.5\n1992,95,1.5\n",
+            "Year,Stage,Mill Creek\n,max,\n1990,2.5,120\n1991,3.5,340\n1992,1.5,95\n",
+            "Flow,Year,Date\n120,1990\n340,1991\n95,1992\n"
+        }) {
+            assertThat(Reads.shown(Reads.read(text))).as(text).isEqualTo("1990=120 1991=340 1992=95");
+        }
+    }
+
+    @Test
+    void aFlowOneTabTooFarIsNotMissing() {
+        assertThatThrownBy(() -> Reads.read("Year\tFlow\n1990\t120\n1991\t\t340\n1992\t95\n"))
+                .hasMessageStartingWith("Line 3 has its number beside the column of flows");
+    }
 }
