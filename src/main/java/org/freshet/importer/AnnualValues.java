@@ -106,6 +106,10 @@ final class AnnualValues {
             notes.warn("inexact-flow", "A flow marked < or > is only a limit, but an ordinary fit takes it as exact.");
         }
         LocalDate date = dates == null ? null : dates.date(i);
+        if (date != null && year != null && Math.abs(date.getYear() - year) > 1) {
+            notes.assume("Dates that lie more than a year from the year beside them are not used.");
+            date = null;
+        }
         return new Observation(year, flow.value(), date, flags, readings.labels.text(i), interval, null, false, null);
     }
 

@@ -6,9 +6,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.SeriesWarnings;
 
 /** The page of a source that is to be read, and the stations on it. */
-record Contents(Source source, Page page, List<Station> stations, List<String> assumptions) {
+record Contents(Source source, Page page, List<Station> stations, Notes notes) {
 
     static Contents of(Source source, ReadOptions options) {
         byte[] bytes = source.bytes();
@@ -23,16 +24,19 @@ record Contents(Source source, Page page, List<Station> stations, List<String> a
             throw new Refusal(source.name() + " is empty. Give one value a line, or a year or a date and a flow.");
         }
         boolean guessed = options.encoding() == null && !Decoding.isUtf8(text.bytes());
-        String note = "The text is not UTF-8 and is read as Windows-1252; if names look wrong, pass --encoding.";
-        return of(source, text, options, guessed ? List.of(note) : List.of());
+        Notes notes = new Notes();
+        if (guessed) {
+            notes.assume("The text is not UTF-8 and is read as Windows-1252; if names look wrong, pass --encoding.");
+        }
+        return of(source, text, options, notes);
     }
 
-    private static Contents of(Source source, Text text, ReadOptions options, List<String> assumptions) {
+    private static Contents of(Source source, Text text, ReadOptions options, Notes notes) {
         Page page = new Page(text);
         for (Format format : Format.CATALOGUE) {
             List<Station> stations = format.stations(page, options);
             if (!stations.isEmpty()) {
-                return new Contents(source, page, stations, assumptions);
+                return new Contents(source, page, stations, notes);
             }
         }
         throw new Refusal("No flows were found. Give one value a line, or a year or a date and a flow.");
@@ -87,9 +91,19 @@ record Contents(Source source, Page page, List<Station> stations, List<String> a
     }
 
     private static Contents of(Source source, Workbooks.Sheet sheet, List<Workbooks.Sheet> all, ReadOptions options) {
-        List<String> assumptions =
-                all.size() == 1 ? List.of() : List.of("The record is on sheet '" + sheet.name() + "'.");
-        return of(source, sheet.text(), options, assumptions);
+        Notes notes = new Notes();
+        if (all.size() > 1) {
+            notes.assume("The record is on sheet '" + sheet.name() + "'.");
+        }
+        List<String> hidden = all.stream()
+                .filter(each -> !each.visible() && each.text().rows() > 0)
+                .map(each -> "'" + each.name() + "'")
+                .toList();
+        if (options.sheet() == null && !hidden.isEmpty()) {
+            notes.assume("Hidden sheets are read only if chosen with --sheet: " + SeriesWarnings.listed(hidden) + ".");
+        }
+        sheet.warnings().forEach(each -> notes.warn(each.code(), each.message()));
+        return of(source, sheet.text(), options, notes);
     }
 
     /** Reads one column of one station, and applies the options to it. */
@@ -100,10 +114,8 @@ record Contents(Source source, Page page, List<Station> stations, List<String> a
         } catch (Ambiguity ambiguity) {
             throw ambiguity.showing(page.firstLines());
         }
-        AnnualSeries series = reading.series();
-        for (String assumption : assumptions) {
-            series = series.withProvenance(series.provenance().assuming(assumption));
-        }
+        AnnualSeries series =
+                reading.series().withProvenance(notes.after(reading.series().provenance()));
         return new Reading(series.name().isEmpty() ? series.withName(source.recordName()) : series, reading.unread());
     }
 

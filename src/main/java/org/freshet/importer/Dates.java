@@ -55,10 +55,11 @@ final class Dates {
     static String ofSerial(double serial) {
         long minutes = Math.round(serial * 1440);
         // Spreadsheets count a 29 February 1900 that never was.
-        LocalDate date = SPREADSHEET_EPOCH.plusDays(minutes / 1440 + (serial < 61 ? 1 : 0));
+        LocalDate date =
+                SPREADSHEET_EPOCH.plusDays(Math.floorDiv(minutes, 1440) + (serial >= 0 && serial < 61 ? 1 : 0));
         return minutes % 1440 == 0
                 ? date.toString()
-                : date.atStartOfDay().plusMinutes(minutes % 1440).toString();
+                : date.atStartOfDay().plusMinutes(Math.floorMod(minutes, 1440)).toString();
     }
 
     /** 12 for 12.0. */

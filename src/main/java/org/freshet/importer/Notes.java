@@ -37,6 +37,15 @@ final class Notes {
         return new Provenance(format, List.copyOf(assumptions), List.copyOf(warnings));
     }
 
+    /** These notes added to earlier ones. */
+    Provenance after(Provenance earlier) {
+        Notes both = new Notes();
+        both.assumptions.addAll(earlier.assumptions());
+        both.warnings.addAll(earlier.warnings());
+        both.addAll(this);
+        return both.provenance(earlier.format());
+    }
+
     static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

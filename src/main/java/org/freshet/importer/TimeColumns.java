@@ -28,7 +28,8 @@ final class TimeColumns {
         this.inspected = inspected;
         List<Profile> years = years();
         List<Profile> dated = where(Profile::isDates);
-        boolean byDate = years.isEmpty() || (!dated.isEmpty() && isClose(dated.get(0)));
+        boolean byDate =
+                years.isEmpty() || (!dated.isEmpty() && isClose(dated.get(0)) && !differInEachRow(years.get(0)));
         keys = byDate ? dated : years;
         Profile year = byDate ? null : years.get(0);
         month = year == null ? null : month(year);
@@ -83,6 +84,11 @@ final class TimeColumns {
                 && !dated
                 && (Years.looksLikeYears(column.filled())
                         || (oneYear && column.filled().get(0).matches("(19|20)..")));
+    }
+
+    /** A spreadsheet puts every date that was typed without a year, such as 2 Apr, in the year of typing. */
+    private static boolean differInEachRow(Profile years) {
+        return years.distinct() > 2 && years.distinct() > 0.7 * years.filled().size();
     }
 
     /** Whether dates follow within days or weeks, so that a column of years beside them adds nothing. */

@@ -6,13 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 import org.freshet.message.Figures;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook's sheets into tab-separated text, so that every format can be read from a sheet too. */
@@ -20,17 +19,20 @@ final class Workbooks {
     private static final String ZIP = "PK\3\4";
     private static final String OLD_OFFICE = "\320\317\021\340";
     private static final int MOST_BYTES = 50 * Limits.MEGABYTE;
+    /** LibreOffice counts back from 1900 for earlier dates; this is about the year 1000. */
+    private static final int EARLIEST_DAY = -328_000;
+
     private static final int MOST_TEXT = 64 * Limits.MEGABYTE;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
 
     private final List<Sheet> sheets = new ArrayList<>();
     private final ByteArrayOutputStream text = new ByteArrayOutputStream();
-    private final Map<String, Boolean> dateFormats = new HashMap<>();
+    private final Map<String, CellFormat> formats = new HashMap<>();
+    private SheetDoubts doubts = new SheetDoubts();
     private long written;
     private int row;
     private int column;
 
-    record Sheet(String name, boolean visible, Text text) {}
+    record Sheet(String name, boolean visible, Text text, List<Warning> warnings) {}
 
     private Workbooks() {}
 
@@ -67,9 +69,22 @@ final class Workbooks {
 
     /** Cells come in reading order, with rows and columns counted from 0. */
     void words(int atRow, int atColumn, String words) {
-        if (words.isBlank()) {
-            return;
+        if (!words.isBlank()) {
+            put(atRow, atColumn, words);
+            doubts.words(atRow, atColumn, words);
         }
+    }
+
+    void hideRow(int atRow) {
+        Limits.checkRows(atRow);
+        doubts.hideRow(atRow);
+    }
+
+    void hideColumn(int atColumn) {
+        doubts.hideColumn(atColumn);
+    }
+
+    private void put(int atRow, int atColumn, String words) {
         Limits.checkRows(atRow);
         Progress.stopIfCancelled();
         if (atRow > row) {
@@ -77,7 +92,8 @@ final class Workbooks {
             row = atRow;
             column = 0;
         }
-        String flat = words.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+        String flat =
+                words.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ').replace('\013', ' ');
         write("\t".repeat(atColumn - column) + (flat.contains("\"") ? '"' + flat.replace("\"", "\"\"") + '"' : flat));
         column = atColumn;
     }
@@ -85,24 +101,27 @@ final class Workbooks {
     /** A number, which its format may show as a date. Some workbooks count their days from 1904. */
     void number(int atRow, int atColumn, double number, @Nullable String format, boolean from1904) {
         String shown;
-        if (format != null
-                && number >= 0
-                && number < 3e6
-                && dateFormats.computeIfAbsent(format, Workbooks::showsDate)) {
-            shown = Dates.ofSerial(number + (from1904 && number >= 1 ? 1462 : 0));
-            shown = number < 1 ? (shown + "T00:00").substring(11, 16) : shown;
+        CellFormat look = format == null ? CellFormat.PLAIN : formats.computeIfAbsent(format, CellFormat::of);
+        if (look.date() && number > EARLIEST_DAY && number < 3e6) {
+            boolean clock = number >= 0 && number < 1;
+            shown = Dates.ofSerial(number + (from1904 && !clock ? 1462 : 0));
+            shown = clock ? (shown + "T00:00").substring(11, 16) : shown;
         } else {
             shown = Figures.exact(number);
             shown = shown.length() > 40 ? Double.toString(number) : shown;
             // A fourth decimal keeps 7.171 from being taken for thousands.
             shown += shown.length() > 4 && shown.charAt(shown.length() - 4) == '.' ? "0" : "";
+            shown = look.before() + shown + look.after();
         }
-        words(atRow, atColumn, shown);
+        put(atRow, atColumn, shown);
+        doubts.number(atRow, atColumn);
     }
 
     void endSheet(String name, boolean visible) {
         String named = name.isEmpty() ? "Sheet" + (sheets.size() + 1) : name;
-        sheets.add(new Sheet(named, visible, new Text(text.toByteArray(), StandardCharsets.UTF_8, named)));
+        sheets.add(new Sheet(
+                named, visible, new Text(text.toByteArray(), StandardCharsets.UTF_8, named), doubts.warnings()));
+        doubts = new SheetDoubts();
         text.reset();
         row = 0;
         column = 0;
@@ -114,10 +133,5 @@ final class Workbooks {
             throw tooLarge("holds more than the limit of 64 MB of text");
         }
         text.writeBytes(part.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static boolean showsDate(String format) {
-        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-        return !codes.contains("general") && !codes.contains("#") && codes.matches(".*[dmyh].*");
     }
 }

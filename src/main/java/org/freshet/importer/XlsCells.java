@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -15,6 +16,7 @@ final class XlsCells {
     /** POI holds the whole workbook as objects, some ten times the size of the file. */
     private static final int MOST_BYTES = 25 * Limits.MEGABYTE;
 
+    private static final int COLUMNS = 256;
     /** POI logs harmless oddities to the terminal. A logger keeps its level only while it is held. */
     private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
 
@@ -29,10 +31,16 @@ final class XlsCells {
             boolean from1904 = book.getInternalWorkbook().isUsing1904DateWindowing();
             for (int index = 0; index < book.getNumberOfSheets(); index++) {
                 for (Row row : book.getSheetAt(index)) {
+                    if (row.getZeroHeight()) {
+                        into.hideRow(row.getRowNum());
+                    }
                     for (Cell cell : row) {
                         copy(cell, from1904, into);
                     }
                 }
+                IntStream.range(0, COLUMNS)
+                        .filter(book.getSheetAt(index)::isColumnHidden)
+                        .forEach(into::hideColumn);
                 into.endSheet(book.getSheetName(index), !book.isSheetHidden(index) && !book.isSheetVeryHidden(index));
             }
         }
