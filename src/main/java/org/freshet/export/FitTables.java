@@ -9,10 +9,13 @@ import org.freshet.analysis.MixedBounds;
 import org.freshet.analysis.Quantile;
 import org.freshet.analysis.Statistics;
 import org.freshet.estimate.Band;
+import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Method;
 import org.freshet.export.Table.Cell;
+import org.freshet.graphical.PlottedPoint;
 import org.freshet.message.Figures;
 import org.freshet.paper.FrequencyFigure;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.Unit;
 
@@ -39,9 +42,10 @@ public final class FitTables {
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
-    /** All the tables, and the plotted points after them. */
+    /** All the tables, then the plotted points, and last what a reader of the file alone needs to know. */
     public static List<Table> withPoints(FitResult result) {
-        return Stream.concat(all(result).stream(), Stream.of(points(result))).toList();
+        return Stream.concat(all(result).stream(), Stream.of(points(result), about(result)))
+                .toList();
     }
 
     public static Table quantiles(FitResult result) {
@@ -110,7 +114,10 @@ public final class FitTables {
 
     /** Where each observation in the fit is plotted. */
     public static Table points(FitResult result) {
-        return Table.of("Plotting positions (" + result.settings().positions().title() + ")", result.pointsInFit())
+        String formula = result.fit().method().estimator() == Estimator.EMA
+                ? "Hirsch-Stedinger"
+                : result.settings().positions().title();
+        return Table.of("Plotting positions (" + formula + ")", result.pointsInFit())
                 .column("Rank", each -> Cell.figure(each.rank(), 1))
                 .columnIfAny("Year", each -> Cell.year(each.observation().year()))
                 .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.figure(each.value(), 6))
@@ -119,7 +126,32 @@ public final class FitTables {
                 .columnIfAny(
                         "Flags",
                         each -> Cell.words(String.join(",", each.observation().flags())))
+                .columnIfAny("Note", each -> Cell.words(role(each)))
                 .build();
+    }
+
+    /** How Bulletin 17C has used a point, if not as an ordinary flood. */
+    public static String role(PlottedPoint point) {
+        return switch (point.role()) {
+            case HISTORIC -> "historical";
+            case LOW_OUTLIER -> "low outlier";
+            default -> "";
+        };
+    }
+
+    private static Table about(FitResult result) {
+        AnnualSeries series = result.series();
+        List<List<Cell>> rows = new ArrayList<>(List.of(
+                item("Record", series.name()),
+                item("Values", series.axisLabel()),
+                item("Extent", RecordTables.extent(series)),
+                item("Method", method(result))));
+        result.warnings().forEach(each -> rows.add(item("Warning", each.message())));
+        return new Table("Record and method", List.of("Item", "Detail"), rows);
+    }
+
+    private static List<Cell> item(String name, String detail) {
+        return List.of(Cell.words(name), Cell.words(detail));
     }
 
     // The legend has room for the whole title; "One population: GEV, L-moments" would be five columns wide.

@@ -66,15 +66,11 @@ public final class MixedOutput {
     }
 
     private static Table aboveBreak(MixedResult result) {
-        return new Table(
-                "Floods above the break",
-                List.of("Rank", "Year", RecordTables.withUnit("Flow", result.series())),
-                result.aboveBreak().stream()
-                        .map(point -> List.of(
-                                Cell.figure(point.rank(), 1),
-                                Cell.year(point.observation().year()),
-                                Cell.flow(point.value())))
-                        .toList());
+        return Table.of("Floods above the break", result.aboveBreak())
+                .column("Rank", point -> Cell.figure(point.rank(), 1))
+                .columnIfAny("Year", point -> Cell.year(point.observation().year()))
+                .column(RecordTables.withUnit("Flow", result.series()), point -> Cell.flow(point.value()))
+                .build();
     }
 
     private static Table verdict(MixedResult result) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -14,6 +15,8 @@ final class Spreadsheet {
     private static final int LONGEST_NAME = 27;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 70;
+    private static final int LINE_HEIGHT = 15;
+    private static final int TALLEST_ROW = 400;
 
     private Spreadsheet() {}
 
@@ -58,9 +61,33 @@ final class Spreadsheet {
                 put(sheet, row + 1, column, cell);
                 width = Math.max(width, cell.text().length());
             }
+            if (!table.numeric(column)) {
+                // The indent parts words from figures to their left.
+                sheet.range(0, column, table.rows().size(), column)
+                        .style()
+                        .horizontalAlignment("left")
+                        .indent(column == 0 ? 0 : 1)
+                        .wrapText(width > WIDEST_COLUMN)
+                        .set();
+            }
             sheet.width(column, Math.min(WIDEST_COLUMN, width + 3));
         }
+        for (int row = 0; row < table.rows().size(); row++) {
+            int longest = table.rows().get(row).stream()
+                    .mapToInt(cell -> cell.text().length())
+                    .max()
+                    .orElse(0);
+            if (longest > WIDEST_COLUMN) {
+                sheet.rowHeight(row + 1, Math.min(TALLEST_ROW, LINE_HEIGHT * (1 + longest / (WIDEST_COLUMN - 5))));
+            }
+        }
         sheet.freezePane(0, 1);
+        // Printed, a table is one page wide and has its headings on every page.
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        sheet.repeatRows(0);
+        sheet.header(sheet.getName(), Position.LEFT);
     }
 
     private static void put(Worksheet sheet, int row, int column, Table.Cell cell) {
@@ -79,6 +106,9 @@ final class Spreadsheet {
 
     /** The number format that shows a figure as this text does. */
     private static String format(String text) {
+        if (text.equals(">99.99%")) {
+            return "[>0.9999]\">99.99%\";0.00%";
+        }
         if (!text.matches("-?[\\d,]+(\\.\\d+)?%?")) {
             return "General";
         }

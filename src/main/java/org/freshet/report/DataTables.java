@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.FitResult;
 import org.freshet.estimate.Estimator;
+import org.freshet.export.FitTables;
 import org.freshet.export.RecordTables;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
@@ -76,8 +77,7 @@ final class DataTables {
     private static String notes(PlottedPoint point) {
         Observation observation = point.observation();
         return Stream.of(
-                        point.role() == PlottedPoint.Role.HISTORIC ? "historical" : "",
-                        point.role() == PlottedPoint.Role.LOW_OUTLIER ? "low outlier" : "",
+                        FitTables.role(point),
                         observation.interval() == null ? "" : FrequencyFigure.describe(observation.interval()),
                         observation.flags().isEmpty() ? "" : "code " + String.join(",", observation.flags()),
                         observation.label())

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,5 +77,18 @@ class TableFilesTest {
     void anUnknownKindIsRefused() {
         assertThatThrownBy(() -> TableFiles.write(STATIONS, folder.resolve("a.xls")))
                 .hasMessageContaining(".csv or .xlsx");
+    }
+
+    @Test
+    void aNearCertaintyIsShownAsInTheWindowAndASheetPrintsOnePageWide() throws IOException {
+        Path file = folder.resolve("a.xlsx");
+
+        TableFiles.write(new Table("Risks", List.of("Risk"), List.of(List.of(Cell.percent(0.999999)))), file);
+
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            assertThat(Files.readString(zip.getPath("xl/styles.xml"))).contains("[&gt;0.9999]");
+            assertThat(Files.readString(zip.getPath("xl/worksheets/sheet1.xml")))
+                    .contains("fitToPage=\"true\"");
+        }
     }
 }
