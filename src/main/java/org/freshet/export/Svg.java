@@ -32,7 +32,10 @@ public final class Svg {
         return of(figure, size, "");
     }
 
-    /** With a prefix to its ids, so that several can share a web page. */
+    /**
+     * For a web page. The prefix to its ids lets several share one, and each line of text keeps its width in whatever
+     * typeface the browser has, which would hinder editing in a file of its own.
+     */
     public static String of(Figure figure, PictureSize size, String idPrefix) {
         try {
             StringWriter text = new StringWriter();
@@ -75,11 +78,32 @@ public final class Svg {
         for (int i = elements.getLength() - 1; i >= 0; i--) {
             ((Element) elements.item(i)).removeAttribute("font-family");
         }
+        if (!idPrefix.isEmpty()) {
+            fixWidths(root, context);
+        }
         // Batik starts with empty definitions, whose id would repeat on a page of several plots.
         root.removeChild(root.getElementsByTagName("defs").item(0));
         Element title = document.createElementNS(NAMESPACE, "title");
         title.setTextContent(Lettering.printable(figure.description()));
         root.insertBefore(title, root.getFirstChild());
         return root;
+    }
+
+    private static void fixWidths(Element root, SVGGeneratorContext context) {
+        NodeList lines = root.getElementsByTagName("text");
+        for (int i = lines.getLength() - 1; i >= 0; i--) {
+            Element line = (Element) lines.item(i);
+            double size = Double.parseDouble(inherited(line, "font-size").replace("px", ""));
+            Lettering lettering =
+                    Lettering.of(size, inherited(line, "font-weight").equals("bold"), 0);
+            line.setAttribute("textLength", context.doubleString(lettering.width(line.getTextContent())));
+            line.setAttribute("lengthAdjust", "spacingAndGlyphs");
+        }
+    }
+
+    private static String inherited(Element element, String attribute) {
+        return !element.hasAttribute(attribute) && element.getParentNode() instanceof Element parent
+                ? inherited(parent, attribute)
+                : element.getAttribute(attribute);
     }
 }

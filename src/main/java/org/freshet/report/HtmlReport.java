@@ -18,6 +18,7 @@ import org.freshet.report.Document.Term;
 /** A report as one web page that needs no other file and runs no script. */
 final class HtmlReport {
     private static final int PLOT_WIDTH = 540;
+    private static final int BRIEF = 9;
     private static final String STYLE = """
             body { font: 15px/1.5 'Liberation Sans', Arial, Helvetica, sans-serif; color: #14202b; background: #fff;
               max-width: 56em; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word }
@@ -37,9 +38,13 @@ final class HtmlReport {
             th { background: #e8eef3; vertical-align: bottom }
             td { border-bottom: 1px solid #e2e7ec }
             .figure { text-align: right; font-variant-numeric: tabular-nums }
+            .brief { white-space: nowrap }
             .notice { border-left: 4px solid #9aa5af; background: #f3f5f7; padding: 0.4em 0.8em }
             .prominent { border-color: #d55e00; background: #fff4dc }
             pre { background: #f3f5f7; padding: 0.6em 0.8em; white-space: pre-wrap }
+            @media (max-width: 36em) { dl { display: block } caption { white-space: normal } }
+            @media print { body { font-size: 10pt; margin: 0 } .scroll { overflow-x: visible }
+              tr { break-inside: avoid } }
             """;
 
     private final StringBuilder html = new StringBuilder();
@@ -87,7 +92,7 @@ final class HtmlReport {
 
     private void add(Table table) {
         List<String> styles = IntStream.range(0, table.headings().size())
-                .mapToObj(column -> table.numeric(column) ? "figure" : "")
+                .mapToObj(column -> style(table, column))
                 .toList();
         html.append("<div class=\"scroll\"><table>\n").append(element("caption", "", table.title()));
         html.append("<thead>");
@@ -96,6 +101,13 @@ final class HtmlReport {
         table.rows()
                 .forEach(row -> addRow("td", row.stream().map(Table.Cell::text).toList(), styles));
         html.append("</tbody></table></div>\n");
+    }
+
+    /** A column of a word or two is not wrapped to make room for one of sentences. */
+    private static String style(Table table, int column) {
+        boolean brief = table.headings().get(column).length() <= BRIEF
+                && table.rows().stream().allMatch(row -> row.get(column).text().length() <= BRIEF);
+        return ((table.numeric(column) ? "figure" : "") + (brief ? " brief" : "")).strip();
     }
 
     private void addRow(String tag, List<String> cells, List<String> styles) {

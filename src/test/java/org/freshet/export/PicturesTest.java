@@ -53,6 +53,14 @@ class PicturesTest {
     }
 
     @Test
+    void textKeepsItsWidthOnAWebPageAndStaysEditableInAFile() {
+        PictureSize size = new PictureSize(900, 600, 150);
+
+        assertThat(Svg.of(figure("A river"), size, "plot1")).containsPattern("textLength=\"3[0-9.]+\"[^>]*>A river<");
+        assertThat(Svg.of(figure("A river"), size)).doesNotContain("textLength");
+    }
+
+    @Test
     void letteringGrowsWithTheDpi() {
         int small = titleWidth(new PictureSize(800, 600, 100));
 
