@@ -7,6 +7,7 @@ import org.freshet.analysis.FitResult;
 import org.freshet.analysis.MixedBounds;
 import org.freshet.analysis.MixedCauses;
 import org.freshet.analysis.MixedResult;
+import org.freshet.estimate.Estimator;
 import org.freshet.export.CheckOutput;
 import org.freshet.export.Deviations;
 import org.freshet.export.FitTables;
@@ -99,6 +100,10 @@ final class Sections {
         say("A frequency curve assumes that the years are independent and come from one unchanging distribution."
                 + " These checks look for signs that they do not.");
         show(CheckOutput.explained(checks));
+        if (fit.settings().method().estimator() == Estimator.EMA) {
+            say("The outlier checks above are the single Grubbs-Beck test, and do not affect the fit. The low outliers"
+                    + " that Bulletin 17C allows for are given under Method.");
+        }
         notices(checks.warnings());
         plot("The record as it was checked", CheckFigure.of(checks, ""), 230);
     }

@@ -45,7 +45,7 @@ final class GrubbsBeck {
                 .filter(each -> sign * (each.value() - limit) > 0)
                 .sorted(Comparator.comparingDouble(each -> -sign * each.value()))
                 .toList();
-        String beyond = (high ? " above " : " below ") + "the outlier limit of "
+        String beyond = (high ? " above " : " below ") + "the single-outlier limit of "
                 + Unit.amount(Figures.flow(limit), series.unit());
         int zeros = all.size() - positive.size();
         String aside = zeros == 0

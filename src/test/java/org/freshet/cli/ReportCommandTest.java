@@ -30,6 +30,15 @@ class ReportCommandTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aBulletin17cReportTellsItsLowOutliersFromThoseOfTheChecks() throws Exception {
+        Path file = folder.resolve("report.html");
+
+        Run.json("report", NOTTAWASAGA, "--out", file, "--distribution", "lp3", "--estimator", "ema");
+
+        assertThat(text(file)).contains("Multiple Grubbs-Beck", "single Grubbs-Beck test, and do not affect the fit");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"report.pdf", "report.html"})
     void aReportHasAllThatAReviewerNeeds(String name) throws Exception {
