@@ -16,6 +16,7 @@ import org.freshet.series.AnnualSeries;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Gap;
 import org.freshet.series.Observation;
+import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads rows that each hold one year's value. */
@@ -165,7 +166,7 @@ final class AnnualValues {
                     .boxed()
                     .toList();
             if (!absent.isEmpty()) {
-                notes.assume("The source has no row for " + Notes.years(absent) + ".");
+                notes.assume("The source has no row for " + SeriesWarnings.years(absent) + ".");
             }
         }
     }

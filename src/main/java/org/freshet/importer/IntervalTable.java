@@ -14,6 +14,7 @@ import org.freshet.series.FlowRange;
 import org.freshet.series.Gap;
 import org.freshet.series.Observation;
 import org.freshet.series.PerceptionPeriod;
+import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
 
 /** Bulletin 17C's table: for each year, what is known of its peak and what could have been noticed. */
@@ -69,7 +70,8 @@ final class IntervalTable implements Format {
             if (!inexact.isEmpty()) {
                 notes.warn(
                         "inexact-flow",
-                        "The peak is known only as a range in " + Notes.years(inexact) + ". An ordinary fit takes its"
+                        "The peak is known only as a range in " + SeriesWarnings.years(inexact)
+                                + ". An ordinary fit takes its"
                                 + " limit or its middle as exact; Bulletin 17C takes the range.");
             }
             if (!thresholds.isEmpty() || observations.stream().anyMatch(Observation::historic)) {

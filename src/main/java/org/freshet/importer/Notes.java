@@ -1,14 +1,10 @@
 package org.freshet.importer;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.freshet.message.Warning;
 import org.freshet.series.Provenance;
-import org.freshet.series.SeriesWarnings;
 
 /** What the reader has assumed and noticed so far in one record. */
 final class Notes {
@@ -48,19 +44,5 @@ final class Notes {
 
     static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
-
-    /** Years in order, with runs joined: 1904, 1906–1917. */
-    static String years(Collection<Integer> years) {
-        List<Integer> sorted = List.copyOf(new TreeSet<>(years));
-        List<String> runs = new ArrayList<>();
-        int from = 0;
-        for (int i = 0; i < sorted.size(); i++) {
-            if (i + 1 == sorted.size() || sorted.get(i + 1) != sorted.get(i) + 1) {
-                runs.add(from == i ? "" + sorted.get(i) : sorted.get(from) + "–" + sorted.get(i));
-                from = i + 1;
-            }
-        }
-        return SeriesWarnings.listed(runs);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
+import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
 
 /** What the qualification codes of USGS peaks mean for a fit. */
@@ -43,7 +44,7 @@ final class UsgsCodes {
         List<Integer> historic = years(series.observations(), "7");
         if (!historic.isEmpty()) {
             notes.assume("Historic peaks (code 7) stay out of an ordinary fit; Bulletin 17C can use them: "
-                    + Notes.years(historic) + ".");
+                    + SeriesWarnings.years(historic) + ".");
         }
         return series;
     }
@@ -64,7 +65,7 @@ final class UsgsCodes {
     private static void warn(Notes notes, List<Observation> peaks, String code, String id, String what, String so) {
         List<Integer> years = years(peaks, code);
         if (!years.isEmpty()) {
-            notes.warn(id, what + " (code " + code + ") in " + Notes.years(years) + "." + so);
+            notes.warn(id, what + " (code " + code + ") in " + SeriesWarnings.years(years) + "." + so);
         }
     }
 

@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -54,6 +56,20 @@ public final class SeriesWarnings {
     public static String listed(Collection<?> items) {
         String named = items.stream().limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
         return items.size() > MOST_NAMED ? named + " and " + (items.size() - MOST_NAMED) + " more" : named;
+    }
+
+    /** Years in order, with runs joined: 1904, 1906–1917. */
+    public static String years(Collection<Integer> years) {
+        List<Integer> sorted = List.copyOf(new TreeSet<>(years));
+        List<String> runs = new ArrayList<>();
+        int from = 0;
+        for (int i = 0; i < sorted.size(); i++) {
+            if (i + 1 == sorted.size() || sorted.get(i + 1) != sorted.get(i) + 1) {
+                runs.add(from == i ? "" + sorted.get(i) : sorted.get(from) + "–" + sorted.get(i));
+                from = i + 1;
+            }
+        }
+        return listed(runs);
     }
 
     private void wrongExtreme() {
@@ -146,10 +162,17 @@ public final class SeriesWarnings {
     }
 
     private void yearsLeftOut() {
+        Map<String, List<Integer>> byReason = new LinkedHashMap<>();
         List<String> years = new ArrayList<>();
         for (Gap gap : series.gaps()) {
-            years.add((gap.year() == null ? "one value" : gap.year()) + " (" + gap.reason() + ")");
+            if (gap.year() == null) {
+                years.add("one value (" + gap.reason() + ")");
+            } else {
+                byReason.computeIfAbsent(gap.reason(), reason -> new ArrayList<>())
+                        .add(gap.year());
+            }
         }
+        byReason.forEach((reason, alike) -> years.add(years(alike) + " (" + reason + ")"));
         warn(
                 "years-left-out",
                 "Left out: ",

@@ -177,6 +177,7 @@ class HandMadeTableTest {
             1995,908¶1996,-5¶1997,731                                  | negative-flow        | -5 in 1996
             1995,908¶1996,555¶1996,731¶1997,704                        | repeated-year        | 1996
             1995,908¶1996,55550¶1997,731¶1998,704¶1999,1470¶2000,595   | suspect-value        | 55,550 in 1996
+            1995,908¶1996,NA¶1997,NA¶1998,731¶1999,NA                  | years-left-out       | 1996–1997, 1999 (
             1995,908¶1996,Ice¶1997,731                                 | years-left-out       | marked 'Ice'
             year,minimum flow¶1995,9¶1996,5                            | looks-like-low-flows | --low
             Annual low flows¶year,flow¶1995,9¶1996,5                   | looks-like-low-flows | Annual low flows

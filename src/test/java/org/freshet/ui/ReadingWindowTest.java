@@ -55,6 +55,6 @@ class ReadingWindowTest extends WindowTest {
         open(Fixtures.resource("inputs/nrfa.am"));
         assertThat(lookup("#name").queryTextInputControl().getText()).isEqualTo("NRFA station 99001");
         assertThat(words("#extent")).isEqualTo("15 years, 1995–2009 (2 left out), m³/s");
-        assertThat(words("#reading-notes")).contains("1 October", "1993, 1994: rejected by the NRFA");
+        assertThat(words("#reading-notes")).contains("1 October", "1993–1994: rejected by the NRFA");
     }
 }

@@ -3,6 +3,7 @@ package org.freshet.ui.view;
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.scene.control.MenuButton;
@@ -20,6 +21,7 @@ import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.LeftOut;
+import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Typed;
@@ -27,8 +29,6 @@ import org.freshet.ui.model.Workspace;
 
 /** The left of the window: what the record is, its grid, and what was assumed and left out in reading it. */
 public final class RecordPanel extends VBox {
-    private static final int MOST_YEARS_NAMED = 12;
-
     private final Workspace workspace;
     private final RecordGrid grid;
     private final Entry name;
@@ -142,13 +142,8 @@ public final class RecordPanel extends VBox {
     }
 
     private static String named(List<LeftOut> years) {
-        if (years.stream().anyMatch(each -> each.year() == null)) {
-            return Figures.count(years.size(), "value");
-        }
-        String first = years.stream()
-                .limit(MOST_YEARS_NAMED)
-                .map(each -> String.valueOf(each.year()))
-                .collect(Collectors.joining(", "));
-        return years.size() > MOST_YEARS_NAMED ? first + " and " + (years.size() - MOST_YEARS_NAMED) + " more" : first;
+        List<Integer> known =
+                years.stream().map(LeftOut::year).filter(Objects::nonNull).toList();
+        return known.size() < years.size() ? Figures.count(years.size(), "value") : SeriesWarnings.years(known);
     }
 }
