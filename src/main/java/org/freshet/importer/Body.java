@@ -272,10 +272,9 @@ final class Body {
             String words = grid.sentence(row);
             boolean summary = cells.stream().anyMatch(Body::isSummary);
             boolean couldBeData = inside ? Delimiters.digits(words) > 2 && !isHeadings(cells) : values(row) > 0;
-            (couldBeData && !summary && (inside || !grid.isComment(row) || RunTogether.hides(grid, row, first))
-                            ? doubtful
-                            : explained)
-                    .add(quoted(grid, row));
+            boolean inDoubt =
+                    couldBeData && !summary && (inside || !grid.isComment(row) || RunTogether.hides(grid, row, first));
+            (inDoubt ? doubtful : explained).add(quoted(grid, row));
         }
 
         void report(Notes notes) {

@@ -102,7 +102,7 @@ record Contents(Source source, Page page, List<Station> stations, Notes notes) {
         if (options.sheet() == null && !hidden.isEmpty()) {
             notes.assume("Hidden sheets are read only if chosen with --sheet: " + SeriesWarnings.listed(hidden) + ".");
         }
-        sheet.warnings().forEach(each -> notes.warn(each.code(), each.message()));
+        notes.addAll(sheet.notes());
         return of(source, sheet.text(), options, notes);
     }
 

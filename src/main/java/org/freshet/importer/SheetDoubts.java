@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.freshet.message.Warning;
 import org.freshet.series.SeriesWarnings;
 
 /** What is read from one sheet otherwise than it looks in a spreadsheet. Rows and columns count from 0. */
@@ -43,16 +42,16 @@ final class SheetDoubts {
         hiddenColumns.set(column);
     }
 
-    List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
+    Notes notes() {
+        Notes notes = new Notes();
         List<String> hidden = new ArrayList<>();
         hiddenColumns.stream().filter(digitColumns::get).forEach(column -> hidden.add("column " + letters(column)));
         hiddenRows.stream().filter(digitRows::get).forEach(row -> hidden.add("row " + (row + 1)));
         if (!hidden.isEmpty()) {
-            warnings.add(new Warning(
+            notes.warn(
                     "hidden-cells",
                     "Hidden in the sheet, but treated like the rest: " + SeriesWarnings.listed(hidden)
-                            + ". Delete whatever should not count."));
+                            + ". Delete whatever should not count.");
         }
         // Stored numbers have no decimal mark, so they cannot show which one was meant in text beside them.
         List<String> cells = ambiguous.entrySet().stream()
@@ -60,12 +59,12 @@ final class SheetDoubts {
                 .map(Map.Entry::getValue)
                 .toList();
         if (!cells.isEmpty()) {
-            warnings.add(new Warning(
+            notes.warn(
                     "decimal-mark",
                     "Stored as text among numbers: " + SeriesWarnings.listed(cells) + ". The mark may be decimal or"
-                            + " stand for thousands: check how it was read, or retype the cell as a number."));
+                            + " stand for thousands: check how it was read, or retype the cell as a number.");
         }
-        return warnings;
+        return notes;
     }
 
     private static String letters(int column) {

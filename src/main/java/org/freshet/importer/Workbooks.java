@@ -11,7 +11,6 @@ import java.util.concurrent.CancellationException;
 import org.freshet.message.Figures;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
-import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook's sheets into tab-separated text, so that every format can be read from a sheet too. */
@@ -32,7 +31,7 @@ final class Workbooks {
     private int row;
     private int column;
 
-    record Sheet(String name, boolean visible, Text text, List<Warning> warnings) {}
+    record Sheet(String name, boolean visible, Text text, Notes notes) {}
 
     private Workbooks() {}
 
@@ -119,8 +118,8 @@ final class Workbooks {
 
     void endSheet(String name, boolean visible) {
         String named = name.isEmpty() ? "Sheet" + (sheets.size() + 1) : name;
-        sheets.add(new Sheet(
-                named, visible, new Text(text.toByteArray(), StandardCharsets.UTF_8, named), doubts.warnings()));
+        sheets.add(
+                new Sheet(named, visible, new Text(text.toByteArray(), StandardCharsets.UTF_8, named), doubts.notes()));
         doubts = new SheetDoubts();
         text.reset();
         row = 0;
