@@ -1,15 +1,31 @@
 package org.freshet.message;
 
+import java.util.List;
+
 /** The input or the fit is at fault. The message is shown as it is: where, what, and how to mend it. */
 public class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final transient List<Remedy> remedies;
+
     public Refusal(String message) {
-        super(message);
+        this(message, new Remedy[0]);
     }
 
+    public Refusal(String message, Remedy... remedies) {
+        super(message);
+        this.remedies = List.of(remedies);
+    }
+
+    /** A refusal that rewords another keeps its remedies. */
     public Refusal(String message, Throwable cause) {
         super(message, cause);
+        this.remedies = remedies(cause);
+    }
+
+    /** What would mend a failure; only a refusal knows. */
+    public static List<Remedy> remedies(Throwable failure) {
+        return failure instanceof Refusal refusal ? refusal.remedies : List.of();
     }
 
     /** What to tell the user about any failure: a refusal's own message, or else that the fault is not theirs. */
