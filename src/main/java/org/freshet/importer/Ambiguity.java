@@ -1,9 +1,10 @@
 package org.freshet.importer;
 
 import java.util.List;
+import org.freshet.importer.column.OpenQuestion;
 import org.freshet.message.Refusal;
 
-/** The source can be read in more than one way. The message names the option that settles it. */
+/** The source can be read in more than one way. Its remedies name the setting that settles it. */
 public final class Ambiguity extends Refusal {
     private static final long serialVersionUID = 1L;
 
@@ -19,10 +20,10 @@ public final class Ambiguity extends Refusal {
      */
     public record Choice(String label, List<String> preview, ReadOptions options) {}
 
-    Ambiguity(String message, String question, List<Choice> choices, List<String> firstLines) {
-        super(message);
-        this.question = question;
-        this.choices = List.copyOf(choices);
+    Ambiguity(OpenQuestion open, List<String> firstLines) {
+        super(String.valueOf(open.getMessage()), open);
+        this.question = open.question;
+        this.choices = open.choices;
         this.firstLines = List.copyOf(firstLines);
     }
 
@@ -38,9 +39,5 @@ public final class Ambiguity extends Refusal {
     /** The top of the source, as it is written. */
     public List<String> firstLines() {
         return firstLines;
-    }
-
-    Ambiguity showing(List<String> lines) {
-        return new Ambiguity(String.valueOf(getMessage()), question, choices, lines);
     }
 }

@@ -3,6 +3,7 @@ package org.freshet.importer;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.function.Consumer;
+import org.freshet.importer.column.RecordColumns;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
@@ -80,7 +81,7 @@ public record ReadOptions(
             result = result.annualMeans();
         }
         DailySource daily = result.daily();
-        result = daily == null ? appliedToAnnual(result) : result.withRule(appliedTo(daily.rule()));
+        result = daily == null ? appliedToAnnual(result) : result.withRule(RecordColumns.stated(daily.rule(), this));
         if (unit != null) {
             result = result.withUnit(Unit.standard(unit));
         }
@@ -90,21 +91,11 @@ public record ReadOptions(
         return result.excluding(exclude);
     }
 
-    AnnualRule appliedTo(AnnualRule rule) {
-        return new AnnualRule(
-                rule.statistic(),
-                days == null ? rule.days() : days,
-                yearStart == null ? rule.yearStart() : yearStart,
-                season == null ? rule.season() : season,
-                maxMissing == null ? rule.maxMissing() : maxMissing,
-                rule.namedForStart());
-    }
-
     private AnnualSeries appliedToAnnual(AnnualSeries series) {
         boolean otherDays = days != null && days != 1 && !series.quantity().contains(days + "-day");
         if (otherDays || season != null) {
-            throw new Refusal((otherDays ? "--days" : "--season") + " needs daily flows, but this record holds one"
-                    + " value a year. Leave the option out, or give the daily record.");
+            throw new Refusal((otherDays ? "A duration" : "A season") + " needs daily flows, but this record holds one"
+                    + " value a year. Leave it out, or give the daily record.");
         }
         return series;
     }

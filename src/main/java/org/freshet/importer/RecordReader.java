@@ -3,6 +3,10 @@ package org.freshet.importer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.freshet.importer.Reading.UnreadRow;
+import org.freshet.importer.column.CandidateColumn;
+import org.freshet.importer.column.Selection;
+import org.freshet.importer.column.SourceStation;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
@@ -49,19 +53,21 @@ public final class RecordReader {
      */
     public static List<Entry> each(Source source, ReadOptions options, boolean allColumns) {
         return withinMemory(() -> {
-            Contents contents = Contents.of(source, options);
-            List<Station> stations = options.station() == null
+            OpenedSource contents = OpenedSource.of(source, options);
+            List<SourceStation> stations = options.station() == null
                     ? contents.stations()
-                    : List.of(Choosing.station(contents.stations(), options));
+                    : List.of(Selection.station(contents.stations(), options));
             List<Entry> entries = new ArrayList<>();
-            for (Station station : stations) {
+            for (SourceStation station : stations) {
                 String name = stations.size() == 1 ? "" : station.id();
-                List<FlowColumn> columns = allColumns && options.column() == null ? valueColumns(station) : List.of();
+                List<CandidateColumn> columns = allColumns && options.column() == null
+                        ? Selection.values(station.columns().get())
+                        : List.of();
                 if (columns.size() < 2) {
-                    entries.add(entry(name, contents, () -> Choosing.column(station, options), options));
+                    entries.add(entry(name, contents, () -> Selection.column(station, options), options));
                     continue;
                 }
-                for (FlowColumn column : columns) {
+                for (CandidateColumn column : columns) {
                     entries.add(entry((name + " " + column.label()).strip(), contents, () -> column, options));
                 }
             }
@@ -72,20 +78,14 @@ public final class RecordReader {
     /** The top of a source, or of its chosen or first sheet, as it is written. */
     public static List<String> firstLines(Source source, ReadOptions options) {
         try {
-            return Contents.of(source, options).page().firstLines();
+            return OpenedSource.of(source, options).page().firstLines();
         } catch (Ambiguity ambiguity) {
             return ambiguity.firstLines();
         }
     }
 
-    private static List<FlowColumn> valueColumns(Station station) {
-        return station.columns().get().stream()
-                .filter(column -> column.standing() == FlowColumn.Standing.LIKELY
-                        || column.standing() == FlowColumn.Standing.POSSIBLE)
-                .toList();
-    }
-
-    private static Entry entry(String name, Contents contents, Supplier<FlowColumn> column, ReadOptions options) {
+    private static Entry entry(
+            String name, OpenedSource contents, Supplier<CandidateColumn> column, ReadOptions options) {
         return new Entry(name, () -> {
             AnnualSeries series = whole(contents.read(column, options));
             List<Integer> present =
@@ -96,14 +96,14 @@ public final class RecordReader {
 
     private static Reading found(Source source, ReadOptions options) {
         return withinMemory(() -> {
-            Contents contents = Contents.of(source, options);
+            OpenedSource contents = OpenedSource.of(source, options);
             return contents.read(
-                    () -> Choosing.column(Choosing.station(contents.stations(), options), options), options);
+                    () -> Selection.column(Selection.station(contents.stations(), options), options), options);
         });
     }
 
     private static AnnualSeries whole(Reading reading) {
-        List<Reading.UnreadRow> unread = reading.unread();
+        List<UnreadRow> unread = reading.unread();
         if (!unread.isEmpty()) {
             String others = unread.size() == 1
                     ? ""

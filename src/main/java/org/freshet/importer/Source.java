@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.freshet.importer.text.Limits;
 import org.freshet.message.Refusal;
 
 /** Something to read a record from: a file, standard input or pasted text. It can be read again and again. */

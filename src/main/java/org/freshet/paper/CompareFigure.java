@@ -14,6 +14,7 @@ import org.freshet.analysis.ComparedFit;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.Family;
 import org.freshet.goodness.RatioDiagram;
+import org.freshet.importer.text.Limits;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,10 +185,12 @@ public record AnnualSeries(
         Unit to = Unit.recognise(target)
                 .orElseThrow(() -> new Refusal("Cannot convert to '" + target + "'. Use cfs, m3/s, l/s or ML/day."));
         Unit from = Unit.recognise(unit)
-                .orElseThrow(() -> new Refusal((unit.isBlank()
-                                ? "The record does not say its unit"
-                                : "The record's unit, " + unit + ", is not a known unit of flow")
-                        + ", so it cannot be converted. Name it first (--unit): cfs, m3/s, l/s or ML/day."));
+                .orElseThrow(() -> new Refusal(
+                        (unit.isBlank()
+                                        ? "The record does not say its unit"
+                                        : "The record's unit, " + unit + ", is not a known unit of flow")
+                                + ", so it cannot be converted. Name it first: cfs, m3/s, l/s or ML/day.",
+                        new Remedy("Name the unit", Setting.UNIT)));
         double factor = from.factorTo(to);
         return new AnnualSeries(
                 name,
@@ -208,8 +212,7 @@ public record AnnualSeries(
     public AnnualSeries excluding(Collection<Integer> years) {
         for (int year : years) {
             if (!mentions(year)) {
-                throw new Refusal(
-                        "The record has no year " + year + " to exclude. Check the years given to --exclude.");
+                throw new Refusal("The record has no year " + year + " to exclude. Check the years to leave out.");
             }
         }
         return years.isEmpty() ? this : withObservations(excluded(observations, new HashSet<>(years)));

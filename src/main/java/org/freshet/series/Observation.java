@@ -27,7 +27,7 @@ public record Observation(
         @Nullable FlowRange perception,
         boolean historic,
         @Nullable String exclusion) {
-    /** The exclusion of a year that the user unticked or named in {@code --exclude}. */
+    /** The exclusion of a year that the user chose to leave out. */
     public static final String EXCLUDED_BY_USER = "excluded by the user";
 
     public Observation {

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.freshet.message.Figures;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 
 /** Every warning on a record: those of its reading, and those that follow from its values. */
@@ -74,17 +76,15 @@ public final class SeriesWarnings {
 
     private void wrongExtreme() {
         if (series.extreme() == Extreme.FLOOD && series.looksLikeLowFlows()) {
-            String message = "The record is headed '" + heading()
-                    + "' but is being read as floods. If these are minima, choose low flows (--low).";
-            warnings.add(new Warning("looks-like-low-flows", message, true));
+            String heading = series.withName("").looksLikeLowFlows() ? series.quantity() : series.name();
+            String message = "The record is headed '" + heading
+                    + "' but is being read as floods. If these are minima, choose low flows.";
+            warnings.add(new Warning("looks-like-low-flows", message, true)
+                    .mendedBy(new Remedy("Read as low flows", Setting.LOW)));
         } else if (series.extreme() == Extreme.LOW_FLOW && series.looksLikeFloods() && !series.looksLikeLowFlows()) {
             String message = "The values are headed '" + series.quantity() + "' but are being read as low flows.";
             warnings.add(new Warning("looks-like-floods", message, true));
         }
-    }
-
-    private String heading() {
-        return series.withName("").looksLikeLowFlows() ? series.quantity() : series.name();
     }
 
     private void negativeFlows() {
@@ -173,11 +173,12 @@ public final class SeriesWarnings {
             }
         }
         byReason.forEach((reason, alike) -> years.add(years(alike) + " (" + reason + ")"));
-        warn(
-                "years-left-out",
-                "Left out: ",
-                years,
-                series.daily() == null ? "." : ". More missing days can be allowed (--max-missing).");
+        if (series.daily() == null) {
+            warn("years-left-out", "Left out: ", years, ".");
+        } else {
+            Remedy allow = new Remedy("Allow missing days", Setting.MAX_MISSING);
+            warn("years-left-out", "Left out: ", years, ". More missing days can be allowed.", allow);
+        }
     }
 
     private void dailyNotPeak() {
@@ -222,15 +223,17 @@ public final class SeriesWarnings {
                     years.size() + " of " + used.size() + " extremes fall at the edge of their ",
                     List.of((rule.season() == null ? "year" : "season") + " (" + listed(years) + ")"),
                     rule.season() == null
-                            ? ", so one event may count twice or be cut short. Start the year in a quieter month"
-                                    + " (--year-start)."
-                            : ", so worse flows may lie just outside it. Consider a longer season (--season).");
+                            ? ", so one event may count twice or be cut short. Start the year in a quieter month."
+                            : ", so worse flows may lie just outside it. Consider a longer season.",
+                    rule.season() == null
+                            ? new Remedy("Move the year start", Setting.YEAR_START)
+                            : new Remedy("Change the season", Setting.SEASON));
         }
     }
 
-    private void warn(String code, String before, Collection<?> items, String after) {
+    private void warn(String code, String before, Collection<?> items, String after, Remedy... remedies) {
         if (!items.isEmpty()) {
-            warnings.add(new Warning(code, before + listed(items) + after));
+            warnings.add(new Warning(code, before + listed(items) + after).mendedBy(remedies));
         }
     }
 

@@ -192,7 +192,7 @@ class DailyTableTest {
     @Test
     void dailyOptionsAreRefusedForAnnualValues() {
         assertThatThrownBy(() -> read("1995,9\n1996,5", draft -> draft.days = 7))
-                .hasMessageContaining("--days needs daily");
+                .hasMessageContaining("A duration needs daily");
     }
 
     @Test

@@ -155,18 +155,18 @@ class HandMadeTableTest {
             year,flow¶1995,¶1996,NA                               | No flows were found
             year,stage,flow¶1995,3.1,¶1996,2.5,                   | No flows were found
             <html><table>                                         | a web page
-            7,170¶5,130¶8,130                                     | --decimal
-            Jahr;Q¶1995;7.171¶1996;5.132                          | --decimal
-            1995→7.170¶1996→5.130                                 | --decimal
-            01/06/1995,908¶02/11/1996,555                         | --date-order
-            Year,Upper,Lower¶1995,908,1200¶1996,555,760           | Upper, Lower. Choose with --column
-            Year,1001,1002¶1995,908,1200¶1996,555,760             | 1001, 1002. Choose with --column
-            Year,Max,Min¶1995,908,12¶1996,555,7                   | Max, Min. Choose with --column
+            7,170¶5,130¶8,130                                     | decimal
+            Jahr;Q¶1995;7.171¶1996;5.132                          | decimal
+            1995→7.170¶1996→5.130                                 | decimal
+            01/06/1995,908¶02/11/1996,555                         | day or the month first
+            Year,Upper,Lower¶1995,908,1200¶1996,555,760           | Upper, Lower. Choose one
+            Year,1001,1002¶1995,908,1200¶1996,555,760             | 1001, 1002. Choose one
+            Year,Max,Min¶1995,908,12¶1996,555,7                   | Max, Min. Choose one
             Year,Flow,Year,Flow¶1995,9,1995,8¶1996,5,1996,7       | Flow (column 2), Flow (column 4)
             →Upper→→Lower¶Year→Flow→Stage→Flow¶1995→9→1.2→8¶1996→5→1.1→7 | Upper Flow, Lower Flow
-            Station,1995,1996,1997¶Upper,9,5,7¶Lower,8,7,9        | Upper, Lower. Choose with --column
-            site,year,flow¶A,1995,9¶A,1996,5¶B,1995,8¶B,1996,7    | A, B. Choose with --station
-            Mill,1995,9¶Mill,1996,5¶Ford,1995,8¶Ford,1996,7       | Mill, Ford. Choose with --station
+            Station,1995,1996,1997¶Upper,9,5,7¶Lower,8,7,9        | Upper, Lower. Choose one
+            site,year,flow¶A,1995,9¶A,1996,5¶B,1995,8¶B,1996,7    | A, B. Choose one
+            Mill,1995,9¶Mill,1996,5¶Ford,1995,8¶Ford,1996,7       | Mill, Ford. Choose one
             """)
     void refusesWhatItCannotBeSureOf(String layout, String message) {
         assertThatThrownBy(() -> read(text(layout))).isInstanceOf(Refusal.class).hasMessageContaining(message);
@@ -179,12 +179,12 @@ class HandMadeTableTest {
             1995,908¶1996,55550¶1997,731¶1998,704¶1999,1470¶2000,595   | suspect-value        | 55,550 in 1996
             1995,908¶1996,NA¶1997,NA¶1998,731¶1999,NA                  | years-left-out       | 1996–1997, 1999 (
             1995,908¶1996,Ice¶1997,731                                 | years-left-out       | marked 'Ice'
-            year,minimum flow¶1995,9¶1996,5                            | looks-like-low-flows | --low
+            year,minimum flow¶1995,9¶1996,5                            | looks-like-low-flows | choose low flows
             Annual low flows¶year,flow¶1995,9¶1996,5                   | looks-like-low-flows | Annual low flows
             1995,908¶1996,<5¶1997,731                                  | inexact-flow         | limit
             1995,908¶1996,555¶,1463                                    | rows-not-read        | line 3
             1995,908¶#1996,555¶1997,731                                | rows-not-read        | line 2
-            7.171¶5.132¶8.130                                          | decimal-mark         | --decimal comma
+            7.171¶5.132¶8.130                                          | decimal-mark         | decimal comma
             1¶5¶3¶9¶2¶8¶4¶4¶7¶43                                       | total-row            | left out
             1¶5¶3¶9¶2¶8¶4¶4¶18¶6                                       | total-row            | the mean
             """)
@@ -266,7 +266,7 @@ class HandMadeTableTest {
         assertThat(read(table, draft -> draft.toUnit = "m3/s").values()[0]).isCloseTo(28.316846592, within(1e-9));
         assertThat(codes(read(table, draft -> draft.unit = "l/s"))).containsExactly("unit-renamed");
         assertThat(read(text("year,flow (1000 cfs)¶1995,1¶1996,5")).unit()).isEqualTo("1000 cfs");
-        assertThatThrownBy(() -> read("9\n5", draft -> draft.toUnit = "cfs")).hasMessageContaining("--unit");
+        assertThatThrownBy(() -> read("9\n5", draft -> draft.toUnit = "cfs")).hasMessageContaining("Name it first");
     }
 
     private static Ambiguity ambiguity(Source source, ReadOptions options) {

@@ -52,7 +52,8 @@ class ReaderPropertiesTest {
         try {
             AnnualSeries read = RecordReader.read(source, ReadOptions.USUAL);
             // A column of nothing but 47.960 is the same text in both conventions; the notes must then say so.
-            boolean told = read.provenance().assumptions().stream().anyMatch(note -> note.contains("--decimal"));
+            boolean told = read.provenance().assumptions().stream()
+                    .anyMatch(note -> note.contains("stating the decimal mark"));
             if (told && record.stream().allMatch(each -> each.value() >= 1000) && read.values()[0] < 1000) {
                 read = RecordReader.read(source, ReadOptions.USUAL.with(draft -> draft.decimal = DecimalMark.COMMA));
             }

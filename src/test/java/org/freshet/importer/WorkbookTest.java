@@ -20,6 +20,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.freshet.importer.text.Limits;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.SeriesWarnings;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,7 @@ class WorkbookTest {
         });
         assertThatThrownBy(() -> read(book, null))
                 .isInstanceOf(Ambiguity.class)
-                .hasMessageContaining("Upper, Lower. Choose with --sheet");
+                .hasMessageContaining("Upper, Lower. Choose one");
         assertThat(read(book, "lower").values()).containsExactly(9, 17, 25, 33);
         assertThat(read(book, "2").values()).containsExactly(9, 17, 25, 33);
     }

@@ -19,6 +19,7 @@ import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.graphical.Ruling;
+import org.freshet.importer.text.Limits;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;

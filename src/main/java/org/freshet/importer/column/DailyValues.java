@@ -1,0 +1,118 @@
+package org.freshet.importer.column;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.freshet.importer.text.Cells;
+import org.freshet.importer.text.Column;
+import org.freshet.importer.text.Limits;
+import org.freshet.importer.text.ReadingNotes;
+import org.freshet.message.Progress;
+import org.freshet.message.Refusal;
+import org.freshet.series.DailyFlows;
+import org.freshet.series.SeriesWarnings;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers dated readings, in any order, into one flow a day. */
+final class DailyValues {
+    private final TimeColumn times;
+    private final LocalDate firstDay;
+    private final double[] totals;
+    private final int[] counts;
+    /** The last row that gave each day a flow. */
+    private final int[] rows;
+
+    private final @Nullable String[] flags;
+    private final Map<String, String> knownFlags = new HashMap<>();
+    private final Set<LocalDate> repeated = new LinkedHashSet<>();
+    private boolean finerThanDaily;
+
+    private DailyValues(TimeColumn times) {
+        this.times = times;
+        LongSummaryStatistics span = IntStream.range(0, times.column().size())
+                .mapToObj(times::date)
+                .filter(Objects::nonNull)
+                .mapToLong(LocalDate::toEpochDay)
+                .summaryStatistics();
+        int length = (int) (span.getMax() - span.getMin() + 1);
+        firstDay = LocalDate.ofEpochDay(span.getMin());
+        totals = new double[length];
+        counts = new int[length];
+        rows = new int[length];
+        flags = new String[length];
+    }
+
+    static DailyFlows read(TimeColumn times, ValueColumn flows, Column flags, ReadingNotes notes) {
+        DailyValues days = new DailyValues(times);
+        for (int i = 0; i < flags.size(); i++) {
+            Progress.stopIfCancelled();
+            LocalDate date = times.date(i);
+            if (date != null) {
+                days.add(i, date, flows.soundAt(i), flags);
+            } else {
+                checkUndated(times, flows, i, notes);
+            }
+        }
+        return days.flows(notes);
+    }
+
+    /** A row with no date may be a summary, or 30 February in a table of months; any other must not pass unseen. */
+    static void checkUndated(TimeColumn times, ValueColumn flows, int i, ReadingNotes notes) {
+        if (Cells.isSummary(times.column().text(i))) {
+            notes.assume("Summary rows among the readings are not used.");
+        } else if (!flows.at(i).isMissing()) {
+            throw new Refusal(times.column().fault(i, "is not a date. Correct it, or remove the row."));
+        }
+    }
+
+    private void add(int row, LocalDate date, ValueColumn.Flow flow, Column flagColumn) {
+        if (flow.isMissing()) {
+            return;
+        }
+        int day = (int) (date.toEpochDay() - firstDay.toEpochDay());
+        if (counts[day] > 0 && times.minute(row) != times.minute(rows[day])) {
+            finerThanDaily = true;
+        } else if (counts[day] == 1) {
+            if (flow.value() != totals[day]) {
+                throw new Refusal(times.column()
+                        .fault(
+                                row,
+                                "has another flow at " + times.column().place(rows[day]) + ". Remove one of them;"
+                                        + " or, if they are different stations, head their column 'station'."));
+            }
+            if (repeated.size() < Limits.ANNUAL_VALUES) {
+                repeated.add(date);
+            }
+            return;
+        }
+        totals[day] += flow.value();
+        counts[day]++;
+        rows[day] = row;
+        String flag = flow.flag().isEmpty() ? flagColumn.text(row) : flow.flag();
+        if (!flag.isEmpty() && knownFlags.size() < Limits.ANNUAL_VALUES) {
+            flags[day] = knownFlags.computeIfAbsent(flag, same -> same);
+        }
+    }
+
+    private DailyFlows flows(ReadingNotes notes) {
+        if (Arrays.stream(counts).allMatch(count -> count == 0)) {
+            throw new Refusal("No flows were found: every day is empty or marked as missing.");
+        }
+        if (finerThanDaily) {
+            notes.warn("sub-daily", "Readings finer than a day are averaged by day, which flattens the peaks.");
+        }
+        if (!repeated.isEmpty()) {
+            notes.warn(
+                    "repeated-day",
+                    "Listed twice with one flow, and used once: " + SeriesWarnings.listed(repeated) + ".");
+        }
+        Arrays.setAll(totals, day -> counts[day] == 0 ? Double.NaN : totals[day] / counts[day]);
+        return new DailyFlows(firstDay, totals, flags);
+    }
+}

@@ -1,0 +1,39 @@
+package org.freshet.importer.text;
+
+/** What separates the cells of a line. */
+public enum Delimiter {
+    TAB('\t'),
+    SEMICOLON(';'),
+    BAR('|'),
+    COMMA(','),
+    /** A comma only where a space follows, so that numbers may hold commas: 7,170, 5,130. */
+    COMMA_SPACE(','),
+    SPACES(' '),
+    /** Two spaces or more, so that cells may hold one: 1 470,5. */
+    WIDE_SPACES(' '),
+    NONE('\n');
+
+    private final char mark;
+
+    Delimiter(char mark) {
+        this.mark = mark;
+    }
+
+    public boolean isBlank() {
+        return mark == ' ';
+    }
+
+    /** Whether it also occurs inside numbers, so that one may have been cut in two. */
+    public boolean canSplitNumbers() {
+        return this == COMMA || this == SPACES;
+    }
+
+    /** Whether a cell ends at this byte, in a line that ends before {@code end}. */
+    boolean isAt(byte[] bytes, int at, int end) {
+        if (bytes[at] != mark) {
+            return mark == ' ' && bytes[at] == '\t';
+        }
+        boolean needsSpace = this == COMMA_SPACE || this == WIDE_SPACES;
+        return this != NONE && (!needsSpace || at + 1 == end || bytes[at + 1] == ' ' || bytes[at + 1] == '\t');
+    }
+}

@@ -1,0 +1,101 @@
+package org.freshet.importer.workbook;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.freshet.importer.text.Limits;
+import org.freshet.message.Refusal;
+
+/** The cells of an .xlsx workbook. */
+final class XlsxCells {
+    /** Shared strings and styles are held whole, as objects; sheets are streamed. */
+    private static final long MOST_HELD = 32L * Limits.MEGABYTE;
+
+    private XlsxCells() {}
+
+    static void copy(byte[] bytes, Workbooks into) throws IOException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            checkUnpackedSize(zip);
+            copySheets(bytes, new XlsxColumns(zip), into);
+        }
+    }
+
+    private static void copySheets(byte[] bytes, XlsxColumns columns, Workbooks into) throws IOException {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            for (Sheet sheet : book.getSheets().toList()) {
+                try (Stream<Row> rows = sheet.openStream()) {
+                    rows.forEach(row -> copy(row, book.isDate1904(), into));
+                }
+                into.doubts.hiddenColumns.or(columns.hidden(sheet.getId()));
+                SheetVisibility visibility = sheet.getVisibility();
+                into.endSheet(
+                        sheet.getName(),
+                        visibility != SheetVisibility.HIDDEN && visibility != SheetVisibility.VERY_HIDDEN);
+            }
+        }
+    }
+
+    private static void copy(Row row, boolean from1904, Workbooks into) {
+        if (row.isHidden()) {
+            into.doubts.hideRow(row.getRowNum() - 1);
+        }
+        row.stream().filter(Objects::nonNull).forEach(cell -> copy(cell, row.getRowNum() - 1, from1904, into));
+    }
+
+    private static void copy(Cell cell, int row, boolean from1904, Workbooks into) {
+        int column = cell.getColumnIndex();
+        if (cell.getValue() instanceof BigDecimal number) {
+            Integer id = cell.getDataFormatId();
+            boolean builtInDate =
+                    id != null && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58));
+            into.number(row, column, number.doubleValue(), builtInDate ? "d" : cell.getDataFormatString(), from1904);
+        } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null && cell.getRawValue() == null) {
+            // A formula that was never calculated must not pass for a missing value, as one that gives "" may.
+            into.words(row, column, "=" + cell.getFormula());
+        } else {
+            into.words(
+                    row, column, cell.getValue() == null ? Objects.toString(cell.getRawValue(), "") : cell.getText());
+        }
+    }
+
+    /** Counts what really comes out, since the sizes that an archive declares may be false. */
+    private static void checkUnpackedSize(ZipFile zip) throws IOException {
+        long total = 0;
+        long held = 0;
+        byte[] buffer = new byte[1 << 16];
+        if (zip.getEntry("[Content_Types].xml") == null) {
+            throw new Refusal("This is a zip archive or an OpenDocument file, not an Excel workbook. Unpack it, or"
+                    + " save it as .xlsx or CSV.");
+        }
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            boolean isHeld = entry.getName().matches("(?i).*(sharedStrings|styles|workbook)[^/]*");
+            try (InputStream in = zip.getInputStream(entry)) {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    total += count;
+                    held += isHeld ? count : 0;
+                    if (total > Limits.BYTES || held > MOST_HELD) {
+                        throw Workbooks.tooLarge(
+                                "unpacks to more than the limit of 200 MB, or 32 MB of words and styles");
+                    }
+                }
+            }
+        }
+    }
+}
