@@ -8,9 +8,15 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to the layout in docs/architecture.md. */
@@ -26,11 +32,13 @@ class ArchitectureTest {
             Set.of("graphical"),
             Set.of("estimate"),
             Set.of("band", "mixed", "drought", "bulletin17c", "screening", "goodness", "design", "importer"),
-            Set.of("analysis"),
-            Set.of("paper"),
-            Set.of("export"),
+            Set.of("analysis", "chart"),
+            Set.of("paper", "export"),
+            Set.of("settings"),
+            Set.of("presentation"),
             Set.of("study"),
-            Set.of("batch", "report"),
+            Set.of("report"),
+            Set.of("batch"),
             Set.of("ui", "cli"),
             Set.of(""));
 
@@ -66,7 +74,7 @@ class ArchitectureTest {
     void onlyWhatDrawsUsesJFreeChart() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.freshet.paper..", "org.freshet.export..", "org.freshet.ui.view..")
+                .resideOutsideOfPackages("org.freshet.chart..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.jfree..")
@@ -81,6 +89,53 @@ class ArchitectureTest {
                 .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*Connection|InetAddress)"
                         + "|java\\.nio\\.channels\\..*SocketChannel")
                 .check(CODE);
+    }
+
+    @Test
+    void drawingAndExportKnowNoAnalysis() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.freshet.chart..", "org.freshet.paper..", "org.freshet.export..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.freshet.analysis..")
+                .check(CODE);
+    }
+
+    @Test
+    void batchesAndReportsNameNoAnalysis() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.freshet.batch..", "org.freshet.report..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.freshet\\.presentation\\.(?!record)\\w+\\..*")
+                .check(CODE);
+    }
+
+    @Test
+    void noClassNameIsUsedTwice() {
+        assertThat(CODE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    /** A study's {@code CommandText} is the one exception: writing commands out is its job. */
+    @Test
+    void onlyTheCommandLineNamesOptions() throws IOException {
+        Pattern option = Pattern.compile("[\"( ]--(?!help)[a-z]");
+        List<Path> naming = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (!file.getParent().endsWith("cli")
+                        && option.matcher(Files.readString(file)).find()) {
+                    naming.add(file.getFileName());
+                }
+            }
+        }
+        assertThat(naming).containsExactly(Path.of("CommandText.java"));
     }
 
     private static String part(JavaClass type) {

@@ -2,6 +2,7 @@ package org.freshet.mixed;
 
 import java.util.concurrent.TimeUnit;
 import org.freshet.Fixtures;
+import org.freshet.distribution.TwoPopulations;
 import org.freshet.estimate.Band;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -26,7 +27,7 @@ public class MixedBenchmark {
 
     @Benchmark
     public final TwoPopulations fit() {
-        return TwoPopulations.fit(floods, WorkingBound.of(floods));
+        return TwoPopulationSearch.fit(floods, WorkingBound.of(floods));
     }
 
     @Benchmark

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freshet.distribution.TwoPopulations;
 import org.freshet.estimate.Band;
 
 /** Prints the tables of docs/mixed-populations.md. Arguments: verdicts or band, the records a row, and the seed. */
@@ -97,7 +98,7 @@ public final class MixedSimulation {
     }
 
     private static boolean[] covered(double[] floods, double ten, double hundred) {
-        TwoPopulations fitted = TwoPopulations.fit(floods, WorkingBound.of(floods));
+        TwoPopulations fitted = TwoPopulationSearch.fit(floods, WorkingBound.of(floods));
         Band band = new BootstrapBand(fitted, floods.length, WorkingBound::of, 0.9, ANALYSIS_SEED);
         Band.Limits common = band.limits(0.1);
         Band.Limits rare = band.limits(0.01);

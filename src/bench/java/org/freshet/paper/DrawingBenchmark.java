@@ -6,6 +6,8 @@ import org.freshet.Fixtures;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.chart.Rendering;
+import org.freshet.presentation.curve.FrequencyFigure;
 import org.freshet.series.Extreme;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

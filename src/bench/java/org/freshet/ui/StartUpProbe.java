@@ -10,7 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.freshet.Freshet;
-import org.freshet.ui.view.ChartPane;
+import org.freshet.ui.view.plot.ChartPane;
 
 /** Programs for benchmarks/start-up.sh. Each prints the time of day, in milliseconds, once it shows what it is for. */
 public final class StartUpProbe {

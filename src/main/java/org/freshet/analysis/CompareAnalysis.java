@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
@@ -89,9 +88,8 @@ public final class CompareAnalysis {
 
     private static List<Method> methods(Extreme extreme, Method own) {
         return Arrays.stream(Family.values())
-                .filter(family -> family.suits(extreme))
                 .flatMap(family -> family.estimators().stream().map(estimator -> Method.of(family, estimator)))
-                .filter(method -> extreme == Extreme.FLOOD || method.estimator() != Estimator.EMA)
+                .filter(method -> method.suits(extreme))
                 .map(method -> alike(method, own) ? own : method)
                 .toList();
     }

@@ -11,18 +11,15 @@ import org.freshet.estimate.BandKind;
 import org.freshet.estimate.BoundChoice;
 import org.freshet.estimate.Cautions;
 import org.freshet.estimate.Estimator;
-import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
-import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
+import org.freshet.estimate.MethodInput;
 import org.freshet.goodness.Akaike;
 import org.freshet.goodness.AndersonDarling;
 import org.freshet.goodness.Deviation;
 import org.freshet.goodness.Significance;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
-import org.freshet.mixed.TwoPopulations;
-import org.freshet.mixed.WorkingBound;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 
@@ -50,15 +47,16 @@ final class CompareJudge {
 
     /** A fit with all but its p-value. */
     ComparedFit measure(Method method) {
-        Fit fit = fit(method);
+        Fit fit = Fitter.of(method).curve(series, bare(method)).fit();
         List<Warning> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(Cautions.ofQuantiles(fit, sorted, settings.returnPeriods()));
         double distance = Double.NaN;
-        if (method.estimator() == Estimator.EMA) {
+        if (method.takes(MethodInput.LOW_OUTLIERS)) {
             warnings.add(new Warning(
                     "not-tested",
-                    "Bulletin 17C may set small floods aside and add historical ones, so Anderson-Darling does not"
-                            + " apply. Its deviations are from the gauged years alone."));
+                    method.estimator().brief()
+                            + " may set small floods aside and add historical ones, so Anderson-Darling"
+                            + " does not apply. Its deviations are from the gauged years alone."));
         } else {
             distance = AndersonDarling.statistic(fit.distribution(), sorted);
         }
@@ -72,11 +70,13 @@ final class CompareJudge {
             return measured;
         }
         Fit fit = measured.fit();
+        FitSettings bare = bare(fit.method());
+        Fitter fitter = Fitter.of(fit.method());
         Function<double[], Distribution> refit = drawn -> {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            return refit(fit.method(), drawn);
+            return fitter.refit(bare, series.extreme(), drawn);
         };
         int records = Math.max(FEWEST_RECORDS, Math.min(MOST_RECORDS, VALUES_DRAWN / sorted.length - 1));
         Significance significance = Significance.of(fit, sorted, refit, records, settings.seed());
@@ -124,24 +124,11 @@ final class CompareJudge {
         return limits;
     }
 
-    private Fit fit(Method method) {
-        if (method.estimator() != Estimator.EMA && method.family() != Family.TWO_POPULATION) {
-            return Fits.fit(method, series.extreme(), sorted);
-        }
-        FitSettings bare = settings.with(draft -> {
+    private FitSettings bare(Method method) {
+        return settings.with(draft -> {
             draft.method = method;
             draft.band = BandKind.NONE;
-            draft.durations = List.of();
         });
-        return FrequencyAnalysis.of(series, bare).fit();
-    }
-
-    private Distribution refit(Method method, double[] drawn) {
-        if (method.family() != Family.TWO_POPULATION) {
-            return Fits.fit(method, series.extreme(), drawn).distribution();
-        }
-        return TwoPopulations.fit(
-                drawn, method.bound() instanceof BoundChoice.Fixed fixed ? fixed.bound() : WorkingBound.of(drawn));
     }
 
     private double aic(Fit fit) {

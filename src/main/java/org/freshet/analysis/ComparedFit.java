@@ -2,7 +2,6 @@ package org.freshet.analysis;
 
 import java.util.List;
 import org.freshet.estimate.BoundChoice;
-import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Fit;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.SkewChoice;
@@ -87,9 +86,7 @@ public record ComparedFit(
 
     /** Its warnings, each opening with its title. */
     public List<Warning> namedWarnings() {
-        return warnings.stream()
-                .map(each -> new Warning(each.code(), title() + ": " + each.message(), each.prominent()))
-                .toList();
+        return warnings.stream().map(each -> each.about(title())).toList();
     }
 
     /** Such as "GEV, L-moments". */
@@ -99,7 +96,7 @@ public record ComparedFit(
 
     /** A method's family and estimator, and any skew or bound that the user gave. */
     public static String title(Method method) {
-        String title = method.family().title() + ", " + estimator(method.estimator());
+        String title = method.family().title() + ", " + method.estimator().brief();
         if (method.skew() instanceof SkewChoice.Fixed fixed) {
             return title + ", skew " + Figures.flow(fixed.skew());
         }
@@ -115,14 +112,5 @@ public record ComparedFit(
         List<Warning> rest =
                 warnings.stream().filter(each -> !said.contains(each)).toList();
         return new ComparedFit(fit, andersonDarling, significance, aic, deviations, standing, rest);
-    }
-
-    private static String estimator(Estimator estimator) {
-        return switch (estimator) {
-            case L_MOMENTS -> estimator.title();
-            case LIKELIHOOD -> "likelihood";
-            case EMA -> "Bulletin 17C";
-            default -> estimator.id().replace("least-", "least ");
-        };
     }
 }

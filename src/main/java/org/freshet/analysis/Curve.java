@@ -8,4 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a method gives, before it is tabulated. Its parts are those of {@link FitResult}. */
 record Curve(
-        Fit fit, @Nullable Band band, List<PlottedPoint> points, List<Companion> companions, List<String> remarks) {}
+        Fit fit,
+        @Nullable Band band,
+        List<PlottedPoint> points,
+        List<Companion> companions,
+        List<String> remarks,
+        FitDetails details) {}

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Method;
+import org.freshet.estimate.MethodInput;
 import org.freshet.message.Figures;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -18,13 +21,11 @@ final class FitCautions {
     static List<Warning> of(AnnualSeries series, Method method, List<Quantile> quantiles, List<FlowRarity> flows) {
         List<Warning> warnings = new ArrayList<>();
         warn(warnings, "values-left-out", "Left out of the fit: ", setAside(series), ".");
-        if (method.estimator() != Estimator.EMA && series.extreme() == Extreme.FLOOD) {
-            warn(
-                    warnings,
-                    "history-not-used",
-                    "This fit ignores the record's history: ",
-                    history(series),
-                    ". Bulletin 17C (--estimator ema) uses it.");
+        List<String> history = history(series);
+        if (!history.isEmpty() && !method.takes(MethodInput.HISTORY) && series.extreme() == Extreme.FLOOD) {
+            String ignored = "This fit ignores the record's history: " + SeriesWarnings.listed(history);
+            warnings.add(new Warning("history-not-used", ignored + ". Bulletin 17C uses it.")
+                    .mendedBy(new Remedy("Fit by Bulletin 17C", Setting.ESTIMATOR, Estimator.EMA.id())));
         }
         warn(
                 warnings,

@@ -33,7 +33,8 @@ public record FitResult(
         List<Companion> companions,
         List<FlowClass> classes,
         List<String> remarks,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        FitDetails details) {
 
     public FitResult {
         points = List.copyOf(points);
@@ -45,10 +46,40 @@ public record FitResult(
         warnings = List.copyOf(warnings);
     }
 
+    public FitResult(
+            AnnualSeries series,
+            FitSettings settings,
+            Statistics statistics,
+            Fit fit,
+            @Nullable Band band,
+            Ruling ruling,
+            List<PlottedPoint> points,
+            List<Quantile> quantiles,
+            List<FlowRarity> flows,
+            List<Companion> companions,
+            List<FlowClass> classes,
+            List<String> remarks,
+            List<Warning> warnings) {
+        this(
+                series,
+                settings,
+                statistics,
+                fit,
+                band,
+                ruling,
+                points,
+                quantiles,
+                flows,
+                companions,
+                classes,
+                remarks,
+                warnings,
+                FitDetails.NONE);
+    }
+
     /** How far the curve lies from the record, after Bobée and Robitaille; none if history outranks the record. */
     public List<Deviation> deviations() {
-        boolean history = fit.parameters().getOrDefault("years_used", 0.0) > statistics.n();
-        return history ? List.of() : Deviation.of(fit, series.values());
+        return details.historyUsed() ? List.of() : Deviation.of(fit, series.values());
     }
 
     /** The points without those left out. */

@@ -93,10 +93,7 @@ public record FitSettings(
 
     /** The band asked for, or else the method's usual one. */
     public BandKind bandOrUsual() {
-        if (band != null) {
-            return band;
-        }
-        return method.estimator() == Estimator.EMA ? BandKind.CLASSIC : BandKind.CALIBRATED;
+        return band != null ? band : method.bands().get(0);
     }
 
     /** With another distribution: its usual estimator, paper and band. */
@@ -110,6 +107,13 @@ public record FitSettings(
             draft.paper = null;
             draft.band = band == BandKind.NONE ? band : null;
         });
+    }
+
+    /** With another estimator, and with the distribution that it implies, if any. */
+    public FitSettings withEstimator(Estimator estimator) {
+        return withFamily(estimator.implied().orElse(method.family()))
+                .with(draft -> draft.method =
+                        new Method(draft.method.family(), estimator, draft.method.skew(), draft.method.bound()));
     }
 
     /** A copy with changes, as in {@code settings.with(draft -> draft.confidence = 0.95)}. */

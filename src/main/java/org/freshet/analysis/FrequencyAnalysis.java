@@ -9,17 +9,12 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.freshet.band.Bands;
 import org.freshet.band.ExpectedProbability;
 import org.freshet.design.Risk;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Cautions;
-import org.freshet.estimate.Estimator;
-import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
-import org.freshet.estimate.Fits;
-import org.freshet.estimate.Method;
 import org.freshet.graphical.ClassIntervals;
 import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
@@ -48,7 +43,7 @@ public final class FrequencyAnalysis {
      */
     public static FitResult of(AnnualSeries series, FitSettings settings) {
         settings.method().check(series.extreme());
-        Curve curve = curve(series, settings);
+        Curve curve = Fitter.of(settings.method()).curve(series, settings);
         Fit fit = curve.fit();
         Band band = curve.band();
         double[] values = series.values();
@@ -82,29 +77,15 @@ public final class FrequencyAnalysis {
                 Statistics.of(values),
                 fit,
                 band,
-                ruling(fit, inFit, settings),
+                ruling(fit, curve.details(), inFit, settings),
                 curve.points(),
                 quantiles,
                 flows,
                 companions,
                 settings.classes() == 0 ? List.of() : ClassIntervals.of(values, series.extreme(), settings.classes()),
                 curve.remarks(),
-                warnings);
-    }
-
-    private static Curve curve(AnnualSeries series, FitSettings settings) {
-        Method method = settings.method();
-        if (method.estimator() == Estimator.EMA) {
-            return EmaCurve.of(series, settings);
-        }
-        if (method.family() == Family.TWO_POPULATION) {
-            return TwoPopulationCurve.of(series, settings);
-        }
-        double[] values = series.values();
-        Fit fit = Fits.fit(method, series.extreme(), values);
-        BandKind kind = settings.bandOrUsual();
-        Band band = kind == BandKind.NONE ? null : Bands.of(fit, values, kind, settings.confidence(), settings.seed());
-        return new Curve(fit, band, PlottedPoint.of(series, settings.positions()), List.of(), List.of());
+                warnings,
+                curve.details());
     }
 
     private static Quantile quantile(double period, Curve curve, int n, AnnualSeries series, FitSettings settings) {
@@ -156,12 +137,11 @@ public final class FrequencyAnalysis {
             }
             String title = days + "-day";
             try {
-                Fit fit = curve(series.withRule(daily.rule().withDays(days)), bare)
+                Fit fit = Fitter.of(bare.method())
+                        .curve(series.withRule(daily.rule().withDays(days)), bare)
                         .fit();
                 curves.add(new Companion(title, fit::flow));
-                fit.warnings()
-                        .forEach(each -> warnings.add(
-                                new Warning(each.code(), title + " curve: " + each.message(), each.prominent())));
+                fit.warnings().forEach(each -> warnings.add(each.about(title + " curve")));
             } catch (Refusal refusal) {
                 warnings.add(
                         new Warning("duration-failed", "There is no " + title + " curve. " + refusal.getMessage()));
@@ -171,13 +151,11 @@ public final class FrequencyAnalysis {
     }
 
     /** The paper takes its bound from the fit; failing that, zero below and the working bound above. */
-    private static Ruling ruling(Fit fit, double[] values, FitSettings settings) {
+    private static Ruling ruling(Fit fit, FitDetails details, double[] values, FitSettings settings) {
         Paper paper = Objects.requireNonNullElse(
                 settings.paper(), fit.method().family().paper());
         Paper.FlowScale scale = paper.flowScale();
-        double stated = fit.method().family().paper().flowScale() == scale
-                ? fit.parameters().getOrDefault("bound", Double.NaN)
-                : Double.NaN;
+        double stated = fit.method().family().paper().flowScale() == scale ? details.bound() : Double.NaN;
         if (Double.isFinite(stated)) {
             return new Ruling(paper, fit.extreme(), stated);
         }

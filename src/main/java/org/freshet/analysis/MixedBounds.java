@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.freshet.distribution.TwoPopulations;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.message.Refusal;
-import org.freshet.mixed.TwoPopulations;
+import org.freshet.mixed.TwoPopulationSearch;
 import org.freshet.mixed.WorkingBound;
 import org.freshet.series.Extreme;
 
@@ -79,7 +80,7 @@ public record MixedBounds(List<Double> returnPeriods, List<Trial> trials, List<D
 
     private static DoubleUnaryOperator refit(double[] floods, double bound) {
         try {
-            return TwoPopulations.fit(floods, bound)::upperQuantile;
+            return TwoPopulationSearch.fit(floods, bound)::upperQuantile;
         } catch (Refusal outOfReach) {
             return probability -> Double.NaN;
         }

@@ -3,8 +3,8 @@ package org.freshet.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
+import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.message.Refusal;
@@ -46,7 +46,7 @@ public record MixedCauses(Method method, List<Double> returnPeriods, List<Fitted
         for (AnnualSeries cause : series) {
             Cause curve = fit(method, cause);
             Stream.concat(SeriesWarnings.of(cause).stream(), curve.warnings().stream())
-                    .map(each -> new Warning(each.code(), cause.name() + ": " + each.message(), each.prominent()))
+                    .map(each -> each.about(cause.name()))
                     .forEach(warnings::add);
             series.subList(0, causes.size())
                     .forEach(earlier -> CauseSeries.dependence(earlier, cause).ifPresent(warnings::add));
@@ -57,12 +57,10 @@ public record MixedCauses(Method method, List<Double> returnPeriods, List<Fitted
 
     // A skew or a bound chosen for the whole record does not carry over to its causes.
     private static Method method(Method chosen) {
-        if (chosen.family() == Family.TWO_POPULATION) {
-            return Method.of(Family.GEV);
-        }
-        return chosen.estimator() == Estimator.EMA
-                ? Method.of(chosen.family())
-                : Method.of(chosen.family(), chosen.estimator());
+        return Stream.of(Method.of(chosen.family(), chosen.estimator()), Method.of(chosen.family()))
+                .filter(Fits::covers)
+                .findFirst()
+                .orElse(Method.of(Family.GEV));
     }
 
     private static Cause fit(Method method, AnnualSeries cause) {

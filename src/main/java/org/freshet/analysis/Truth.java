@@ -2,7 +2,6 @@ package org.freshet.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,8 +12,6 @@ import org.freshet.estimate.Method;
 import org.freshet.message.Figures;
 import org.freshet.message.Named;
 import org.freshet.message.Refusal;
-import org.freshet.mixed.Population;
-import org.freshet.mixed.TwoPopulations;
 import org.freshet.series.Extreme;
 
 /**
@@ -63,21 +60,7 @@ public record Truth(Family family, List<Double> parameters, double zeroShare) {
     Distribution distribution(Extreme extreme) {
         Method.of(family).check(extreme);
         double[] values = parameters.stream().mapToDouble(Double::doubleValue).toArray();
-        Distribution flows =
-                family == Family.TWO_POPULATION ? twoPopulations(values) : family.distribution(extreme, values);
+        Distribution flows = family.distribution(extreme, values);
         return extreme == Extreme.LOW_FLOW || zeroShare > 0 ? new ZeroInflated(zeroShare, flows) : flows;
-    }
-
-    private static Distribution twoPopulations(double[] values) {
-        if (!Arrays.stream(values).allMatch(Double::isFinite)
-                || !Arrays.stream(values).skip(1).allMatch(value -> value > 0)
-                || values[1] > values[3]) {
-            throw new Refusal("Two populations need shapes and scales above zero, and shape1 no larger than shape2.");
-        }
-        return new TwoPopulations(
-                List.of(
-                        new Population(values[0], values[1], values[2]),
-                        new Population(values[0], values[3], values[4])),
-                0);
     }
 }

@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Population;
+import org.freshet.distribution.TwoPopulations;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.BoundChoice;
@@ -18,8 +21,7 @@ import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.mixed.BootstrapBand;
-import org.freshet.mixed.Population;
-import org.freshet.mixed.TwoPopulations;
+import org.freshet.mixed.TwoPopulationSearch;
 import org.freshet.mixed.Verdict;
 import org.freshet.mixed.WorkingBound;
 import org.freshet.series.AnnualSeries;
@@ -28,6 +30,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The curve of two populations, with all that a reader needs in order to doubt it. */
 final class TwoPopulationCurve {
+    static final Fitter FITTER = new Fitter() {
+        @Override
+        public Curve curve(AnnualSeries series, FitSettings settings) {
+            return new TwoPopulationCurve(series, settings).curve();
+        }
+
+        @Override
+        public Distribution refit(FitSettings settings, Extreme extreme, double[] values) {
+            return TwoPopulationSearch.fit(values, bound(settings, values));
+        }
+    };
+
     private static final double DESIGN_PERIOD = 100;
     private static final double TOLERATED_DIFFERENCE = 0.25;
     private static final int LEAST_GOVERNED = 3;
@@ -50,23 +64,30 @@ final class TwoPopulationCurve {
             throw new Refusal("Two populations have five parameters, and the record has fewer different floods than"
                     + " that. Enter the flows with more digits, or fit one distribution.");
         }
-        fitted = TwoPopulations.fit(floods, bound(floods));
+        fitted = TwoPopulationSearch.fit(floods, bound(settings, floods));
         gev = MixedBounds.gev(floods);
-    }
-
-    static Curve of(AnnualSeries series, FitSettings settings) {
-        return new TwoPopulationCurve(series, settings).curve();
     }
 
     private Curve curve() {
         Fit fit = new Fit(settings.method(), Extreme.FLOOD, fitted, parameters(), warnings());
         Band band = settings.bandOrUsual() == BandKind.NONE
                 ? null
-                : new BootstrapBand(fitted, floods.length, this::bound, settings.confidence(), settings.seed());
-        return new Curve(fit, band, PlottedPoint.of(series, settings.positions()), companions(), remarks(band));
+                : new BootstrapBand(
+                        fitted,
+                        floods.length,
+                        sample -> bound(settings, sample),
+                        settings.confidence(),
+                        settings.seed());
+        FitDetails details = new FitDetails(
+                false,
+                0,
+                fitted.bound(),
+                "They are percentiles of the fits to resampled records, and may cover less than their level.");
+        return new Curve(
+                fit, band, PlottedPoint.of(series, settings.positions()), companions(), remarks(band), details);
     }
 
-    private double bound(double[] sample) {
+    private static double bound(FitSettings settings, double[] sample) {
         return settings.method().bound() instanceof BoundChoice.Fixed fixed ? fixed.bound() : WorkingBound.of(sample);
     }
 
@@ -121,7 +142,7 @@ final class TwoPopulationCurve {
     private List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         unsupported().ifPresent(warnings::add);
-        if (fitted.pressedToBound(designFlood())) {
+        if (fitted.pressedToBound(designFlood(), TwoPopulationSearch.LEAST_SHAPE)) {
             warnings.add(new Warning(
                     "two-population-at-bound",
                     "The rare floods rise almost straight to the upper bound, so it sets them and the record does not.",

@@ -2,7 +2,6 @@ package org.freshet.band;
 
 import java.util.List;
 import org.freshet.estimate.Band;
-import org.freshet.importer.text.Limits;
 import org.freshet.message.Warning;
 
 /** A band that is widened wherever a second one of the same level reaches further. */

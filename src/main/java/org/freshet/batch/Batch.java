@@ -6,14 +6,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.freshet.export.AtomicFile;
 import org.freshet.export.Json;
+import org.freshet.export.PageSize;
 import org.freshet.export.PictureSize;
 import org.freshet.export.Pictures;
 import org.freshet.importer.ReadOptions;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.Presentation;
+import org.freshet.report.Report;
+import org.freshet.series.AnnualSeries;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -25,20 +33,25 @@ import org.jspecify.annotations.Nullable;
  * @param choices applies the user's choices to each record's usual or saved settings
  * @param returnPeriods those that the summary has columns for
  * @param plots null for none
+ * @param reports null for none
+ * @param wording how the front end words a warning with its remedies
  */
 public record Batch(
         List<Path> inputs,
         ReadOptions reading,
         boolean allColumns,
-        Subject subject,
+        Analysis<?> analysis,
         UnaryOperator<Study> choices,
         List<Double> returnPeriods,
         Path folder,
-        @Nullable Plots plots) {
+        @Nullable Plots plots,
+        @Nullable Reports reports,
+        UnaryOperator<Warning> wording) {
 
     public static final String RESULTS = "results.jsonl";
     public static final String SUMMARY = "summary.csv";
     static final String PLOTS = "plots";
+    static final String REPORTS = "reports";
 
     /** How the plots are drawn: {@code extension} is png, svg or pdf. */
     public record Plots(String extension, PictureSize size) {
@@ -49,8 +62,18 @@ public record Batch(
         }
     }
 
+    /** How the reports are written: {@code extension} is pdf or html. They open with the batch's own analysis. */
+    public record Reports(String extension, PageSize page, Function<AnnualSeries, List<Analysis<?>>> analyses) {
+        public Reports {
+            if (!List.of("pdf", "html").contains(extension)) {
+                throw new Refusal("Reports can be pdf or html, not '" + extension + "'.");
+            }
+        }
+    }
+
     /** What is written about one record. */
-    private record Outcome(String json, String row, boolean warned, Tally.@Nullable Failure failure, double share) {}
+    private record Outcome(
+            String json, String row, boolean warned, BatchTally.@Nullable Failure failure, double share) {}
 
     public Batch {
         inputs = List.copyOf(inputs);
@@ -58,40 +81,41 @@ public record Batch(
     }
 
     /** Writes the results, on every core. If it is cancelled, earlier results in the folder stay as they were. */
-    public Tally run(Progress progress) {
+    public BatchTally run(Progress progress) {
         return run(progress, Runtime.getRuntime().availableProcessors());
     }
 
-    Tally run(Progress progress, int threads) {
-        List<Path> files = Network.files(inputs, folder);
+    BatchTally run(Progress progress, int threads) {
+        List<Path> files = BatchRecords.files(inputs, folder);
         makeFolder(plots == null ? folder : folder.resolve(PLOTS));
-        Tally tally = new Tally();
-        Summary table = new Summary(subject.headings(returnPeriods), plots != null);
-        try (Crew crew = new Crew(threads)) {
-            Network network = new Network(files, reading, allColumns, crew);
+        makeFolder(reports == null ? folder : folder.resolve(REPORTS));
+        BatchTally tally = new BatchTally();
+        BatchSummary table = new BatchSummary(analysis.columns().apply(returnPeriods), plots != null);
+        try (WorkerPool workers = new WorkerPool(threads)) {
+            BatchRecords records = new BatchRecords(files, reading, allColumns, workers);
             AtomicFile.write(
                     folder.resolve(SUMMARY),
                     summary -> AtomicFile.write(
                             folder.resolve(RESULTS),
-                            results -> analyse(network, crew, table, results, summary, tally, progress)));
+                            results -> analyse(records, workers, table, results, summary, tally, progress)));
         }
         table.markIfNotAscii(folder.resolve(SUMMARY));
         return tally;
     }
 
     private void analyse(
-            Network network,
-            Crew crew,
-            Summary table,
+            BatchRecords records,
+            WorkerPool workers,
+            BatchSummary table,
             OutputStream results,
             OutputStream summary,
-            Tally tally,
+            BatchTally tally,
             Progress progress)
             throws IOException {
         summary.write(table.header().getBytes(StandardCharsets.UTF_8));
         int reported = 0;
-        while (network.hasMore()) {
-            for (Outcome outcome : crew.inOrder(network.more(), station -> outcome(station, table))) {
+        while (records.hasMore()) {
+            for (Outcome outcome : workers.inOrder(records.more(), station -> outcome(station, table))) {
                 results.write(outcome.json().getBytes(StandardCharsets.UTF_8));
                 summary.write(outcome.row().getBytes(StandardCharsets.UTF_8));
                 tally.add(outcome.warned(), outcome.failure());
@@ -104,31 +128,42 @@ public record Batch(
         }
     }
 
-    private Outcome outcome(Station station, Summary table) {
+    private Outcome outcome(BatchRecord station, BatchSummary table) {
         Json.Fields json = Json.object().put("source", station.source());
         try {
             Study study = choices.apply(station.study().get());
-            Finding finding = subject.analyse(study, returnPeriods);
-            json.putAll(finding.json());
+            Presentation shown = analysis.present(study);
+            List<Warning> warnings = shown.warnings().stream().map(wording).toList();
+            json.putAll(shown.json());
+            String name = station.fileName(study.series().name());
             String plot = "";
             if (plots != null) {
-                plot = PLOTS + "/" + station.plotName(study.series().name()) + "." + plots.extension();
-                Pictures.write(finding.figure().get(), folder.resolve(plot), plots.size());
+                plot = PLOTS + "/" + name + "." + plots.extension();
+                Pictures.write(shown.figure(), folder.resolve(plot), plots.size());
                 json.put("plot", plot);
             }
+            if (reports != null) {
+                String report = REPORTS + "/" + name + "." + reports.extension();
+                List<Analysis<?>> held = Stream.concat(
+                                Stream.of(analysis), reports.analyses().apply(study.series()).stream())
+                        .distinct()
+                        .toList();
+                Report.of(study, held, shown, List.of()).write(folder.resolve(report), reports.page());
+                json.put("report", report);
+            }
             return new Outcome(
-                    Json.text(json.warnings(finding.warnings())) + "\n",
-                    table.row(station.source(), study.series(), finding, plot),
-                    !finding.warnings().isEmpty(),
+                    Json.text(json.warnings(warnings)) + "\n",
+                    table.row(station.source(), study.series(), shown.row(returnPeriods), warnings, plot),
+                    !warnings.isEmpty(),
                     null,
                     station.share());
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            String why = Refusal.explain(e);
+            String why = wording.apply(Refusal.asWarning(e)).message();
             return new Outcome(
                     Json.text(Json.object().put("source", station.source()).put("error", why)) + "\n",
                     table.failure(station.source(), why),
                     false,
-                    new Tally.Failure(station.source(), why),
+                    new BatchTally.Failure(station.source(), why),
                     station.share());
         }
     }

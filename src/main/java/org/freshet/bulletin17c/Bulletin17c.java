@@ -13,6 +13,8 @@ import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.SeriesWarnings;
@@ -23,6 +25,8 @@ public final class Bulletin17c {
     private static final int FEWEST_EXACT = 3;
     private static final double LEAST_SPREAD = 1e-9;
     private static final double LARGEST_GIVEN_SKEW = 20;
+
+    private static final Remedy FIX_SKEW = new Remedy("Fix the skew", Setting.SKEW);
 
     private final FloodRecord record;
     private final SkewChoice skew;
@@ -92,8 +96,17 @@ public final class Bulletin17c {
         if (skew instanceof SkewChoice.Weighted) {
             parameters.put("weighting_factor", weight);
         }
-        parameters.put("years_used", (double) precision.censoring().years());
+        parameters.put("years_used", (double) yearsUsed());
         return parameters;
+    }
+
+    /** Gauged, historic and quiet years together. */
+    public int yearsUsed() {
+        return precision.censoring().years();
+    }
+
+    public double lowOutlierThreshold() {
+        return lowOutliers.threshold();
     }
 
     /** The Bulletin's limits at a two-sided level, or null if the record is too thin to give any. */
@@ -133,17 +146,21 @@ public final class Bulletin17c {
 
     private static double regionalShare(SkewChoice.Weighted regional, double atSiteError) {
         if (!(atSiteError > 0)) {
-            throw new Refusal("This record is censored so heavily that its own skew cannot be weighted."
-                    + " Use the regional skew alone (--skew), or lower the thresholds.");
+            throw new Refusal(
+                    "This record is censored so heavily that its own skew cannot be weighted."
+                            + " Use the regional skew alone, or lower the thresholds.",
+                    FIX_SKEW);
         }
         return atSiteError / (atSiteError + regional.meanSquareError());
     }
 
     private static LogMoments converged(@Nullable LogMoments moments) {
         if (moments == null) {
-            throw new Refusal("The Expected Moments Algorithm did not converge: the peaks known exactly do not"
-                    + " settle the curve. Check the thresholds of the periods and of the low outliers,"
-                    + " or fix the skew (--skew).");
+            throw new Refusal(
+                    "The Expected Moments Algorithm did not converge: the peaks known exactly do not"
+                            + " settle the curve. Check the thresholds of the periods and of the low outliers,"
+                            + " or fix the skew.",
+                    FIX_SKEW);
         }
         return moments;
     }
@@ -166,8 +183,10 @@ public final class Bulletin17c {
                             + (lowOutlierCount > 0 ? "Lower the low-outlier threshold or add years." : "Add years."));
         }
         if (!zeros.isEmpty()) {
-            throw new Refusal("The peak is zero in " + SeriesWarnings.listed(zeros) + ", and zero has no logarithm."
-                    + " Switch the low-outlier test on (--low-outliers mgbt), or give it a threshold.");
+            throw new Refusal(
+                    "The peak is zero in " + SeriesWarnings.listed(zeros) + ", and zero has no logarithm."
+                            + " Switch the low-outlier test on, or give it a threshold.",
+                    new Remedy("Test for low outliers", Setting.LOW_OUTLIERS, "mgbt"));
         }
         DoubleSummaryStatistics flows =
                 exact.stream().mapToDouble(peak -> peak.flow().low()).summaryStatistics();

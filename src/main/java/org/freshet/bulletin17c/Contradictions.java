@@ -3,9 +3,11 @@ package org.freshet.bulletin17c;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
@@ -86,16 +88,17 @@ final class Contradictions {
         if (years.isEmpty()) {
             return;
         }
-        String options = Periods.propose(series).stream()
-                .map(period -> "--historical " + period.firstYear() + ":" + period.lastYear() + ":"
-                        + Figures.exact(period.threshold()))
-                .collect(Collectors.joining(" "));
         boolean one = years.size() == 1;
-        throw new Refusal("The historic " + (one ? "flood" : "floods") + " of " + SeriesWarnings.listed(years)
-                + (one ? " needs" : " need") + " a perception period: the years in which any flood above some"
-                + " threshold would have been noticed. Set it under Historical floods in the window, or with"
-                + " --historical FIRST:LAST:THRESHOLD (if the history bears it out, " + options + "); --exclude "
-                + String.join(",", years) + " leaves " + (one ? "it" : "them") + " out.");
+        Stream<Remedy> periods = Periods.propose(series).stream()
+                .map(period -> period.firstYear() + ":" + period.lastYear() + ":" + Figures.exact(period.threshold()))
+                .map(period -> new Remedy("Go to Historical floods", Setting.HISTORICAL, period));
+        Remedy leaveOut =
+                new Remedy("Leave " + (one ? "it" : "them") + " out", Setting.EXCLUDE, String.join(",", years));
+        throw new Refusal(
+                "The historic " + (one ? "flood" : "floods") + " of " + SeriesWarnings.listed(years)
+                        + (one ? " needs" : " need") + " a perception period: the years in which any flood above some"
+                        + " threshold would have been noticed. Take the period proposed only if the history" + " bears it out; otherwise give another, or leave " + (one ? "it" : "them") + " out.",
+                Stream.concat(periods, Stream.of(leaveOut)).toArray(Remedy[]::new));
     }
 
     private static String describe(FlowRange flow) {

@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * Turns the covariance of the raw moments into that of mean, variance and skew, by finding the {@link Grid} whose raw
+ * Turns the covariance of the raw moments into that of mean, variance and skew, by finding the {@link MomentGrid} whose raw
  * moments have it. The delta method, which is only the first guess here, moves the Bulletin's limits by up to 40%.
  */
 final class GridInversion {
@@ -78,7 +78,7 @@ final class GridInversion {
     }
 
     private static double[] rawCovariance(LogMoments centre, double[] entries) {
-        Grid grid = new Grid(centre, matrix(entries));
+        MomentGrid grid = new MomentGrid(centre, matrix(entries));
         double[][] raw = new double[3][];
         Arrays.setAll(raw, power -> grid.values(point -> point.raw()[power]));
         double[] covariance = new double[UNKNOWNS];
@@ -87,7 +87,7 @@ final class GridInversion {
     }
 
     private static boolean proper(LogMoments centre, double[] entries) {
-        return new Grid(centre, matrix(entries)).proper();
+        return new MomentGrid(centre, matrix(entries)).proper();
     }
 
     private static double[] moved(double[] guess, double[] step, int halvings) {

@@ -93,7 +93,7 @@ record LowOutliers(Basis basis, double threshold, double cutoff) {
         if (zeros >= sample.length / 2) {
             return singleTest(positive);
         }
-        int count = Math.max(zeros, new GrubbsBeck(sample).outliers());
+        int count = Math.max(zeros, new MultipleGrubbsBeck(sample).outliers());
         return at(Basis.MULTIPLE_TEST, count == 0 ? Double.NaN : sample[count]);
     }
 

@@ -14,22 +14,22 @@ final class NestedGrids {
     private static final double LEAST_DIVISOR = 0.5;
 
     private final LogMoments fit;
-    private final Grid outer;
-    private final List<Grid> inner;
+    private final MomentGrid outer;
+    private final List<MomentGrid> inner;
 
     NestedGrids(LogMoments fit, Function<LogMoments, double[][]> covariance) {
         this.fit = fit;
-        outer = new Grid(fit, covariance.apply(fit));
+        outer = new MomentGrid(fit, covariance.apply(fit));
         inner = outer.proper()
                 ? outer.points().stream()
-                        .map(point -> new Grid(point, covariance.apply(point)))
+                        .map(point -> new MomentGrid(point, covariance.apply(point)))
                         .toList()
                 : List.of();
     }
 
     /** Whether all nine covariances exist. */
     boolean proper() {
-        return outer.proper() && inner.stream().allMatch(Grid::proper);
+        return outer.proper() && inner.stream().allMatch(MomentGrid::proper);
     }
 
     /** The limits of the log of the flood with this chance of being exceeded. */

@@ -8,6 +8,7 @@ import org.freshet.analysis.CauseSeries;
 import org.freshet.analysis.FitSettings;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
+import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
@@ -65,7 +66,8 @@ final class CauseOptions {
             throw new Refusal("--distribution, --estimator and --return-periods are for separate causes (--causes)."
                     + " To fit the record itself, use freshet fit.");
         }
-        if (family == Family.TWO_POPULATION || estimator == Estimator.EMA) {
+        if ((family != null && !Fits.covers(Method.of(family)))
+                || (estimator != null && estimator.implied().isPresent())) {
             throw new Refusal("Each cause is one population of gauged peaks, so two-population and ema do not apply.");
         }
         return (family == null ? study.fit() : study.fit().withFamily(family)).with(draft -> {

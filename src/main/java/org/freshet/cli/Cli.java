@@ -2,8 +2,9 @@ package org.freshet.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
-import org.freshet.message.Refusal;
+import java.util.function.Supplier;
 import org.freshet.message.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,32 +24,40 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%n'freshet COMMAND --help' lists a command's options.",
         mixinStandardHelpOptions = true)
 public final class Cli {
-    private static final List<String> NAMES = List.of(
-            "read",
-            "fit",
-            "mixed",
-            "compare",
-            "check",
-            "runs",
-            "risk",
-            "pmp",
-            "experiment",
-            "report",
-            "batch",
-            "paper");
+    /** The commands of the analyses, each of which a batch can run too. */
+    private static final List<Entry<RecordCommand<?>>> OF_RECORDS = List.of(
+            new Entry<>("read", () -> new ReadCommand()),
+            new Entry<>("fit", () -> new FitCommand()),
+            new Entry<>("mixed", () -> new MixedCommand()),
+            new Entry<>("compare", () -> new CompareCommand()),
+            new Entry<>("check", () -> new CheckCommand()),
+            new Entry<>("runs", () -> new RunsCommand()));
+
+    /** A command is made only if it is wanted, because reading its annotations is slow. */
+    private record Entry<C>(String name, Supplier<C> command) {}
 
     private Cli() {}
 
     /** Whether the arguments are nothing, or one file to open. */
     public static boolean asksForWindow(String[] args) {
-        return args.length == 0 || (args.length == 1 && !NAMES.contains(args[0]) && new File(args[0]).isFile());
+        return args.length == 0
+                || (args.length == 1
+                        && commands(args).stream().noneMatch(entry -> entry.name.equals(args[0]))
+                        && new File(args[0]).isFile());
     }
 
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(new Cli());
-        // Reading a command's annotations is slow, so only the one asked for is set up.
-        boolean known = args.length > 0 && NAMES.contains(args[0]);
-        (known ? List.of(args[0]) : NAMES).forEach(name -> line.addSubcommand(name, command(name)));
+        List<Entry<Subcommand>> all = commands(args);
+        List<Entry<Subcommand>> asked = all.stream()
+                .filter(entry -> args.length > 0 && entry.name.equals(args[0]))
+                .toList();
+        for (Entry<Subcommand> entry : asked.isEmpty() ? all : asked) {
+            Subcommand command = entry.command.get();
+            CommandLine own = new CommandLine(command);
+            command.addOptions(own);
+            line.addSubcommand(entry.name, own);
+        }
         line.getCommandSpec().version("Freshet " + Version.number());
         Converters.register(line);
         line.setOut(out)
@@ -68,22 +77,25 @@ public final class Cli {
         }
     }
 
-    private static Subcommand command(String name) {
-        return switch (name) {
-            case "read" -> new ReadCommand();
-            case "fit" -> new FitCommand();
-            case "mixed" -> new MixedCommand();
-            case "compare" -> new CompareCommand();
-            case "check" -> new CheckCommand();
-            case "runs" -> new RunsCommand();
-            case "risk" -> new RiskCommand();
-            case "pmp" -> new PmpCommand();
-            case "experiment" -> new ExperimentCommand();
-            case "report" -> new ReportCommand();
-            case "batch" -> new BatchCommand();
-            case "paper" -> new PaperCommand();
-            default -> throw new IllegalArgumentException(name);
-        };
+    private static List<Entry<Subcommand>> commands(String[] args) {
+        List<Entry<Subcommand>> all = new ArrayList<>();
+        OF_RECORDS.forEach(entry -> all.add(new Entry<>(entry.name, () -> new SingleRun<>(entry.command.get()))));
+        all.addAll(List.of(
+                new Entry<>("risk", () -> new RiskCommand()),
+                new Entry<>("pmp", () -> new PmpCommand()),
+                new Entry<>("experiment", () -> new ExperimentCommand()),
+                new Entry<>("report", () -> new ReportCommand()),
+                new Entry<>("batch", () -> new BatchCommand(inBatch(BatchCommand.named(List.of(args))))),
+                new Entry<>("paper", () -> new PaperCommand())));
+        return all;
+    }
+
+    private static RecordCommand<?> inBatch(String name) {
+        return OF_RECORDS.stream()
+                .filter(entry -> entry.name.equalsIgnoreCase(name))
+                .findAny()
+                .<RecordCommand<?>>map(entry -> entry.command.get())
+                .orElseGet(FitCommand::new);
     }
 
     private static int wrongUsage(ParameterException wrong, PrintWriter err) {
@@ -98,7 +110,7 @@ public final class Cli {
     }
 
     private static int failed(Throwable failure, PrintWriter err) {
-        err.println("freshet: " + Refusal.explain(failure));
+        err.println("freshet: " + RemedyOptions.explain(failure));
         return CommandLine.ExitCode.SOFTWARE;
     }
 }

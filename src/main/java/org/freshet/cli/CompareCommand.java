@@ -2,21 +2,19 @@ package org.freshet.cli;
 
 import java.util.List;
 import java.util.Objects;
-import org.freshet.analysis.CompareAnalysis;
 import org.freshet.analysis.CompareResult;
 import org.freshet.analysis.CompareSettings;
 import org.freshet.analysis.FitSettings;
+import org.freshet.chart.Figure;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
-import org.freshet.export.CompareOutput;
-import org.freshet.export.RecordTables;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Named;
 import org.freshet.message.Refusal;
-import org.freshet.paper.CompareFigure;
-import org.freshet.series.AnnualSeries;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.compare.ComparePresentation;
 import org.freshet.series.Extreme;
 import org.freshet.series.PerceptionPeriod;
 import org.freshet.study.Study;
@@ -24,14 +22,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code freshet compare}. */
 @Command(description = "Compare the fits of every method that applies, without choosing among them.")
-final class CompareCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = Input.HELP)
-    private String file = "";
-
+final class CompareCommand extends RecordCommand<ComparePresentation> {
     @Option(
             names = "--design-period",
             paramLabel = "T",
@@ -73,32 +67,26 @@ final class CompareCommand extends Subcommand {
     @Mixin
     private SeedOption seed = new SeedOption();
 
-    @Mixin
-    private ReadingOptions reading = new ReadingOptions();
-
-    @Mixin
-    private PlotOptions plot = new PlotOptions();
-
-    @Mixin
-    private TableOption table = new TableOption();
+    @Override
+    Analysis<ComparePresentation> analysis() {
+        return ComparePresentation.ANALYSIS;
+    }
 
     @Override
-    Answer answer() {
-        plot.check();
-        Study study = Input.study(file, reading.options());
-        FitSettings settings = fromOptions(() -> settings(study));
-        CompareSettings choices = fromOptions(() -> choices(study));
-        AnnualSeries series = periods == null ? study.series() : study.series().withPeriods(periods);
-        CompareResult result = CompareAnalysis.of(series, settings, choices);
-        plot.write(() -> ratios ? CompareFigure.ratios(result) : CompareFigure.curves(result));
-        table.write(() -> CompareOutput.withNotes(result));
-        return new Answer(CompareOutput.json(result), result.allWarnings())
-                .say(RecordTables.summary(result.series()))
-                .say(result.series().provenance().assumptions())
-                .show(CompareOutput.tables(result))
-                .say(CompareOutput.failures(result))
-                .say(CompareOutput.ratios(result))
-                .say(result.disagreement());
+    Study applyTo(Study study) {
+        Study changed =
+                WrongUsage.ifRefused(() -> study.withFit(settings(study)).withCompare(choices(study)));
+        return periods == null ? changed : changed.withSeries(study.series().withPeriods(periods));
+    }
+
+    @Override
+    Figure figure(ComparePresentation shown) {
+        return ratios ? shown.ratios() : shown.figure();
+    }
+
+    @Override
+    List<String> notInBatch() {
+        return List.of("--ratios");
     }
 
     private FitSettings settings(Study study) {

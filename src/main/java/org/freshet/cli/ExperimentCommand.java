@@ -8,8 +8,10 @@ import org.freshet.analysis.ExperimentResult;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.Truth;
 import org.freshet.estimate.Family;
-import org.freshet.export.ExperimentOutput;
+import org.freshet.export.Table;
 import org.freshet.message.Progress;
+import org.freshet.presentation.Findings;
+import org.freshet.presentation.experiment.ExperimentPresentation;
 import org.freshet.series.Extreme;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,18 +61,19 @@ final class ExperimentCommand extends Subcommand {
     Answer answer() {
         for (String option : List.of("--historical", "--by-eye", "--flows", "--expected-probability")) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw usage(option + " has no part in an experiment. Leave it out.");
+                throw new WrongUsage(option + " has no part in an experiment. Leave it out.");
             }
         }
         Extreme extreme = low ? Extreme.LOW_FLOW : Extreme.FLOOD;
         FitSettings settings = fit.applyTo(FitSettings.usual(extreme));
-        ExperimentResult result = fromOptions(
+        ExperimentResult result = WrongUsage.ifRefused(
                         () -> new Experiment(Truth.parse(truth, zeroShare), extreme, years, samples, settings))
                 .run(Progress.UNHEARD);
-        Answer answer = new Answer(ExperimentOutput.json(result), result.warnings())
-                .say(result.summary())
-                .show(ExperimentOutput.table(result));
-        table.write(answer::tables);
-        return answer;
+        List<Table> tables = List.of(ExperimentPresentation.table(result));
+        table.write(() -> tables);
+        return new Answer(
+                ExperimentPresentation.json(result),
+                result.warnings(),
+                () -> new Findings().say(result.summary()).show(tables));
     }
 }

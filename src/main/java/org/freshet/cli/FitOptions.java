@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.estimate.BandKind;
-import org.freshet.estimate.Estimator;
+import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
@@ -15,15 +15,10 @@ import org.freshet.series.PerceptionPeriod;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of a frequency curve. One that is not given leaves the usual or the saved setting alone. */
 final class FitOptions {
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec command = CommandSpec.create();
 
     @Mixin
     private MethodOptions method = new MethodOptions();
@@ -101,18 +96,15 @@ final class FitOptions {
 
     /** The settings with the options given, other than those that need a record. */
     FitSettings applyTo(FitSettings settings) {
-        try {
-            FitSettings changed = seed.applyTo(method.applyTo(settings)).with(this::change);
-            if (periods != null && changed.method().estimator() != Estimator.EMA) {
-                throw new Refusal("--historical needs --estimator ema.");
-            }
-            if (byEye != null && byEye.size() != 2) {
-                throw new Refusal("--by-eye takes two points, such as 2:4000,100:13000.");
-            }
-            return changed;
-        } catch (Refusal refusal) {
-            throw new ParameterException(command.commandLine(), Refusal.explain(refusal));
+        FitSettings changed = WrongUsage.ifRefused(
+                () -> seed.applyTo(method.applyTo(settings)).with(this::change));
+        if (periods != null && !changed.method().takes(MethodInput.HISTORY)) {
+            throw new WrongUsage("--historical needs --estimator ema.");
         }
+        if (byEye != null && byEye.size() != 2) {
+            throw new WrongUsage("--by-eye takes two points, such as 2:4000,100:13000.");
+        }
+        return changed;
     }
 
     /** The study with the options given. */
@@ -127,17 +119,11 @@ final class FitOptions {
                     new EyeLine(FrequencyAnalysis.of(changed.series(), bare).ruling(), byEye.get(0), byEye.get(1));
             changed = changed.withFit(changed.fit().with(draft -> draft.eyeLine = line));
         }
-        return changed;
-    }
-
-    /** The study with the options given, for a command that fits just this one: a method that cannot be is misuse. */
-    Study forOneFit(Study study) {
-        Study changed = applyTo(study);
         try {
             // Every family suits floods, so this refuses only what no record could mend.
             changed.fit().method().check(Extreme.FLOOD);
         } catch (Refusal refusal) {
-            throw new ParameterException(command.commandLine(), Refusal.explain(refusal));
+            throw new WrongUsage(Refusal.explain(refusal));
         }
         return changed;
     }

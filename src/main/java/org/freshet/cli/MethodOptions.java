@@ -10,6 +10,7 @@ import org.freshet.estimate.BoundChoice;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
+import org.freshet.estimate.MethodInput;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,8 @@ final class MethodOptions {
                 Objects.requireNonNullElse(estimator, before.estimator()),
                 skew(before.skew()),
                 Objects.requireNonNullElse(bound, before.bound()));
-        if ((lowOutliers != null || skewWeighting != null) && method.estimator() != Estimator.EMA) {
+        if ((lowOutliers != null && !method.takes(MethodInput.LOW_OUTLIERS))
+                || (skewWeighting != null && !method.takes(MethodInput.SKEW_WEIGHTING))) {
             throw new Refusal("--low-outliers and --skew-weighting need --estimator ema.");
         }
         return changed.with(draft -> {
@@ -83,7 +85,7 @@ final class MethodOptions {
         if (family != null) {
             return family;
         }
-        return estimator == Estimator.EMA ? Family.LP3 : otherwise;
+        return estimator == null ? otherwise : estimator.implied().orElse(otherwise);
     }
 
     private SkewChoice skew(SkewChoice otherwise) {

@@ -2,10 +2,10 @@ package org.freshet.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.freshet.chart.Figure;
 import org.freshet.export.Json;
 import org.freshet.graphical.Paper;
 import org.freshet.paper.BlankPaper;
-import org.freshet.paper.Figure;
 import org.freshet.series.Extreme;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,8 +51,9 @@ final class PaperCommand extends Subcommand {
     @Override
     Answer answer() {
         Extreme extreme = low ? Extreme.LOW_FLOW : Extreme.FLOOD;
-        Figure sheet = fromOptions(() -> new BlankPaper(paper, extreme, from, to, bound, unit, title).figure());
+        Figure sheet =
+                WrongUsage.ifRefused(() -> new BlankPaper(paper, extreme, from, to, bound, unit, title).figure());
         page.size().print(sheet, out);
-        return new Answer(Json.object().put("paper", paper).put("file", out.toString()), List.of()).say("Wrote " + out);
+        return new Answer(Json.object().put("paper", paper).put("file", out.toString()), List.of(), "Wrote " + out);
     }
 }

@@ -2,21 +2,15 @@ package org.freshet.cli;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import org.freshet.analysis.FitSettings;
+import org.freshet.chart.Figure;
 import org.freshet.export.PictureSize;
 import org.freshet.export.Pictures;
-import org.freshet.message.Refusal;
-import org.freshet.paper.Figure;
+import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that say how exported plots look. */
 final class PictureOptions {
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec command = CommandSpec.create();
 
     @Option(names = "--size", paramLabel = "WxH", description = "A plot's size in pixels (default 2400x1600).")
     private String size = PictureSize.USUAL.width() + "x" + PictureSize.USUAL.height();
@@ -31,16 +25,14 @@ final class PictureOptions {
         Pictures.write(title == null ? figure : figure.withTitle(title), file, size());
     }
 
-    /** The settings with the title, if one was given. */
-    FitSettings applyTo(FitSettings settings) {
-        return settings.with(draft -> draft.title = Objects.requireNonNullElse(title, draft.title));
+    /** The study with the title, if one was given. */
+    Study applyTo(Study study) {
+        return title == null
+                ? study
+                : study.withFit(study.fit().with(draft -> draft.title = Objects.requireNonNull(title)));
     }
 
     PictureSize size() {
-        try {
-            return PictureSize.parse(size, dpi);
-        } catch (Refusal refusal) {
-            throw new ParameterException(command.commandLine(), Refusal.explain(refusal));
-        }
+        return WrongUsage.ifRefused(() -> PictureSize.parse(size, dpi));
     }
 }

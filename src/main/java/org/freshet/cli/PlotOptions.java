@@ -2,8 +2,8 @@ package org.freshet.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.freshet.analysis.FitSettings;
-import org.freshet.paper.Figure;
+import org.freshet.chart.Figure;
+import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,8 +33,8 @@ final class PlotOptions {
         }
     }
 
-    /** The settings with the title, if one was given. */
-    FitSettings applyTo(FitSettings settings) {
-        return picture.applyTo(settings);
+    /** The study with the title, if one was given. */
+    Study applyTo(Study study) {
+        return picture.applyTo(study);
     }
 }

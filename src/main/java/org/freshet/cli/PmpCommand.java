@@ -41,6 +41,6 @@ final class PmpCommand extends Subcommand {
                 .put("hours", storm.hours())
                 .put("factor", storm.factor())
                 .put("depth", storm.depth());
-        return new Answer(fields, List.of(DesignStorm.SCREENING_ONLY)).say(storm.sentence());
+        return new Answer(fields, List.of(DesignStorm.SCREENING_ONLY), storm.sentence());
     }
 }

@@ -2,10 +2,9 @@ package org.freshet.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.freshet.analysis.FrequencyAnalysis;
-import org.freshet.export.FitTables;
 import org.freshet.export.Json;
-import org.freshet.paper.FrequencyFigure;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.Presentation;
 import org.freshet.report.Report;
 import org.freshet.study.Study;
 import picocli.CommandLine.Command;
@@ -23,7 +22,7 @@ final class ReportCommand extends Subcommand {
     private Path out = Path.of("");
 
     @Mixin
-    private PageOption page = new PageOption();
+    private ReportOptions contents = new ReportOptions();
 
     @Mixin
     private FitOptions fit = new FitOptions();
@@ -44,14 +43,18 @@ final class ReportCommand extends Subcommand {
     Answer answer() {
         Report.checkName(out);
         plot.check();
-        Study read = fit.forOneFit(Input.study(file, reading.options()));
-        Study study = read.withFit(plot.applyTo(read.fit()));
-        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-        Report report = Report.of(study, arguments);
-        report.write(out, page.size());
+        Study study = plot.applyTo(fit.applyTo(Input.study(file, reading.options())));
+        List<Analysis<?>> analyses = contents.analyses(study.series());
+        Presentation first = analyses.get(0).present(study);
+        Report report = Report.of(
+                study,
+                analyses,
+                first,
+                spec.root().commandLine().getParseResult().originalArgs());
+        report.write(out, contents.page());
         save.write(study);
-        plot.write(() -> FrequencyFigure.of(FrequencyAnalysis.of(study.series(), study.fit())));
-        table.write(() -> FitTables.withPoints(FrequencyAnalysis.of(study.series(), study.fit())));
-        return new Answer(Json.object().put("report", out.toString()), report.warnings()).say("Wrote " + out);
+        plot.write(first::figure);
+        table.write(first::tables);
+        return new Answer(Json.object().put("report", out.toString()), report.warnings(), "Wrote " + out);
     }
 }

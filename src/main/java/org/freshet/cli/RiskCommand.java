@@ -3,6 +3,7 @@ package org.freshet.cli;
 import java.util.List;
 import org.freshet.analysis.DesignRisk;
 import org.freshet.export.Json;
+import org.freshet.presentation.Findings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ final class RiskCommand extends Subcommand {
 
     @Override
     Answer answer() {
-        return fromOptions(() -> describe(DesignRisk.solve(returnPeriod, years, risk)));
+        return WrongUsage.ifRefused(() -> describe(DesignRisk.solve(returnPeriod, years, risk)));
     }
 
     private Answer describe(DesignRisk solved) {
@@ -32,11 +33,11 @@ final class RiskCommand extends Subcommand {
                 .put("return_period", solved.returnPeriod())
                 .put("years", solved.years())
                 .put("risk", solved.risk());
-        Answer answer = new Answer(fields, List.of()).say(solved.sentence());
+        Findings findings = new Findings().say(solved.sentence());
         if (events != null) {
             fields.put("events", events).put("exactly", solved.exactly(events));
-            answer.say(solved.sentence(events));
+            findings.say(solved.sentence(events));
         }
-        return answer;
+        return new Answer(fields, List.of(), () -> findings);
     }
 }

@@ -2,19 +2,19 @@ package org.freshet.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.RunAnalysis;
-import org.freshet.analysis.RunRecord;
 import org.freshet.analysis.RunResult;
 import org.freshet.analysis.RunScenario;
 import org.freshet.analysis.RunSettings;
-import org.freshet.drought.Measure;
-import org.freshet.export.RunJson;
-import org.freshet.export.RunTables;
-import org.freshet.export.RunWords;
+import org.freshet.chart.Figure;
 import org.freshet.message.Progress;
-import org.freshet.paper.RunFigures;
-import org.freshet.paper.RunPlot;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.Findings;
+import org.freshet.presentation.runs.RunPlot;
+import org.freshet.presentation.runs.RunPresentation;
 import org.freshet.series.Extreme;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +22,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code freshet runs}. */
 @Command(description = "Find how rare a multi-year drought was, from a record or from --years, --q, --rho and --skew.")
-final class RunsCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = Input.HELP)
-    private @Nullable String file;
-
+final class RunsCommand extends RecordCommand<RunPresentation> {
     @Option(names = "--q", paramLabel = "Q", description = "The share of years below the threshold (default 0.5).")
     private @Nullable Double share;
 
@@ -60,12 +56,6 @@ final class RunsCommand extends Subcommand {
     @Option(names = "--brief", description = "Print only the answers and the droughts, without the distributions.")
     private boolean brief;
 
-    @Mixin
-    private ReadingOptions reading = new ReadingOptions();
-
-    @Mixin
-    private PlotOptions plot = new PlotOptions();
-
     @Option(
             names = "--figure",
             paramLabel = "NAME",
@@ -73,12 +63,6 @@ final class RunsCommand extends Subcommand {
             description = "The plot to export: droughts (default), distributions, joint, deficit-given-length,"
                     + " length-given-deficit or record-length.")
     private RunPlot figure = RunPlot.DROUGHTS;
-
-    @Mixin
-    private TableOption table = new TableOption();
-
-    @Mixin
-    private SaveOption save = new SaveOption();
 
     /** Reads the name of a plot. */
     static final class PlotName implements ITypeConverter<RunPlot> {
@@ -89,56 +73,56 @@ final class RunsCommand extends Subcommand {
     }
 
     @Override
-    Answer answer() {
-        plot.check();
-        if (share != null && threshold != null) {
-            throw usage("Give --q or --threshold, not both");
-        }
-        RunResult result = file == null ? withoutRecord() : ofRecord(file);
-        plot.write(() -> RunFigures.of(result, figure));
-        table.write(() -> RunTables.all(result));
-
-        RunRecord record = result.record();
-        Answer answer = new Answer(RunJson.of(result), result.warnings());
-        if (record != null) {
-            answer.say(RunWords.about(record)).say(record.series().provenance().assumptions());
-        }
-        answer.say(result.modelInWords());
-        for (Measure measure : Measure.values()) {
-            answer.say(RunWords.answer(result, measure)).show(RunTables.summary(result, measure));
-        }
-        return answer.show(record == null ? List.of() : List.of(RunTables.droughts(record)))
-                .show(brief ? List.of() : RunTables.details(result));
+    Analysis<RunPresentation> analysis() {
+        return RunPresentation.ANALYSIS;
     }
 
-    private RunResult ofRecord(String path) {
+    @Override
+    Study applyTo(Study study) {
         if (years != null || length != null || deficit != null) {
-            throw usage("--years, --length and --deficit are for use with no FILE: a record has its own");
+            throw new WrongUsage("--years, --length and --deficit are for use with no FILE: a record has its own");
         }
-        Study read = Input.study(path, reading.options());
-        Study study = read.withRuns(settings(read.runs())).withFit(seed.applyTo(read.fit()));
-        RunRecord record = RunAnalysis.droughts(study.series(), study.runs());
-        RunResult result =
-                RunAnalysis.of(record, study.runs().samples(), study.fit().seed(), Progress.UNHEARD);
-        save.write(study);
-        return result;
+        return study.withRuns(settings(study.runs())).withFit(seed.applyTo(study.fit()));
     }
 
-    private RunResult withoutRecord() {
+    @Override
+    Figure figure(RunPresentation shown) {
+        return shown.figure(figure);
+    }
+
+    @Override
+    Findings findings(RunPresentation shown) {
+        return brief ? shown.answers() : shown.findings();
+    }
+
+    @Override
+    Optional<Supplier<RunPresentation>> withoutRecord() {
+        return Optional.of(() -> new RunPresentation(ofScenario()));
+    }
+
+    @Override
+    List<String> notInBatch() {
+        return List.of("--years", "--length", "--deficit", "--brief", "--figure");
+    }
+
+    private RunResult ofScenario() {
         Integer recordLength = years;
         if (recordLength == null) {
-            throw usage("Give a FILE, or --years with --q, --rho and --skew");
+            throw new WrongUsage("Give a FILE, or --years with --q, --rho and --skew");
         }
-        if (threshold != null || spec.commandLine().getParseResult().hasMatchedOption("--save")) {
-            throw usage((threshold == null ? "--save" : "--threshold") + " needs a FILE");
+        if (threshold != null) {
+            throw new WrongUsage("--threshold needs a FILE");
         }
-        RunScenario scenario = fromOptions(() -> new RunScenario(recordLength, length, deficit));
+        RunScenario scenario = WrongUsage.ifRefused(() -> new RunScenario(recordLength, length, deficit));
         long chosenSeed = seed.applyTo(FitSettings.usual(Extreme.FLOOD)).seed();
         return RunAnalysis.of(scenario, settings(RunSettings.USUAL), chosenSeed, Progress.UNHEARD);
     }
 
     private RunSettings settings(RunSettings saved) {
-        return fromOptions(() -> new RunSettings(
+        if (share != null && threshold != null) {
+            throw new WrongUsage("Give --q or --threshold, not both");
+        }
+        return WrongUsage.ifRefused(() -> new RunSettings(
                 Objects.requireNonNullElse(share, saved.q()),
                 share != null || threshold != null ? threshold : saved.threshold(),
                 rho == null ? saved.rho() : rho,

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.freshet.message.Refusal;
 import org.freshet.study.StudyFile;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -33,24 +33,17 @@ abstract class Subcommand implements Callable<Integer> {
     /** Does the work. A {@link Refusal} ends the command with status 1. */
     abstract Answer answer();
 
+    /** Adds any options that are known only at run time. */
+    void addOptions(CommandLine line) {}
+
     @Override
     public final Integer call() {
-        spec.options().forEach(this::requireNotTheInput);
-        return answer().print(
-                        json, spec.commandLine().getOut(), spec.commandLine().getErr());
-    }
-
-    /** Wrong usage, which ends the command with status 2. */
-    ParameterException usage(String message) {
-        return new ParameterException(spec.commandLine(), message);
-    }
-
-    /** Makes something of the options alone, so that a refusal counts as wrong usage. */
-    <T> T fromOptions(Supplier<T> making) {
+        CommandLine line = spec.commandLine();
         try {
-            return making.get();
-        } catch (Refusal refusal) {
-            throw usage(Refusal.explain(refusal));
+            spec.options().forEach(this::requireNotTheInput);
+            return answer().print(json, line.getOut(), line.getErr());
+        } catch (WrongUsage wrong) {
+            throw new ParameterException(line, Refusal.explain(wrong));
         }
     }
 
@@ -63,7 +56,7 @@ abstract class Subcommand implements Callable<Integer> {
             for (String name : input.stringValues()) {
                 if (sameFile(Path.of(name), output)
                         && !(option.longestName().equals("--save") && StudyFile.isStudy(output))) {
-                    throw usage(
+                    throw new WrongUsage(
                             option.longestName() + " would write over the input, " + name + ". Choose another name.");
                 }
             }

@@ -10,7 +10,7 @@ import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
 
 /** Types II and III: the GEV held to one sign of its shape, and described by its bound. */
-final class ExtremeTypeModel implements Model {
+final class ExtremeTypeModel implements SampleModel {
     static final Model FRECHET = new ExtremeTypeModel(-1);
     static final Model BOUNDED = new ExtremeTypeModel(1);
 
@@ -81,16 +81,19 @@ final class ExtremeTypeModel implements Model {
         if (side * free.gev().shape() < 1e-6) {
             return gumbelLimit(GumbelModel.fit(sorted, method.estimator()));
         }
-        Gev gev = free.orRefuse("Fix the bound (--bound) or use L-moments.");
+        Gev gev = free.orRefuse("Fix the bound or use L-moments.", BoundRemedies.SET);
         return Estimate.of(this, extreme, gev.bound(), side * gev.scale() / gev.shape(), side / gev.shape());
     }
 
     private Estimate withBound(double[] sorted, double bound, Estimator estimator) {
         double nearest = side > 0 ? sorted[sorted.length - 1] : sorted[0];
         if (side * (bound - nearest) <= 0) {
-            throw new Refusal("The bound " + Figures.flow(bound) + " must lie "
-                    + (side > 0 ? "above the largest" : "below the smallest") + " flood, " + Figures.flow(nearest)
-                    + ". Move it, or have it estimated (--bound fit).");
+            throw new Refusal(
+                    "The bound " + Figures.flow(bound) + " must lie "
+                            + (side > 0 ? "above the largest" : "below the smallest") + " flood, "
+                            + Figures.flow(nearest)
+                            + ". Move it, or have it estimated.",
+                    BoundRemedies.ESTIMATE);
         }
         Cautions.requireBoundInReach(sorted, bound);
         Gev logs = GumbelModel.fit(axis(bound).sample(sorted), estimator);

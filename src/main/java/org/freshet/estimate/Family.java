@@ -1,7 +1,7 @@
 package org.freshet.estimate;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.distribution.Distribution;
 import org.freshet.graphical.Paper;
 import org.freshet.message.Named;
@@ -24,7 +24,13 @@ public enum Family implements Named {
             "A lognormal with a fitted bound."),
     GAMMA("gamma", "Gamma", Paper.NORMAL, new GammaModel(), "Skewed, and bounded at zero."),
     PEARSON3("pearson3", "Pearson III", Paper.NORMAL, new PearsonModel(), "Takes a station or regional skew."),
-    LP3("lp3", "Log-Pearson III", Paper.LOGNORMAL, new LogModel(new PearsonModel()), "Usual in the United States."),
+    LP3(
+            "lp3",
+            "Log-Pearson III",
+            Paper.LOGNORMAL,
+            new LogModel(new PearsonModel()),
+            "Usual in the United States.",
+            Estimator.EMA),
     WEIBULL("weibull", "Weibull", Paper.WEIBULL, new WeibullModel(), "The classic for low flows."),
     WEIBULL2("weibull2", "Two-parameter Weibull", Paper.WEIBULL, new Weibull2Model(), "Low flows that can near zero."),
     TWO_POPULATION(
@@ -43,7 +49,13 @@ public enum Family implements Named {
 
     private final String hint;
 
-    Family(String id, String title, Paper paper, Model model, String hint) {
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<Estimator> estimators;
+
+    /** {@code others} are estimators that it has besides its model's own. */
+    Family(String id, String title, Paper paper, Model model, String hint, Estimator... others) {
+        estimators =
+                Stream.concat(model.estimators().stream(), Stream.of(others)).toList();
         this.id = id;
         this.title = title;
         this.paper = paper;
@@ -53,12 +65,7 @@ public enum Family implements Named {
 
     /** The estimators that apply, the usual one first. */
     public List<Estimator> estimators() {
-        if (this != LP3) {
-            return model.estimators();
-        }
-        List<Estimator> all = new ArrayList<>(model.estimators());
-        all.add(Estimator.EMA);
-        return List.copyOf(all);
+        return estimators;
     }
 
     /** The paper that suits it. */
@@ -96,7 +103,7 @@ public enum Family implements Named {
         return model.formula();
     }
 
-    /** The single-population distribution with these values of its {@link #parameters}. */
+    /** The distribution with these values of its {@link #parameters}. */
     public Distribution distribution(Extreme extreme, double... parameters) {
         return model.distribution(parameters, extreme);
     }

@@ -14,17 +14,20 @@ import org.freshet.series.Extreme;
 public final class Fits {
     private Fits() {}
 
+    /** Whether the method works on the gauged values alone and is fitted here. The others have their own packages. */
+    public static boolean covers(Method method) {
+        return method.family().model() instanceof SampleModel model
+                && model.estimators().contains(method.estimator());
+    }
+
     /**
-     * The curve of these values by this method, with its warnings. Two populations and the expected moments algorithm
-     * have packages of their own.
+     * The curve of these values by a method that this {@link #covers}, with its warnings.
      *
      * @throws Refusal if the method does not apply to the values, or has no solution for them
      */
     public static Fit fit(Method method, Extreme extreme, double[] values) {
         method.check(extreme);
-        if (method.estimator() == Estimator.EMA) {
-            throw new IllegalArgumentException("the expected moments algorithm belongs to the bulletin17c package");
-        }
+
         List<Warning> warnings = new ArrayList<>(Samples.check(values));
         double[] fitted = fittedValues(method, extreme, values);
         int zeros = values.length - fitted.length;
@@ -36,7 +39,7 @@ public final class Fits {
                             + " the other " + fitted.length
                             + ", and its probabilities are adjusted for the dry years."));
         }
-        Estimate estimate = method.family().model().fit(fitted, method, extreme);
+        Estimate estimate = SampleModel.of(method).fit(fitted, method, extreme);
         warnings.addAll(estimate.warnings());
         warnings.addAll(Cautions.ofCurve(estimate, fitted, extreme));
         if (zeros == 0) {
@@ -50,7 +53,7 @@ public final class Fits {
 
     /** The values that the distribution itself is fitted to, in rising order: all but the zeros that are set aside. */
     public static double[] fittedValues(Method method, Extreme extreme, double[] values) {
-        Model model = method.family().model();
+        SampleModel model = SampleModel.of(method);
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         boolean low = extreme == Extreme.LOW_FLOW;

@@ -11,7 +11,7 @@ import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
 /** The two-parameter gamma distribution. */
-final class GammaModel implements Model {
+final class GammaModel implements SampleModel {
     private static final double LEAST_SHAPE = 1e-4;
     private static final double MOST_SHAPE = 1e9;
 

@@ -2,6 +2,7 @@ package org.freshet.estimate;
 
 import org.freshet.distribution.Gev;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
 
 /**
  * Maximises the GEV likelihood by Newton's method with exact derivatives, damped where the surface is not concave.
@@ -18,12 +19,14 @@ final class GevLikelihood {
 
     /** Where the search ended, which is the estimate only if it converged. */
     record Outcome(Gev gev, boolean converged) {
-        Gev orRefuse(String remedy) {
+        Gev orRefuse(String advice, Remedy... remedies) {
             if (converged) {
                 return gev;
             }
-            throw new Refusal("The likelihood has no maximum for this record: it keeps rising as the fitted bound"
-                    + " closes on an observation, as it can with short records and tied values. " + remedy);
+            throw new Refusal(
+                    "The likelihood has no maximum for this record: it keeps rising as the fitted bound"
+                            + " closes on an observation, as it can with short records and tied values. " + advice,
+                    remedies);
         }
     }
 

@@ -7,7 +7,7 @@ import org.freshet.distribution.Gev;
 import org.freshet.series.Extreme;
 
 /** The generalised extreme-value distribution. */
-final class GevModel implements Model {
+final class GevModel implements SampleModel {
     private static final double LN2 = Math.log(2);
     private static final double LN3 = Math.log(3);
 

@@ -6,7 +6,7 @@ import org.freshet.distribution.Gev;
 import org.freshet.series.Extreme;
 
 /** Gumbel's distribution, type I. */
-final class GumbelModel implements Model {
+final class GumbelModel implements SampleModel {
     static final double EULER = 0.5772156649015329;
 
     @Override

@@ -6,7 +6,7 @@ import org.freshet.distribution.Distribution;
 import org.freshet.series.Extreme;
 
 /** Another model, applied to the base-10 logs of the flows. */
-record LogModel(Model ofLogs) implements Model {
+record LogModel(SampleModel ofLogs) implements SampleModel {
     @Override
     public List<Estimator> estimators() {
         return ofLogs.estimators();

@@ -6,7 +6,7 @@ import org.freshet.distribution.GeneralisedLogistic;
 import org.freshet.series.Extreme;
 
 /** The generalised logistic distribution. */
-final class LogisticModel implements Model {
+final class LogisticModel implements SampleModel {
     @Override
     public List<Estimator> estimators() {
         return List.of(Estimator.L_MOMENTS);

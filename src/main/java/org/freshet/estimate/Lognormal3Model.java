@@ -10,7 +10,7 @@ import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
 
 /** The three-parameter lognormal distribution. */
-final class Lognormal3Model implements Model {
+final class Lognormal3Model implements SampleModel {
     @Override
     public List<Estimator> estimators() {
         return List.of(Estimator.L_MOMENTS);

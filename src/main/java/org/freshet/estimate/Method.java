@@ -1,6 +1,9 @@
 package org.freshet.estimate;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
@@ -13,6 +16,45 @@ public record Method(Family family, Estimator estimator, SkewChoice skew, BoundC
     /** The family with its usual estimator. */
     public static Method of(Family family) {
         return of(family, family.estimators().get(0));
+    }
+
+    public Method withBound(BoundChoice bound) {
+        return new Method(family, estimator, skew, bound);
+    }
+
+    /** Such as "GEV by L-moments". */
+    public String title() {
+        boolean proper = Character.isUpperCase(estimator.brief().charAt(0));
+        return family.title() + " by "
+                + (proper ? estimator.title() : estimator.title().toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether it can be fitted to this kind of record. Censoring is for floods only. */
+    public boolean suits(Extreme extreme) {
+        return family.suits(extreme) && (extreme == Extreme.FLOOD || !takes(MethodInput.HISTORY));
+    }
+
+    public boolean takes(MethodInput input) {
+        return switch (input) {
+            case HISTORY, INTERVALS, LOW_OUTLIERS, SKEW_WEIGHTING -> estimator == Estimator.EMA;
+            case SKEW -> family.takesSkew();
+            case BOUND -> family.takesBound();
+        };
+    }
+
+    /** The kinds of band that it has, the usual one first. */
+    public List<BandKind> bands() {
+        if (estimator == Estimator.EMA) {
+            return List.of(BandKind.CLASSIC, BandKind.NONE);
+        }
+        return family.hasClassicBand(estimator)
+                ? List.of(BandKind.values())
+                : List.of(BandKind.CALIBRATED, BandKind.NONE);
+    }
+
+    /** What a kind of band turns out to be with this method. */
+    public Named band(BandKind kind) {
+        return kind == BandKind.CALIBRATED ? family.model().simulatedBand() : kind;
     }
 
     /** Refuses an estimator, an option or a kind of record that the family does not take. */

@@ -2,6 +2,7 @@ package org.freshet.estimate;
 
 import java.util.List;
 import org.freshet.distribution.Distribution;
+import org.freshet.message.Named;
 import org.freshet.series.Extreme;
 
 /** All that is particular to one family of distributions. {@link Family} lists them. */
@@ -18,20 +19,9 @@ interface Model {
     /** The distribution of flows with these parameters. */
     Distribution distribution(double[] parameters, Extreme extreme);
 
-    /** Fits values that are in rising order, not constant and within the family's range. */
-    Estimate fit(double[] sorted, Method method, Extreme extreme);
-
-    /** How its calibrated band is found. */
-    Pivot pivot(Method method, Extreme extreme);
-
-    /** Whether it has no values below zero. */
-    default boolean positive() {
-        return false;
-    }
-
-    /** Whether this estimator works on the logs of the flows, so that zeros must be set aside. */
-    default boolean takesLogs(Estimator estimator) {
-        return false;
+    /** The band that it has by simulation. */
+    default Named simulatedBand() {
+        return BandKind.CALIBRATED;
     }
 
     default boolean suits(Extreme extreme) {

@@ -6,7 +6,7 @@ import org.freshet.distribution.Normal;
 import org.freshet.series.Extreme;
 
 /** The normal distribution. */
-final class NormalModel implements Model {
+final class NormalModel implements SampleModel {
     @Override
     public List<Estimator> estimators() {
         return List.of(Estimator.MOMENTS, Estimator.L_MOMENTS, Estimator.LIKELIHOOD);

@@ -10,7 +10,7 @@ import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
 /** Pearson type III, with the station's skew, a given one or a weighted one. */
-final class PearsonModel implements Model {
+final class PearsonModel implements SampleModel {
     /** No record of a few hundred years can have a larger skew, so a larger one is a slip of the hand. */
     private static final double LARGEST_GIVEN_SKEW = 20;
 

@@ -13,7 +13,7 @@ public sealed interface Pivot {
     Axis axis();
 
     static Pivot of(Method method, Extreme extreme) {
-        return method.family().model().pivot(method, extreme);
+        return SampleModel.of(method).pivot(method, extreme);
     }
 
     /** The record is a GEV sample, and its likelihood weighs the curves. */

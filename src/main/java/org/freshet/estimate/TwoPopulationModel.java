@@ -1,10 +1,16 @@
 package org.freshet.estimate;
 
+import java.util.Arrays;
 import java.util.List;
 import org.freshet.distribution.Distribution;
+import org.freshet.distribution.Population;
+import org.freshet.distribution.TwoPopulations;
+import org.freshet.message.Named;
+import org.freshet.message.NamedEntry;
+import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
-/** The catalogue's entry for the product of two type III distributions, which the mixed package builds and fits. */
+/** The product of two type III distributions, which the mixed package fits. */
 final class TwoPopulationModel implements Model {
     @Override
     public List<Estimator> estimators() {
@@ -32,17 +38,21 @@ final class TwoPopulationModel implements Model {
     }
 
     @Override
-    public Distribution distribution(double[] parameters, Extreme extreme) {
-        throw new IllegalArgumentException("two populations are built by the mixed package");
+    public Named simulatedBand() {
+        return new NamedEntry(BandKind.CALIBRATED.id(), "Bootstrap", "Its level is approximate.");
     }
 
     @Override
-    public Pivot pivot(Method method, Extreme extreme) {
-        throw new IllegalArgumentException("the band of two populations belongs to the mixed package");
-    }
-
-    @Override
-    public Estimate fit(double[] sorted, Method method, Extreme extreme) {
-        throw new IllegalArgumentException("two populations are fitted by the mixed package");
+    public Distribution distribution(double[] values, Extreme extreme) {
+        if (!Arrays.stream(values).allMatch(Double::isFinite)
+                || !Arrays.stream(values).skip(1).allMatch(value -> value > 0)
+                || values[1] > values[3]) {
+            throw new Refusal("Two populations need shapes and scales above zero, and shape1 no larger than shape2.");
+        }
+        return new TwoPopulations(
+                List.of(
+                        new Population(values[0], values[1], values[2]),
+                        new Population(values[0], values[3], values[4])),
+                0);
     }
 }

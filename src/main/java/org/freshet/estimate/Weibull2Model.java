@@ -10,7 +10,7 @@ import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
 /** The Weibull distribution with its bound at zero. */
-final class Weibull2Model implements Model {
+final class Weibull2Model implements SampleModel {
     @Override
     public List<Estimator> estimators() {
         return List.of(Estimator.MOMENTS, Estimator.L_MOMENTS, Estimator.LIKELIHOOD, Estimator.LEAST_SQUARES);

@@ -11,11 +11,11 @@ import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
 
 /** Gumbel's limited distribution: the Weibull with a lower bound, and Chin's (1967) rules for low flows. */
-final class WeibullModel implements Model {
+final class WeibullModel implements SampleModel {
     /** Below this inverse shape the bound is thousands of standard deviations away and the skew all rounding. */
     private static final double LEAST_INVERSE_SHAPE = 1e-4;
 
-    private static final String REMEDY = "Fix the bound (such as --bound 0), or use Pearson III.";
+    private static final String ADVICE = "Fix the bound (at zero, say), or use Pearson III.";
 
     @Override
     public List<Estimator> estimators() {
@@ -66,17 +66,21 @@ final class WeibullModel implements Model {
             return estimate;
         }
         return estimate.with(new Warning(
-                Cautions.BOUND_ABOVE_MINIMUM,
-                "The fitted lower bound, " + Figures.flow(free.bound()) + ", is above the smallest observation, "
-                        + Figures.flow(sorted[0]) + ", so the model does not apply."
-                        + " Fix a lower bound (--bound) or use another distribution.",
-                true));
+                        Cautions.BOUND_ABOVE_MINIMUM,
+                        "The fitted lower bound, " + Figures.flow(free.bound())
+                                + ", is above the smallest observation, "
+                                + Figures.flow(sorted[0]) + ", so the model does not apply."
+                                + " Fix a lower bound or use another distribution.",
+                        true)
+                .mendedBy(BoundRemedies.ZERO));
     }
 
     private Estimate withBound(double[] sorted, double bound, Estimator estimator, Extreme extreme) {
         if (bound > sorted[0] || (bound == sorted[0] && estimator == Estimator.LIKELIHOOD)) {
-            throw new Refusal("The bound " + Figures.flow(bound) + " must lie below the smallest flow, "
-                    + Figures.flow(sorted[0]) + ". Lower it, or have it estimated (--bound fit).");
+            throw new Refusal(
+                    "The bound " + Figures.flow(bound) + " must lie below the smallest flow, " + Figures.flow(sorted[0])
+                            + ". Lower it, or have it estimated.",
+                    BoundRemedies.ESTIMATE);
         }
         Cautions.requireBoundInReach(sorted, bound);
         Weibull above = Weibull2Model.fit(Axis.above(bound).sample(sorted), estimator);
@@ -96,8 +100,10 @@ final class WeibullModel implements Model {
     private static Weibull byMoments(Moments moments) {
         double inverseShape = Roots.solvePositive(WeibullModel::skew, moments.skew(), LEAST_INVERSE_SHAPE, 20);
         if (Double.isNaN(inverseShape)) {
-            throw new Refusal("The record's skew is " + Figures.significant(moments.skew(), 4)
-                    + ", and no Weibull distribution has one at or below -1.1395. " + REMEDY);
+            throw new Refusal(
+                    "The record's skew is " + Figures.significant(moments.skew(), 4)
+                            + ", and no Weibull distribution has one at or below -1.1395. " + ADVICE,
+                    BoundRemedies.ZERO);
         }
         double meanAboveBound = moments.sd() / Weibull2Model.variation(inverseShape);
         return new Weibull(
@@ -119,9 +125,12 @@ final class WeibullModel implements Model {
         double[] negated = Axis.FLOW.mirrored().sample(sorted);
         Gev gev = estimator == Estimator.L_MOMENTS
                 ? GevModel.byLMoments(LMoments.ofSorted(negated))
-                : GevLikelihood.maximise(negated).orRefuse("Fix the bound (--bound), or use moments or L-moments.");
+                : GevLikelihood.maximise(negated)
+                        .orRefuse("Fix the bound, or use moments or L-moments.", BoundRemedies.SET);
         if (gev.shape() < LEAST_INVERSE_SHAPE) {
-            throw new Refusal("The record is more skewed to the left than any Weibull distribution. " + REMEDY);
+            throw new Refusal(
+                    "The record is more skewed to the left than any Weibull distribution. " + ADVICE,
+                    BoundRemedies.ZERO);
         }
         return new Weibull(-gev.bound(), gev.scale() / gev.shape(), 1 / gev.shape());
     }

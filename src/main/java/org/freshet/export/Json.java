@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ public final class Json {
         /** Puts an array with one entry for each item. */
         public <T> Fields put(String name, List<T> items, Function<T, Object> entry) {
             return put(name, items.stream().map(entry).toList());
+        }
+
+        public Map<String, @Nullable Object> values() {
+            return Collections.unmodifiableMap(values);
         }
 
         public Fields putAll(Fields others) {

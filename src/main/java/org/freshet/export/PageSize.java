@@ -3,8 +3,8 @@ package org.freshet.export;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import org.freshet.chart.Figure;
 import org.freshet.message.Named;
-import org.freshet.paper.Figure;
 
 /** The sizes of paper that offices print on, in points. */
 public enum PageSize implements Named {

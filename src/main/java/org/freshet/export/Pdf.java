@@ -23,8 +23,8 @@ import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecifica
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.freshet.paper.Figure;
-import org.freshet.paper.Lettering;
+import org.freshet.chart.Figure;
+import org.freshet.chart.style.Lettering;
 import org.jspecify.annotations.Nullable;
 
 /** A PDF whose pages are drawn with Java2D. Text in the bundled typeface stays text, and the typeface is embedded. */

@@ -14,9 +14,9 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.freshet.chart.Figure;
+import org.freshet.chart.Rendering;
 import org.freshet.message.Refusal;
-import org.freshet.paper.Figure;
-import org.freshet.paper.Rendering;
 
 /** Figures as files. None of this needs a display. */
 public final class Pictures {

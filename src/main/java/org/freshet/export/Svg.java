@@ -15,8 +15,8 @@ import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
-import org.freshet.paper.Figure;
-import org.freshet.paper.Lettering;
+import org.freshet.chart.Figure;
+import org.freshet.chart.style.Lettering;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 

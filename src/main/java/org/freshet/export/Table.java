@@ -2,6 +2,7 @@ package org.freshet.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.freshet.message.Figures;
@@ -37,6 +38,22 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
 
         public static Cell percent(double probability) {
             return new Cell(Figures.percent(probability), probability);
+        }
+
+        /** A figure with trailing zeros, so that a column of them lines up. */
+        public static Cell decimals(double value, int places) {
+            return Double.isFinite(value)
+                    ? new Cell(String.format(Locale.ROOT, "%,." + places + "f", value), value)
+                    : flow(value);
+        }
+
+        public static Cell pValue(double p) {
+            return p < 0.001 ? new Cell("< 0.001", p) : decimals(p, 3);
+        }
+
+        /** A figure that is only written unrounded, and so needs no text. */
+        public static Cell unrounded(double value) {
+            return new Cell("", value);
         }
 
         public static Cell year(@Nullable Integer year) {

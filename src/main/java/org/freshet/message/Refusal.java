@@ -28,6 +28,11 @@ public class Refusal extends RuntimeException {
         return failure instanceof Refusal refusal ? refusal.remedies : List.of();
     }
 
+    /** Any failure as a warning, for showing where warnings are shown. */
+    public static Warning asWarning(Throwable failure) {
+        return new Warning("refused", explain(failure), true, remedies(failure));
+    }
+
     /** What to tell the user about any failure: a refusal's own message, or else that the fault is not theirs. */
     public static String explain(Throwable failure) {
         if (failure instanceof Refusal) {

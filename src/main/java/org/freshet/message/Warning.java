@@ -22,6 +22,11 @@ public record Warning(String code, String message, boolean prominent, List<Remed
         this(code, message, false);
     }
 
+    /** The same warning, said of one part of a result. */
+    public Warning about(String part) {
+        return new Warning(code, part + ": " + message, prominent);
+    }
+
     /** The same warning, with what would mend it. */
     public Warning mendedBy(Remedy... remedies) {
         return new Warning(code, message, prominent, List.of(remedies));

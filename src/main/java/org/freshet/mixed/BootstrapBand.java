@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.freshet.distribution.TwoPopulations;
 import org.freshet.estimate.Band;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
@@ -74,7 +75,7 @@ public final class BootstrapBand implements Band {
 
     private static Optional<TwoPopulations> refit(double[] floods, ToDoubleFunction<double[]> boundOf) {
         try {
-            return Optional.of(TwoPopulations.fit(floods, boundOf.applyAsDouble(floods)));
+            return Optional.of(TwoPopulationSearch.fit(floods, boundOf.applyAsDouble(floods)));
         } catch (Refusal failure) {
             return Optional.empty();
         }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.freshet.distribution.Population;
+import org.freshet.distribution.TwoPopulations;
 
 /**
  * The sum ψ = Σ wᵢ(mᵢ − k₁zᵢ^a₁ − k₂zᵢ^a₂)² of a two-population fit.

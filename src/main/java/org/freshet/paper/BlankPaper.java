@@ -1,6 +1,8 @@
 package org.freshet.paper;
 
 import java.util.Objects;
+import org.freshet.chart.Chart;
+import org.freshet.chart.Figure;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
@@ -51,7 +53,7 @@ public record BlankPaper(
                 .reaching(0.998)
                 .forPencil()
                 .build();
-        String name = FrequencyFigure.describe(ruling);
+        String name = Captions.describe(ruling);
         return title.isBlank()
                 ? Figure.of(name, chart)
                 : Figure.of(title, chart).withSubtitle(name);

@@ -4,6 +4,14 @@ import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.freshet.chart.Clearance;
+import org.freshet.chart.Layer;
+import org.freshet.chart.Shading;
+import org.freshet.chart.axis.Extent;
+import org.freshet.chart.axis.Frame;
+import org.freshet.chart.axis.Span;
+import org.freshet.chart.style.LegendKey;
+import org.freshet.chart.style.Pen;
 import org.freshet.estimate.Band;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
@@ -14,13 +22,13 @@ final class ConfidenceBand implements Layer {
 
     private final String label;
     private final Band band;
-    private final Sampled<Band.Limits> samples;
+    private final SampledCurve<Band.Limits> samples;
     private final Pen pen;
 
     ConfidenceBand(String label, Ruling ruling, Band band, Pen pen) {
         this.label = label;
         this.band = band;
-        this.samples = new Sampled<>(ruling, band::limits, 48);
+        this.samples = new SampledCurve<>(ruling, band::limits, 48);
         this.pen = pen;
     }
 

@@ -6,6 +6,14 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.freshet.chart.Clearance;
+import org.freshet.chart.Layer;
+import org.freshet.chart.Line;
+import org.freshet.chart.axis.Extent;
+import org.freshet.chart.axis.Frame;
+import org.freshet.chart.axis.Span;
+import org.freshet.chart.style.LegendKey;
+import org.freshet.chart.style.Pen;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
 
@@ -13,7 +21,7 @@ import org.freshet.message.Figures;
 final class FrequencyCurve implements Layer {
     private final String label;
     private final DoubleUnaryOperator flow;
-    private final Sampled<Double> samples;
+    private final SampledCurve<Double> samples;
     private final Style style;
     private final List<LegendKey> further;
 
@@ -33,7 +41,7 @@ final class FrequencyCurve implements Layer {
         this.further = further;
         this.label = label;
         this.flow = flow;
-        this.samples = new Sampled<>(ruling, flow::applyAsDouble, 120);
+        this.samples = new SampledCurve<>(ruling, flow::applyAsDouble, 120);
         this.style = style;
     }
 

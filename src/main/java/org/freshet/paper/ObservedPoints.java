@@ -8,6 +8,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.freshet.chart.Dot;
+import org.freshet.chart.Dots;
+import org.freshet.chart.DrawnChart;
+import org.freshet.chart.MarkRenderer;
+import org.freshet.chart.axis.Span;
+import org.freshet.chart.style.LegendKey;
+import org.freshet.chart.style.Mark;
+import org.freshet.chart.style.Pen;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottedPoint.Role;
 import org.freshet.message.Figures;
@@ -15,8 +23,9 @@ import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
 
 /** Sorts a record's points into groups that share a mark: by role, and the gauged ones by category and flags. */
-record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedPoint, String> category, Mark usual) {
-    static final Mark HISTORIC = Mark.of(Mark.Symbol.TRIANGLE, Pen.RED).scaled(1.1);
+public record ObservedPoints(
+        String label, List<PlottedPoint> points, Function<PlottedPoint, String> category, Mark usual) {
+    public static final Mark HISTORIC = Mark.of(Mark.Symbol.TRIANGLE, Pen.RED).scaled(1.1);
 
     /** More categories than this are remarks rather than causes, and could not be told apart. */
     private static final int MOST_CATEGORIES = 7;
@@ -119,8 +128,8 @@ record ObservedPoints(String label, List<PlottedPoint> points, Function<PlottedP
         return lines.stream().filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
     }
 
-    static String flow(Observation observation) {
+    public static String flow(Observation observation) {
         FlowRange interval = observation.interval();
-        return interval == null ? Figures.flow(observation.value()) : FrequencyFigure.describe(interval);
+        return interval == null ? Figures.flow(observation.value()) : Captions.describe(interval);
     }
 }

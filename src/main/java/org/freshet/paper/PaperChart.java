@@ -5,6 +5,20 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.freshet.chart.Chart;
+import org.freshet.chart.ChartBuilder;
+import org.freshet.chart.Dot;
+import org.freshet.chart.Dots;
+import org.freshet.chart.Layer;
+import org.freshet.chart.SideHistogram;
+import org.freshet.chart.axis.ChartAxis;
+import org.freshet.chart.axis.LogScale;
+import org.freshet.chart.axis.RoundNumbers;
+import org.freshet.chart.axis.Scale;
+import org.freshet.chart.axis.Span;
+import org.freshet.chart.style.LegendKey;
+import org.freshet.chart.style.Mark;
+import org.freshet.chart.style.Pen;
 import org.freshet.estimate.Band;
 import org.freshet.graphical.FlowClass;
 import org.freshet.graphical.PlottedPoint;
@@ -136,7 +150,7 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
     }
 
     @Override
-    PaperChart self() {
+    protected PaperChart self() {
         return this;
     }
 

@@ -1,6 +1,9 @@
 package org.freshet.paper;
 
 import java.util.List;
+import org.freshet.chart.axis.RoundNumbers;
+import org.freshet.chart.axis.Span;
+import org.freshet.chart.axis.UnevenScale;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
 
@@ -33,6 +36,11 @@ record ProbabilityScale(Ruling ruling) implements UnevenScale {
     @Override
     public String read(double probability) {
         return Figures.percent(probability);
+    }
+
+    @Override
+    public boolean ofProbability() {
+        return true;
     }
 
     @Override

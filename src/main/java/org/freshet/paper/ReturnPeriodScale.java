@@ -1,6 +1,7 @@
 package org.freshet.paper;
 
 import java.util.List;
+import org.freshet.chart.axis.UnevenScale;
 import org.freshet.graphical.Ruling;
 import org.jfree.chart.axis.Tick;
 

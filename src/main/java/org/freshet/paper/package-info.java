@@ -1,7 +1,4 @@
-/**
- * Everything that is drawn. {@link org.freshet.paper.PaperChart} and {@link org.freshet.paper.XyChart} build charts,
- * and a {@link org.freshet.paper.Figure} draws them, on the screen and in files alike. Lengths are in points.
- */
+/** Charts on probability paper. */
 @NullMarked
 package org.freshet.paper;
 

@@ -3,17 +3,17 @@ package org.freshet.report;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freshet.chart.style.Lettering;
 import org.freshet.export.Svg;
 import org.freshet.export.Table;
-import org.freshet.paper.Lettering;
-import org.freshet.report.Document.Command;
-import org.freshet.report.Document.Heading;
-import org.freshet.report.Document.Notice;
-import org.freshet.report.Document.Paragraph;
-import org.freshet.report.Document.Part;
-import org.freshet.report.Document.Plot;
-import org.freshet.report.Document.Tabular;
-import org.freshet.report.Document.Term;
+import org.freshet.presentation.Part;
+import org.freshet.presentation.Part.Command;
+import org.freshet.presentation.Part.Heading;
+import org.freshet.presentation.Part.Notice;
+import org.freshet.presentation.Part.Paragraph;
+import org.freshet.presentation.Part.Plot;
+import org.freshet.presentation.Part.Tabular;
+import org.freshet.presentation.Part.Term;
 
 /** A report as one web page that needs no other file and runs no script. */
 final class HtmlReport {
@@ -52,7 +52,7 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static String of(Document document) {
+    static String of(Report document) {
         HtmlReport report = new HtmlReport();
         report.html
                 .append("<!DOCTYPE html>\n<html lang=\"en-GB\">\n<head>\n<meta charset=\"utf-8\"/>\n")
@@ -63,10 +63,10 @@ final class HtmlReport {
                 .append(element("p", "", document.subtitle()))
                 .append("</header>\n<main>\n");
         document.parts().forEach(report::add);
-        String name = escaped(document.study().name());
+        String name = escaped(Report.STUDY);
         return report.html
                 .append("</main>\n<footer><a download=\"" + name + "\" href=\"data:application/octet-stream;base64,")
-                .append(Base64.getEncoder().encodeToString(document.study().bytes()))
+                .append(Base64.getEncoder().encodeToString(document.studyFile()))
                 .append("\">Save the attached study, " + name + "</a></footer>\n</body>\n</html>\n")
                 .toString();
     }

@@ -5,18 +5,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.freshet.chart.style.Lettering;
 import org.freshet.export.PageSize;
 import org.freshet.export.Pdf;
 import org.freshet.message.Progress;
-import org.freshet.paper.Lettering;
-import org.freshet.report.Document.Command;
-import org.freshet.report.Document.Heading;
-import org.freshet.report.Document.Notice;
-import org.freshet.report.Document.Paragraph;
-import org.freshet.report.Document.Part;
-import org.freshet.report.Document.Plot;
-import org.freshet.report.Document.Tabular;
-import org.freshet.report.Document.Term;
+import org.freshet.presentation.Part;
+import org.freshet.presentation.Part.Command;
+import org.freshet.presentation.Part.Heading;
+import org.freshet.presentation.Part.Notice;
+import org.freshet.presentation.Part.Paragraph;
+import org.freshet.presentation.Part.Plot;
+import org.freshet.presentation.Part.Tabular;
+import org.freshet.presentation.Part.Term;
 
 /** A report set on upright pages. */
 final class PdfReport {
@@ -30,19 +30,19 @@ final class PdfReport {
     private static final double INSET = 9;
     private static final double NAMES = 104;
 
-    private final Document document;
+    private final Report document;
     private final PageSize page;
     private final double width;
-    private final Pages pages;
+    private final PageFiller pages;
 
-    private PdfReport(Document document, PageSize page) {
+    private PdfReport(Report document, PageSize page) {
         this.document = document;
         this.page = page;
         this.width = Math.floor(page.shortSide() - 2 * MARGIN);
-        this.pages = new Pages(page.longSide() - 2 * MARGIN - 6);
+        this.pages = new PageFiller(page.longSide() - 2 * MARGIN - 6);
     }
 
-    static void write(Document document, PageSize page, OutputStream out) throws IOException {
+    static void write(Report document, PageSize page, OutputStream out) throws IOException {
         new PdfReport(document, page).write(out);
     }
 
@@ -56,7 +56,7 @@ final class PdfReport {
                 int drawn = number;
                 pdf.addPage(page.shortSide(), page.longSide(), g -> draw(g, drawn));
             }
-            pdf.attach(document.study().name(), document.study().bytes());
+            pdf.attach(Report.STUDY, document.studyFile());
             pdf.save(out);
         }
     }

@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.freshet.paper.Lettering;
+import org.freshet.chart.style.Lettering;
 
 /**
  * A slice of a page that is never split: a line of text, a row of a table, a plot.

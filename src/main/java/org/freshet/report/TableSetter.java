@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freshet.chart.style.Lettering;
 import org.freshet.export.Table;
-import org.freshet.paper.Lettering;
 
 /**
  * Sets a table on pages. A long, narrow one runs down several columns of the page; a wide one wraps its words, and is
@@ -46,7 +46,7 @@ final class TableSetter {
         }
     }
 
-    void addTo(Pages pages) {
+    void addTo(PageFiller pages) {
         if (sum(widths) > pageWidth + 1 && widths.length > 2) {
             int half = (widths.length + 1) / 2;
             new TableSetter(columns(table.title(), 1, half), pageWidth).addTo(pages);

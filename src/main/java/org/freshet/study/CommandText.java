@@ -3,22 +3,27 @@ package org.freshet.study;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.freshet.analysis.FitSettings;
 import org.freshet.bulletin17c.LowOutlierRule;
-import org.freshet.estimate.BoundChoice;
-import org.freshet.estimate.Estimator;
+import org.freshet.bulletin17c.SkewWeighting;
 import org.freshet.estimate.Method;
-import org.freshet.estimate.SkewChoice;
+import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.EyeLine;
 import org.freshet.message.Figures;
+import org.freshet.message.Named;
+import org.freshet.presentation.Analyses;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.curve.FitSection;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
 import org.freshet.series.PerceptionPeriod;
+import org.jspecify.annotations.Nullable;
 
 /** Command lines written out, so that a reviewer can repeat a result. */
 public final class CommandText {
@@ -31,12 +36,20 @@ public final class CommandText {
         return "freshet " + arguments.stream().map(CommandText::quoted).collect(Collectors.joining(" "));
     }
 
+    /** The command that writes a report of these analyses of a study, from a file and with some options. */
+    public static String report(String file, Study study, List<Analysis<?>> analyses, List<String> options) {
+        CommandText text = new CommandText();
+        text.words.addAll(List.of("report", file, "--out", "report.pdf"));
+        text.option("--analyses", analyses.equals(Analyses.reported(study.series())) ? "" : text(analyses));
+        text.words.addAll(options);
+        return line(text.words);
+    }
+
     /** The options that make this study of a file of its record. Settings that are the usual ones are left out. */
     public static List<String> options(Study study) {
         CommandText text = new CommandText();
         text.reading(study.series());
-        text.method(study.fit(), study.series());
-        text.presentation(study.fit(), FitSettings.usual(study.series().extreme()));
+        text.fit(study.fit(), study.series());
         return List.copyOf(text.words);
     }
 
@@ -58,66 +71,52 @@ public final class CommandText {
         }
         option(
                 "--exclude",
-                list(series.observations().stream()
+                text(series.observations().stream()
                         .filter(each -> Observation.EXCLUDED_BY_USER.equals(each.exclusion()))
                         .map(Observation::year)
                         .filter(Objects::nonNull)
                         .toList()));
     }
 
-    private void method(FitSettings settings, AnnualSeries series) {
+    /** An option takes the name of its setting in a study file. The method and the band are stated even if usual. */
+    private void fit(FitSettings settings, AnnualSeries series) {
         Method method = settings.method();
-        option("--distribution", method.family().id());
-        option("--estimator", method.estimator().id());
-        if (method.skew() instanceof SkewChoice.Fixed fixed) {
-            option("--skew", Figures.exact(fixed.skew()));
-        } else if (method.skew() instanceof SkewChoice.Weighted weighted) {
-            option("--regional-skew", Figures.exact(weighted.regionalSkew()));
-            option("--regional-skew-mse", Figures.exact(weighted.meanSquareError()));
-        }
-        if (method.bound() instanceof BoundChoice.Fixed fixed) {
-            option("--bound", Figures.exact(fixed.bound()));
-        } else if (method.bound() instanceof BoundChoice.Estimated) {
-            option("--bound", "fit");
-        }
-        if (method.estimator() == Estimator.EMA) {
-            if (settings.lowOutliers() instanceof LowOutlierRule.Fixed fixed) {
-                option("--low-outliers", Figures.exact(fixed.threshold()));
-            } else if (settings.lowOutliers() instanceof LowOutlierRule.None) {
-                option("--low-outliers", "none");
+        Map<String, @Nullable Object> usual =
+                FitSection.SECTION.json(FitSettings.usual(series.extreme())).values();
+        FitSettings stated = settings.with(draft -> {
+            draft.band = settings.bandOrUsual();
+            draft.eyeLine = null;
+            draft.lowOutliers =
+                    method.takes(MethodInput.LOW_OUTLIERS) ? draft.lowOutliers : LowOutlierRule.MULTIPLE_GRUBBS_BECK;
+            draft.skewWeighting =
+                    method.takes(MethodInput.SKEW_WEIGHTING) ? draft.skewWeighting : SkewWeighting.BULLETIN;
+        });
+        FitSection.SECTION.json(stated).values().forEach((name, value) -> {
+            String option = "--" + name.replace('_', '-');
+            if (Boolean.TRUE.equals(value)) {
+                words.add(option);
+            } else if (!Objects.equals(value, usual.get(name))
+                    || name.equals("distribution")
+                    || name.equals("estimator")) {
+                option(option, text(value));
             }
-            option("--skew-weighting", settings.skewWeighting().id());
-            for (PerceptionPeriod period : series.periods()) {
-                option(
-                        "--historical",
-                        period.firstYear() + ":" + period.lastYear() + ":" + Figures.exact(period.threshold()));
-            }
+        });
+        for (PerceptionPeriod period :
+                method.takes(MethodInput.HISTORY) ? series.periods() : List.<PerceptionPeriod>of()) {
+            option("--historical", period.firstYear() + ":" + period.lastYear() + ":" + text(period.threshold()));
         }
-    }
-
-    private void presentation(FitSettings settings, FitSettings usual) {
-        option("--band", settings.bandOrUsual().id());
-        option("--confidence", settings.confidence(), usual.confidence());
-        option(
-                "--return-periods",
-                settings.returnPeriods().equals(usual.returnPeriods()) ? "" : list(settings.returnPeriods()));
-        option("--flows", list(settings.flows()));
-        option(
-                "--positions",
-                settings.positions() == usual.positions()
-                        ? ""
-                        : settings.positions().id());
-        option("--paper", settings.paper() == null ? "" : settings.paper().id());
-        if (settings.expectedProbability()) {
-            words.add("--expected-probability");
-        }
-        option("--design-life", settings.designLife(), usual.designLife());
-        option("--durations", list(settings.durations()));
-        option("--classes", settings.classes(), 0);
         EyeLine line = settings.eyeLine();
         option("--by-eye", line == null ? "" : handle(line.first()) + "," + handle(line.second()));
-        option("--title", settings.title());
-        option("--seed", settings.seed() == usual.seed() ? "" : String.valueOf(settings.seed()));
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(CommandText::text).collect(Collectors.joining(","));
+        }
+        if (value instanceof Double number) {
+            return Figures.exact(number);
+        }
+        return value instanceof Named named ? named.id() : Objects.toString(value, "");
     }
 
     private void option(String name, String value) {
@@ -132,12 +131,6 @@ public final class CommandText {
 
     private static String handle(EyeLine.Handle handle) {
         return Figures.exact(1 / handle.probability()) + ":" + Figures.exact(handle.flow());
-    }
-
-    private static String list(List<? extends Number> numbers) {
-        return numbers.stream()
-                .map(number -> Figures.exact(number.doubleValue()))
-                .collect(Collectors.joining(","));
     }
 
     private static String day(MonthDay day) {

@@ -2,6 +2,7 @@ package org.freshet.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.freshet.analysis.CompareSettings;
 import org.freshet.analysis.FitSettings;
@@ -11,29 +12,52 @@ import org.freshet.estimate.Method;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.Reading;
 import org.freshet.message.Refusal;
+import org.freshet.presentation.Analyses;
+import org.freshet.presentation.Inputs;
+import org.freshet.presentation.compare.ComparePresentation;
+import org.freshet.presentation.curve.FitSection;
+import org.freshet.presentation.mixed.MixedPresentation;
+import org.freshet.presentation.runs.RunPresentation;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.Gap;
 import org.freshet.series.Observation;
 import org.freshet.series.Unit;
+import org.freshet.settings.Section;
+import org.freshet.settings.UnitChange;
 
-/** A record and everything chosen about it. The same study gives the same numbers anywhere. */
-public record Study(
-        AnnualSeries series,
-        List<UnfinishedRow> unfinished,
-        FitSettings fit,
-        MixedSettings mixed,
-        CompareSettings compare,
-        RunSettings runs) {
-
+/**
+ * A record and everything chosen about it. The same study gives the same numbers anywhere.
+ *
+ * @param chosen each analysis's settings, as its {@link Section} keeps them
+ */
+public record Study(AnnualSeries series, List<UnfinishedRow> unfinished, Map<String, Object> chosen) implements Inputs {
     public Study {
         unfinished = List.copyOf(unfinished);
+        chosen = Map.copyOf(chosen);
+    }
+
+    public Study(
+            AnnualSeries series,
+            List<UnfinishedRow> unfinished,
+            FitSettings fit,
+            MixedSettings mixed,
+            CompareSettings compare,
+            RunSettings runs) {
+        this(
+                series,
+                unfinished,
+                new Study(series, unfinished, Map.of())
+                        .withFit(fit)
+                        .withMixed(mixed)
+                        .withCompare(compare)
+                        .withRuns(runs)
+                        .chosen);
     }
 
     /** A new study of a record, with the usual settings. */
     public static Study of(AnnualSeries series) {
-        FitSettings fit = FitSettings.usual(series.extreme());
-        return new Study(series, List.of(), fit, MixedSettings.USUAL, CompareSettings.USUAL, RunSettings.USUAL);
+        return new Study(series, List.of(), Map.of()).withFit(FitSettings.usual(series.extreme()));
     }
 
     /** A new study of what was read. Unreadable rows stay as typed, and a record headed as minima is of low flows. */
@@ -81,13 +105,17 @@ public record Study(
         if (options.toUnit() != null) {
             Unit from = Unit.recognise(Objects.requireNonNullElse(options.unit(), series.unit()))
                     .orElseThrow();
-            study = new Rescaling(from.factorTo(Unit.recognise(changed.unit()).orElseThrow()))
-                    .settingsOf(this, changed.unit());
+            double factor = from.factorTo(Unit.recognise(changed.unit()).orElseThrow());
+            Map<String, Object> converted = chosen;
+            for (Section<?> section : Analyses.sections()) {
+                converted = section.converted(converted, new UnitChange(series.unit(), changed.unit(), factor));
+            }
+            study = new Study(series, unfinished, converted);
         }
         if (changed.extreme() != series.extreme()) {
             Method usual = FitSettings.usual(changed.extreme()).method();
             study = study.withCompare(CompareSettings.USUAL)
-                    .withFit(study.fit.withFamily(usual.family()).with(draft -> {
+                    .withFit(study.fit().withFamily(usual.family()).with(draft -> {
                         draft.method = usual;
                         draft.eyeLine = null;
                     }));
@@ -96,26 +124,52 @@ public record Study(
     }
 
     public Study withSeries(AnnualSeries series) {
-        return new Study(series, unfinished, fit, mixed, compare, runs);
+        return new Study(series, unfinished, chosen);
     }
 
     public Study withUnfinished(List<UnfinishedRow> unfinished) {
-        return new Study(series, unfinished, fit, mixed, compare, runs);
+        return new Study(series, unfinished, chosen);
+    }
+
+    @Override
+    public <T> T settings(Section<T> section) {
+        return section.in(chosen);
+    }
+
+    public <T> Study with(Section<T> section, T settings) {
+        return new Study(series, unfinished, section.put(chosen, settings));
+    }
+
+    @Override
+    public FitSettings fit() {
+        return settings(FitSection.SECTION);
     }
 
     public Study withFit(FitSettings fit) {
-        return new Study(series, unfinished, fit, mixed, compare, runs);
+        return with(FitSection.SECTION, fit);
+    }
+
+    public MixedSettings mixed() {
+        return settings(MixedPresentation.SECTION);
     }
 
     public Study withMixed(MixedSettings mixed) {
-        return new Study(series, unfinished, fit, mixed, compare, runs);
+        return with(MixedPresentation.SECTION, mixed);
+    }
+
+    public CompareSettings compare() {
+        return settings(ComparePresentation.SECTION);
     }
 
     public Study withCompare(CompareSettings compare) {
-        return new Study(series, unfinished, fit, mixed, compare, runs);
+        return with(ComparePresentation.SECTION, compare);
+    }
+
+    public RunSettings runs() {
+        return settings(RunPresentation.SECTION);
     }
 
     public Study withRuns(RunSettings runs) {
-        return new Study(series, unfinished, fit, mixed, compare, runs);
+        return with(RunPresentation.SECTION, runs);
     }
 }

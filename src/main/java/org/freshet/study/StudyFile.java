@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.freshet.export.AtomicFile;
 import org.freshet.export.Json;
 import org.freshet.message.Refusal;
+import org.freshet.settings.Node;
 
 /** The {@code .freshet} file: a study as JSON that people can read. docs/studies.md describes it. */
 public final class StudyFile {
@@ -74,7 +75,7 @@ public final class StudyFile {
                 throw top.get("version").wrong("should be 1 or more");
             }
             if (version <= VERSION) {
-                return top.object(StudyFile::study);
+                return top.object(StationFormat::study);
             }
         } catch (Refusal e) {
             throw new Refusal(
@@ -88,24 +89,7 @@ public final class StudyFile {
 
     /** What the file holds. */
     public static String text(Study study) {
-        return Layout.of(Json.text(Json.object()
-                .put("format", FORMAT)
-                .put("version", VERSION)
-                .put("fit", SettingsFormat.json(study.fit()))
-                .put("mixed", SettingsFormat.json(study.mixed()))
-                .put("compare", SettingsFormat.json(study.compare()))
-                .put("runs", SettingsFormat.json(study.runs()))
-                .put("record", SeriesFormat.json(study.series()))
-                .put("unfinished", study.unfinished(), SeriesFormat::json)));
-    }
-
-    private static Study study(Node top) {
-        return new Study(
-                top.get("record").object(SeriesFormat::series),
-                top.get("unfinished").objects(SeriesFormat::unfinished),
-                top.get("fit").object(SettingsFormat::fit),
-                top.get("mixed").object(SettingsFormat::mixed),
-                top.get("compare").object(SettingsFormat::compare),
-                top.get("runs").object(SettingsFormat::runs));
+        Json.Fields file = Json.object().put("format", FORMAT).put("version", VERSION);
+        return StudyLayout.of(Json.text(file.putAll(StationFormat.json(study))));
     }
 }

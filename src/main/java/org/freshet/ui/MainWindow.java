@@ -15,17 +15,19 @@ import javafx.stage.WindowEvent;
 import org.freshet.ui.controller.EditController;
 import org.freshet.ui.controller.ExportController;
 import org.freshet.ui.controller.OpenController;
+import org.freshet.ui.controller.RemedyController;
 import org.freshet.ui.controller.StudyController;
 import org.freshet.ui.model.FilePicker;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.Pages;
-import org.freshet.ui.view.RecordGrid;
-import org.freshet.ui.view.RecordPanel;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.StatusBar;
 import org.freshet.ui.view.Theme;
 import org.freshet.ui.view.Welcome;
+import org.freshet.ui.view.controls.RemedyEvent;
+import org.freshet.ui.view.record.RecordGrid;
+import org.freshet.ui.view.record.RecordPanel;
 
 /** Puts one window together: the record on the left, the views beside it, the menus and the status bar. */
 public final class MainWindow {
@@ -58,6 +60,8 @@ public final class MainWindow {
         root.setTop(menus);
         root.setBottom(new StatusBar(workspace));
         opener.acceptDrops(scene);
+        RemedyController remedies = new RemedyController(shell, opener);
+        scene.addEventHandler(RemedyEvent.CHOSEN, event -> remedies.apply(event.remedy()));
         stage.setScene(scene);
         stage.setMinWidth(960);
         stage.setMinHeight(560);

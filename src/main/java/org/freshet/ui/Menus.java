@@ -16,15 +16,15 @@ import org.freshet.ui.controller.StudyController;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.Sample;
 import org.freshet.ui.model.Workspace;
-import org.freshet.ui.view.BatchDialog;
-import org.freshet.ui.view.BlankPaperDialog;
-import org.freshet.ui.view.ExperimentDialog;
 import org.freshet.ui.view.HelpDialogs;
 import org.freshet.ui.view.Page;
-import org.freshet.ui.view.PmpDialog;
-import org.freshet.ui.view.RiskDialog;
 import org.freshet.ui.view.Shell;
-import org.freshet.ui.view.TablePane;
+import org.freshet.ui.view.batch.BatchDialog;
+import org.freshet.ui.view.controls.TablePane;
+import org.freshet.ui.view.tools.BlankPaperDialog;
+import org.freshet.ui.view.tools.ExperimentDialog;
+import org.freshet.ui.view.tools.PmpDialog;
+import org.freshet.ui.view.tools.RiskDialog;
 
 /** Every command of the window, declared once with its shortcut. */
 final class Menus {

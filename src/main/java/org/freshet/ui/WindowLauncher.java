@@ -7,7 +7,7 @@ import org.freshet.export.PictureSize;
 import org.freshet.export.Pictures;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
-import org.freshet.paper.FrequencyFigure;
+import org.freshet.presentation.curve.FrequencyFigure;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Sample;
 

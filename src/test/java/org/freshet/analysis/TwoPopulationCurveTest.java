@@ -14,7 +14,7 @@ import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.message.Warning;
-import org.freshet.mixed.TwoPopulations;
+import org.freshet.mixed.TwoPopulationSearch;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.junit.jupiter.api.Test;
@@ -69,14 +69,15 @@ class TwoPopulationCurveTest {
     @Test
     void refusesFewerDifferentFloodsThanParameters() {
         AnnualSeries coarse = AnnualSeries.of(Extreme.FLOOD, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4);
-        assertThatThrownBy(() -> TwoPopulationCurve.of(coarse, FitSettings.usual(Extreme.FLOOD)))
+        assertThatThrownBy(() -> TwoPopulationCurve.FITTER.curve(coarse, FitSettings.usual(Extreme.FLOOD)))
                 .hasMessageContaining("five parameters");
     }
 
     @Test
     void movesTheRedRiversFloodWithTheBound() {
         double[] floods = Fixtures.sample("red-emerson").values();
-        List<MixedBounds.Trial> trials = MixedBounds.of(floods, TwoPopulations.fit(floods, 2.5 * 2670), List.of(100.0))
+        List<MixedBounds.Trial> trials = MixedBounds.of(
+                        floods, TwoPopulationSearch.fit(floods, 2.5 * 2670), List.of(100.0))
                 .trials();
         assertThat(trials).extracting(MixedBounds.Trial::multiple).containsExactly(1.2, 1.5, 2.0, 2.5, 3.0);
         assertThat(trials.get(3).inUse()).isTrue();
@@ -85,7 +86,7 @@ class TwoPopulationCurveTest {
     }
 
     private static Curve curve(String sample, BoundChoice bound, BandKind band) {
-        return TwoPopulationCurve.of(
+        return TwoPopulationCurve.FITTER.curve(
                 Fixtures.sample(sample), FitSettings.usual(Extreme.FLOOD).with(draft -> {
                     draft.method =
                             new Method(Family.TWO_POPULATION, Estimator.LEAST_SQUARES, SkewChoice.STATION, bound);

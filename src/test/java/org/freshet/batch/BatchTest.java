@@ -17,6 +17,7 @@ import org.freshet.analysis.FitSettings;
 import org.freshet.estimate.BandKind;
 import org.freshet.importer.ReadOptions;
 import org.freshet.message.Progress;
+import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.series.Extreme;
 import org.freshet.study.Study;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,16 @@ class BatchTest {
     private Batch batch(Path input, UnaryOperator<Study> choices) {
         List<Double> periods = FitSettings.usual(Extreme.FLOOD).returnPeriods();
         return new Batch(
-                List.of(input), ReadOptions.USUAL, false, Subject.FIT, choices, periods, folder.resolve("out"), null);
+                List.of(input),
+                ReadOptions.USUAL,
+                false,
+                FitPresentation.ANALYSIS,
+                choices,
+                periods,
+                folder.resolve("out"),
+                null,
+                null,
+                warning -> warning);
     }
 
     private static Study withoutBand(Study study) {
@@ -78,7 +88,7 @@ class BatchTest {
 
     @Test
     void aFaultOfOursInOneStationDoesNotStopTheRest() throws IOException {
-        Tally tally = batch(network(3), study -> {
+        BatchTally tally = batch(network(3), study -> {
                     if (study.series().name().contains("S2")) {
                         throw new IllegalStateException("broken");
                     }
@@ -106,10 +116,10 @@ class BatchTest {
 
     @Test
     void plotNamesAreSafeAndShort() {
-        Station station = new Station("", () -> null, 7, 1);
-        assertThat(station.plotName("../../CON: <b>Rivière</b>?")).isEqualTo("0007-CON-b-Rivière-b");
-        assertThat(station.plotName("///")).isEqualTo("0007");
-        assertThat(station.plotName("黄".repeat(500)).getBytes(StandardCharsets.UTF_8).length)
+        BatchRecord station = new BatchRecord("", () -> null, 7, 1);
+        assertThat(station.fileName("../../CON: <b>Rivière</b>?")).isEqualTo("0007-CON-b-Rivière-b");
+        assertThat(station.fileName("///")).isEqualTo("0007");
+        assertThat(station.fileName("黄".repeat(500)).getBytes(StandardCharsets.UTF_8).length)
                 .isLessThan(200);
     }
 }

@@ -109,7 +109,7 @@ class PeakFqAgreementTest {
         ReferenceCase reference = ReferenceCase.named(name);
         JsonNode diagnostics = reference.expected().get("diagnostics");
         double[] sample = LowOutliers.sample(FloodRecord.of(reference.series()).peaks());
-        GrubbsBeck test = new GrubbsBeck(sample);
+        MultipleGrubbsBeck test = new MultipleGrubbsBeck(sample);
 
         assertThat(sample).hasSize(diagnostics.get("mgbt_sample_size").asInt());
         for (int rank = 1; rank <= sample.length / 2; rank++) {

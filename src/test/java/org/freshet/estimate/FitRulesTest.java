@@ -142,7 +142,7 @@ class FitRulesTest {
             assertThat(fit.flow(0.2)).isZero();
             assertThat(fit.flow(0.6)).isCloseTo(wet.quantile(0.5), within(1e-9));
             assertThat(fit.parameters()).containsEntry("zero_share", 0.2);
-        } else if (each.method().family().model().takesLogs(each.method().estimator())) {
+        } else if (SampleModel.of(each.method()).takesLogs(each.method().estimator())) {
             Fit fit = each.fit(values);
             assertThat(fit.flow(0.85)).isZero();
             assertThat(fit.flow(0.008)).isCloseTo(wet.upperQuantile(0.01), within(1e-9));

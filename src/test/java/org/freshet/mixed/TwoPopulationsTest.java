@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.freshet.Fixtures;
+import org.freshet.distribution.Population;
+import org.freshet.distribution.TwoPopulations;
 import org.freshet.estimate.Band;
 import org.freshet.message.Refusal;
 import org.junit.jupiter.api.Test;
@@ -19,7 +21,7 @@ class TwoPopulationsTest {
     void matchesTheFivePublishedRivers() {
         for (Fixtures.Row row : Fixtures.table("two-population")) {
             TwoPopulations fitted =
-                    TwoPopulations.fit(Fixtures.sample(row.text("record")).values(), row.number("bound"));
+                    TwoPopulationSearch.fit(Fixtures.sample(row.text("record")).values(), row.number("bound"));
             double flood = fitted.upperQuantile(1 / row.number("return_period"));
             assertThat(flood).as("%s", row).isCloseTo(row.number("printed"), withinPercentage(1.5));
             assertThat(flood).as("%s", row).isCloseTo(row.number("exact"), withinPercentage(0.05));
@@ -29,7 +31,7 @@ class TwoPopulationsTest {
 
     @Test
     void measuresPsiAsPublished() {
-        assertThat(TwoPopulations.fit(Fixtures.sample("red-emerson").values(), 3100)
+        assertThat(TwoPopulationSearch.fit(Fixtures.sample("red-emerson").values(), 3100)
                         .psi())
                 .isCloseTo(0.004333, within(5e-7));
     }
@@ -38,7 +40,7 @@ class TwoPopulationsTest {
     void recoversTheCurveThatTheFloodsLieOn() {
         TwoPopulations truth =
                 new TwoPopulations(List.of(new Population(1000, 1.5, 2500), new Population(1000, 12, 800)), 0);
-        TwoPopulations fitted = TwoPopulations.fit(onTheCurve(truth), 1000);
+        TwoPopulations fitted = TwoPopulationSearch.fit(onTheCurve(truth), 1000);
         for (int i = 0; i < 2; i++) {
             Population expected = truth.populations().get(i);
             assertThat(fitted.populations().get(i).shape()).isCloseTo(expected.shape(), withinPercentage(0.01));
@@ -49,7 +51,7 @@ class TwoPopulationsTest {
     @Test
     void collapsesWhenTheFloodsLieOnOneCurve() {
         TwoPopulations truth = new TwoPopulations(List.of(new Population(1000, 4, 600)), 0);
-        TwoPopulations fitted = TwoPopulations.fit(onTheCurve(truth), 1000);
+        TwoPopulations fitted = TwoPopulationSearch.fit(onTheCurve(truth), 1000);
         assertThat(fitted.collapsed()).isTrue();
         assertThat(fitted.populations().get(0).shape()).isCloseTo(4, withinPercentage(0.01));
     }
@@ -70,8 +72,8 @@ class TwoPopulationsTest {
         double[] floods = Floods.mixture(40, seed);
         double bound = WorkingBound.of(floods);
         double factor = Math.pow(10, power);
-        TwoPopulations fitted = TwoPopulations.fit(floods, bound);
-        TwoPopulations converted = TwoPopulations.fit(Floods.times(floods, factor), bound * factor);
+        TwoPopulations fitted = TwoPopulationSearch.fit(floods, bound);
+        TwoPopulations converted = TwoPopulationSearch.fit(Floods.times(floods, factor), bound * factor);
         assertThat(converted.upperQuantile(0.01) / factor)
                 .isCloseTo(fitted.upperQuantile(0.01), withinPercentage(0.01));
         assertThat(fitted.survival(fitted.upperQuantile(0.1))).isCloseTo(0.1, within(1e-9));
@@ -81,12 +83,12 @@ class TwoPopulationsTest {
     void refusesABoundThatAFloodHasReachedOrThatIsOutOfReach() {
         double[] red = Fixtures.sample("red-emerson").values();
         for (double bound : new double[] {2670, 2000, Double.NaN}) {
-            assertThatThrownBy(() -> TwoPopulations.fit(red, bound))
+            assertThatThrownBy(() -> TwoPopulationSearch.fit(red, bound))
                     .isInstanceOf(Refusal.class)
                     .hasMessageContaining("above the largest flood, 2,670");
         }
         for (double bound : new double[] {1e5, 1e9, 1e15, 1e300}) {
-            assertThatThrownBy(() -> TwoPopulations.fit(red, bound))
+            assertThatThrownBy(() -> TwoPopulationSearch.fit(red, bound))
                     .isInstanceOf(Refusal.class)
                     .hasMessageContaining("too far above");
         }
@@ -105,7 +107,7 @@ class TwoPopulationsTest {
     @Test
     void countsTheResamplesThatFailAndWidensTheBandForThem() {
         TwoPopulations fitted =
-                TwoPopulations.fit(Fixtures.sample("red-emerson").values(), 3100);
+                TwoPopulationSearch.fit(Fixtures.sample("red-emerson").values(), 3100);
         Band whole = new BootstrapBand(fitted, 58, floods -> 3100, 0.9, 1);
         int[] calls = {0};
         Band patchy = new BootstrapBand(fitted, 58, floods -> calls[0]++ % 40 == 0 ? 0 : 3100, 0.9, 1);

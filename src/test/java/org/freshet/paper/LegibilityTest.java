@@ -12,6 +12,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.freshet.chart.Box;
+import org.freshet.chart.Chart;
+import org.freshet.chart.Dot;
+import org.freshet.chart.DrawnChart;
+import org.freshet.chart.Figure;
+import org.freshet.chart.XyChart;
+import org.freshet.chart.axis.ChartAxis;
+import org.freshet.chart.axis.Scale;
+import org.freshet.chart.axis.ScaledAxis;
+import org.freshet.chart.style.Mark;
+import org.freshet.chart.style.Pen;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
@@ -75,7 +86,7 @@ class LegibilityTest {
         Writing writing = Writing.of(figure.withZoom(0, whole.panned(whole.zoomed(null, factor, x, y), pan, pan)));
 
         writing.assertLegible();
-        for (PaperAxis axis :
+        for (ScaledAxis axis :
                 List.of(writing.chart().frame.up(), writing.chart().frame.across())) {
             assertThat(axis.ticks().stream().filter(Scale.Tick::major).map(Scale.Tick::label))
                     .hasSizeGreaterThan(1)

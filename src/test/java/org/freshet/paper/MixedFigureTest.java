@@ -8,6 +8,7 @@ import org.freshet.Fixtures;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.MixedAnalysis;
 import org.freshet.analysis.MixedSettings;
+import org.freshet.presentation.mixed.MixedFigure;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;

@@ -11,6 +11,8 @@ import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.freshet.chart.DrawnChart;
+import org.freshet.chart.Figure;
 
 /** Every piece of text that a figure writes, with the box of its ink. */
 record Writing(List<Word> words, List<DrawnChart> charts, Rectangle2D sheet) {

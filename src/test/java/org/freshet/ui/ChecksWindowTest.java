@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.Hyperlink;
 import org.freshet.ui.model.Sample;
-import org.freshet.ui.view.ChartPane;
 import org.freshet.ui.view.Page;
+import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;
 
 class ChecksWindowTest extends WindowTest {

@@ -9,8 +9,8 @@ import javafx.scene.control.CheckBox;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.Extreme;
 import org.freshet.ui.model.Sample;
-import org.freshet.ui.view.ChartPane;
 import org.freshet.ui.view.Page;
+import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;
 
 class DailyWindowTest extends WindowTest {

@@ -10,7 +10,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.freshet.Fixtures;
 import org.freshet.graphical.Paper;
-import org.freshet.ui.view.ChartPane;
+import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;
 
 class DeliverablesWindowTest extends WindowTest {
@@ -22,10 +22,19 @@ class DeliverablesWindowTest extends WindowTest {
         picks.add(file);
 
         menu("Write report…");
+        clickOn("#report-compare");
+        clickOn("#report-mixed");
+        clickOn("Write…");
         await(() -> workspace().status().get().equals("Wrote " + file));
 
         assertThat(Files.readString(file))
-                .contains("13,225", "freshet report FILE --out report.pdf", "--distribution gumbel");
+                .contains(
+                        "13,225",
+                        "freshet report FILE --out report.pdf",
+                        "--distribution gumbel",
+                        "Comparison of fits",
+                        "--analyses fit,check,compare")
+                .doesNotContain("extreme-value papers");
     }
 
     @Test

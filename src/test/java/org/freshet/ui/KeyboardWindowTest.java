@@ -15,7 +15,7 @@ import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.Sample;
-import org.freshet.ui.view.RecordGrid;
+import org.freshet.ui.view.record.RecordGrid;
 import org.junit.jupiter.api.Test;
 
 class KeyboardWindowTest extends WindowTest {

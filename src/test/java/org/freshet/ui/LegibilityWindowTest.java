@@ -11,9 +11,9 @@ import org.freshet.series.Extreme;
 import org.freshet.ui.model.Grid;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.Sample;
-import org.freshet.ui.view.ChartPane;
 import org.freshet.ui.view.Page;
-import org.freshet.ui.view.RecordGrid;
+import org.freshet.ui.view.plot.ChartPane;
+import org.freshet.ui.view.record.RecordGrid;
 import org.junit.jupiter.api.Test;
 
 class LegibilityWindowTest extends WindowTest {

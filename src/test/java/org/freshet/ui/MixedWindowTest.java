@@ -15,8 +15,8 @@ import javax.imageio.ImageIO;
 import org.freshet.Fixtures;
 import org.freshet.series.Observation;
 import org.freshet.ui.model.Sample;
-import org.freshet.ui.view.ChartPane;
 import org.freshet.ui.view.Page;
+import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;
 
 class MixedWindowTest extends WindowTest {

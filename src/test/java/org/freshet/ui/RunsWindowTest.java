@@ -13,11 +13,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.freshet.Fixtures;
 import org.freshet.analysis.RunSettings;
+import org.freshet.chart.Figure;
 import org.freshet.message.Figures;
-import org.freshet.paper.Figure;
-import org.freshet.paper.RunPlot;
-import org.freshet.ui.view.ChartPane;
+import org.freshet.presentation.runs.RunPlot;
 import org.freshet.ui.view.Page;
+import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;
 
 class RunsWindowTest extends WindowTest {

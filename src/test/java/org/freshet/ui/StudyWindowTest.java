@@ -17,7 +17,7 @@ import org.freshet.study.StudyFile;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.Memory;
 import org.freshet.ui.model.Workspace;
-import org.freshet.ui.view.RecordGrid;
+import org.freshet.ui.view.record.RecordGrid;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 

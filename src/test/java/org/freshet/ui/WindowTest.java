@@ -38,7 +38,7 @@ import org.freshet.ui.view.AnalysisView;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.Pages;
 import org.freshet.ui.view.Shell;
-import org.freshet.ui.view.TablePane;
+import org.freshet.ui.view.controls.TablePane;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;

@@ -18,10 +18,10 @@ import javafx.scene.input.KeyEvent;
 import org.freshet.export.TableText;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.PastedBlock;
-import org.freshet.ui.view.Entry;
-import org.freshet.ui.view.RecordGrid;
-import org.freshet.ui.view.RecordGrid.Place;
 import org.freshet.ui.view.Shell;
+import org.freshet.ui.view.controls.Entry;
+import org.freshet.ui.view.record.RecordGrid;
+import org.freshet.ui.view.record.RecordGrid.Place;
 
 /** The Edit menu's work on the grid. */
 public final class EditController {

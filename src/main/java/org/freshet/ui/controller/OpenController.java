@@ -18,9 +18,9 @@ import org.freshet.study.StudyFile;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.Sample;
 import org.freshet.ui.model.Workspace;
-import org.freshet.ui.view.AmbiguityDialog;
-import org.freshet.ui.view.ReadAgainDialog;
 import org.freshet.ui.view.Shell;
+import org.freshet.ui.view.reading.AmbiguityDialog;
+import org.freshet.ui.view.reading.ReadAgainDialog;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a record or a study into the window: from a file, a sample, a drop or pasted text. */

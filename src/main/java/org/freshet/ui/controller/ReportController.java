@@ -6,6 +6,7 @@ import org.freshet.export.PageSize;
 import org.freshet.report.Report;
 import org.freshet.study.Study;
 import org.freshet.ui.model.FilePicker;
+import org.freshet.ui.view.ReportDialog;
 import org.freshet.ui.view.Shell;
 
 /** Writes the report of the study in the window. */
@@ -24,14 +25,17 @@ public final class ReportController {
             shell.complain(FAILED, "There is no record to report on. Paste one or open a file first.");
             return;
         }
-        shell.files()
-                .save("Write report", (name.isEmpty() ? "" : name + " - ") + "report", kinds)
-                .ifPresent(file -> shell.inBackground(
-                        FAILED,
-                        () -> {
-                            Report.of(study.checked(), List.of()).write(file, page);
-                            return "Wrote " + file;
-                        },
-                        shell.workspace().status()::set));
+        ReportDialog.ask(
+                shell,
+                analyses -> shell.files()
+                        .save("Write report", (name.isEmpty() ? "" : name + " - ") + "report", kinds)
+                        .ifPresent(file -> shell.inBackground(
+                                FAILED,
+                                () -> {
+                                    Report.of(study.checked(), analyses, List.of())
+                                            .write(file, page);
+                                    return "Wrote " + file;
+                                },
+                                shell.workspace().status()::set)));
     }
 }

@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.util.Duration;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
+import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * nothing of the older work is delivered. Its methods and its listeners run on the JavaFX thread.
  */
 public final class Calculation<T> {
-    /** The message of work that the user stopped. */
-    public static final String CANCELLED = "Cancelled.";
+    /** The failure of work that the user stopped. */
+    public static final Warning CANCELLED = new Warning("cancelled", "Cancelled.");
 
     private static final Duration PATIENCE = Duration.millis(500);
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
@@ -39,15 +40,15 @@ public final class Calculation<T> {
 
     private final Workspace workspace;
     private final Consumer<T> onResult;
-    private final Consumer<String> onFailure;
+    private final Consumer<Warning> onFailure;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(-1);
     private final PauseTransition patience = new PauseTransition(PATIENCE);
     private @Nullable Future<?> work;
     private long turn;
 
-    /** {@code onFailure} gets a message fit to show, also when the user cancels. */
-    public Calculation(Workspace workspace, Consumer<T> onResult, Consumer<String> onFailure) {
+    /** {@code onFailure} gets a reason fit to show, also when the user cancels. */
+    public Calculation(Workspace workspace, Consumer<T> onResult, Consumer<Warning> onFailure) {
         this.workspace = workspace;
         this.onResult = onResult;
         this.onFailure = onFailure;
@@ -104,7 +105,7 @@ public final class Calculation<T> {
                 if (!(e instanceof Refusal)) {
                     System.getLogger("freshet").log(Level.ERROR, "A calculation failed", e);
                 }
-                onFailure.accept(Refusal.explain(e));
+                onFailure.accept(Refusal.asWarning(e));
             });
         }
     }

@@ -2,6 +2,7 @@ package org.freshet.ui.model;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.freshet.estimate.BoundChoice;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,14 @@ public final class Typed {
             throw new Refusal("'" + text.strip() + "' is not a whole number.");
         }
         return (int) number;
+    }
+
+    /** A flow, "fit", or nothing for the usual bound. */
+    public static BoundChoice bound(String text) {
+        if (text.isEmpty()) {
+            return BoundChoice.USUAL;
+        }
+        return text.equalsIgnoreCase("fit") ? BoundChoice.ESTIMATED : new BoundChoice.Fixed(number(text));
     }
 
     /** The items of a list, parted by spaces, semicolons, or commas with a space after them. */

@@ -8,20 +8,25 @@ import javafx.animation.FadeTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.freshet.chart.Figure;
 import org.freshet.export.Table;
 import org.freshet.message.Refusal;
-import org.freshet.paper.Figure;
+import org.freshet.message.Warning;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
-import org.freshet.ui.model.Wording;
+import org.freshet.ui.view.controls.Controls;
+import org.freshet.ui.view.controls.RemedyEvent;
+import org.freshet.ui.view.plot.ChartPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -33,12 +38,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public abstract class AnalysisView<T> extends BorderPane {
     protected final Shell shell;
 
+    /** Shows the picture that Export and Copy take. It shares the selection of the grid. */
+    protected final ChartPane plot = new ChartPane();
+
     private final Calculation<T> calculation;
     private final StackPane results = new StackPane();
     private final Label reason = Controls.paragraph("");
     private final Button retry = Controls.button("retry", "Try again", this::recompute);
-    private final Button remedy = new Button();
-    private final VBox failure = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), reason, retry, remedy);
+    private final HBox remedies = new HBox(8);
+    private final VBox failure = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), reason, retry, remedies);
     private final StackPane content = new StackPane();
     private final FadeTransition fade = new FadeTransition(Duration.millis(120), content);
     private final ReadOnlyObjectWrapper<Optional<T>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -49,7 +57,11 @@ public abstract class AnalysisView<T> extends BorderPane {
         calculation = new Calculation<>(shell.workspace(), this::succeed, this::fail);
         reason.getStyleClass().add("reason");
         failure.getStyleClass().add("failure");
-        remedy.setId("remedy");
+        remedies.setAlignment(Pos.CENTER);
+        ObjectProperty<Set<Integer>> selection = shell.workspace().selection();
+        plot.setOnSelect(selection::set);
+        selection.addListener((property, before, after) -> plot.setSelection(after));
+        plot.setSelection(selection.get());
         failure.setVisible(false);
         content.setVisible(false);
         results.getChildren().addAll(content, failure);
@@ -70,9 +82,6 @@ public abstract class AnalysisView<T> extends BorderPane {
 
     protected abstract void show(T result);
 
-    /** The picture that Export and Copy take. */
-    protected abstract Figure figure(T result);
-
     /** The tables that Export and Copy take. */
     protected abstract List<Table> tables(T result);
 
@@ -80,14 +89,6 @@ public abstract class AnalysisView<T> extends BorderPane {
     protected final Region results(Node shown) {
         content.getChildren().setAll(shown);
         return results;
-    }
-
-    /** Makes a plot of the record's observations share the grid's selection. */
-    protected final void shareSelection(ChartPane plot) {
-        ObjectProperty<Set<Integer>> selection = shell.workspace().selection();
-        plot.setOnSelect(selection::set);
-        selection.addListener((property, before, after) -> plot.setSelection(after));
-        plot.setSelection(selection.get());
     }
 
     /** Computes if the input has changed. It is called whenever the study changes or the view comes on show. */
@@ -107,7 +108,7 @@ public abstract class AnalysisView<T> extends BorderPane {
             calculation.start(job(study.checked()));
         } catch (Refusal refusal) {
             calculation.abandon();
-            fail(Refusal.explain(refusal));
+            fail(Refusal.asWarning(refusal));
         }
     }
 
@@ -130,7 +131,7 @@ public abstract class AnalysisView<T> extends BorderPane {
     }
 
     public final Optional<Figure> currentFigure() {
-        return current.get().map(this::figure);
+        return current.get().map(result -> plot.figure());
     }
 
     public final List<Table> currentTables() {
@@ -153,20 +154,12 @@ public abstract class AnalysisView<T> extends BorderPane {
         }
     }
 
-    private void fail(String message) {
+    private void fail(Warning why) {
         fade.stop();
         content.setVisible(false);
-        String worded = Wording.forWindow(message);
-        reason.setText(worded);
-        Controls.showIf(remedy, false);
-        for (Page page : Page.values()) {
-            if (page != shell.page().get() && worded.contains("under " + page.title())) {
-                remedy.setText("Go to " + page.title());
-                remedy.setOnAction(event -> shell.page().set(page));
-                Controls.showIf(remedy, true);
-            }
-        }
-        Controls.showIf(retry, message.equals(Calculation.CANCELLED));
+        reason.setText(why.message());
+        remedies.getChildren().setAll(RemedyEvent.buttons(why));
+        Controls.showIf(retry, why.equals(Calculation.CANCELLED));
         failure.setVisible(true);
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.freshet.message.Version;
+import org.freshet.ui.view.controls.Controls;
 
 /** The Help menu's dialogs. */
 public final class HelpDialogs {

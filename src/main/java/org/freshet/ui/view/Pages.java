@@ -47,7 +47,7 @@ public final class Pages extends StackPane {
 
     /** The view on show. */
     public AnalysisView<?> view() {
-        return views.computeIfAbsent(shell.page().get(), this::build);
+        return views.computeIfAbsent(shell.page().get(), page -> page.build(shell));
     }
 
     private void update() {
@@ -61,17 +61,5 @@ public final class Pages extends StackPane {
             tab.setContent(view());
             view().refresh();
         }
-    }
-
-    private AnalysisView<?> build(Page page) {
-        return switch (page) {
-            case CURVE -> new CurveView(shell);
-            case MIXED -> new MixedView(shell);
-            case COMPARE -> new CompareView(shell);
-            case CHECKS -> new ChecksView(shell);
-            case RUNS -> new RunsView(shell);
-            case DAILY -> new DailyView(shell);
-            case HISTORY -> new HistoryView(shell);
-        };
     }
 }

@@ -16,6 +16,7 @@ import org.freshet.export.PictureSize;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.ui.model.Typed;
+import org.freshet.ui.view.controls.Controls;
 
 /** Asks how large an exported picture is to be. */
 public final class PictureSizeDialog {

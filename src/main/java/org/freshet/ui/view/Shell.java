@@ -1,19 +1,26 @@
 package org.freshet.ui.view;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.freshet.message.Remedy;
+import org.freshet.message.Warning;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.FilePicker;
-import org.freshet.ui.model.Wording;
 import org.freshet.ui.model.Workspace;
+import org.freshet.ui.view.controls.RemedyEvent;
 
 /**
  * What every part of one window shares.
@@ -42,8 +49,26 @@ public record Shell(Workspace workspace, Stage stage, FilePicker files, ObjectPr
 
     /** Tells the user that a command could not be done, and why. */
     public void complain(String what, String why) {
-        Alert alert = own(new Alert(Alert.AlertType.WARNING, Wording.forWindow(why), ButtonType.CLOSE), "Freshet");
+        complain(what, new Warning("refused", why));
+    }
+
+    /** The same, with a button for each remedy. */
+    public void complain(String what, Warning why) {
+        Alert alert = own(new Alert(Alert.AlertType.WARNING, why.message(), ButtonType.CLOSE), "Freshet");
         alert.setHeaderText(what);
+        Map<ButtonType, Remedy> remedies = new HashMap<>();
+        for (Remedy remedy : why.remedies()) {
+            if (remedies.keySet().stream().noneMatch(button -> button.getText().equals(remedy.label()))) {
+                ButtonType button = new ButtonType(remedy.label(), ButtonBar.ButtonData.OTHER);
+                remedies.put(button, remedy);
+                alert.getButtonTypes().add(button);
+                ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(button), false);
+            }
+        }
+        // Later, so that this dialog has gone before another opens.
+        alert.setOnHidden(event -> Optional.ofNullable(remedies.get(alert.getResult()))
+                .ifPresent(remedy ->
+                        Platform.runLater(() -> stage.getScene().getRoot().fireEvent(new RemedyEvent(remedy)))));
         alert.show();
     }
 

@@ -9,9 +9,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.freshet.export.RecordTables;
+import org.freshet.presentation.record.RecordTables;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.Workspace;
+import org.freshet.ui.view.controls.Controls;
 
 /** The foot of the window: the record's extent, what the last command did, and the progress of long work. */
 public final class StatusBar extends HBox {

@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.controls.Controls;
 
 /** What an empty window shows: an invitation to paste or drop a record, and the samples. */
 public final class Welcome extends VBox {

@@ -1,0 +1,108 @@
+package org.freshet.presentation.compare;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.freshet.analysis.CompareAnalysis;
+import org.freshet.analysis.CompareResult;
+import org.freshet.analysis.CompareSettings;
+import org.freshet.chart.Figure;
+import org.freshet.export.Json;
+import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
+import org.freshet.message.Warning;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.Findings;
+import org.freshet.presentation.Inputs;
+import org.freshet.presentation.Presentation;
+import org.freshet.presentation.curve.FitSection;
+import org.freshet.settings.Form;
+import org.freshet.settings.Section;
+
+/** A comparison of fits. */
+public record ComparePresentation(CompareResult result) implements Presentation {
+    public static final Section<CompareSettings> SECTION = Section.of(
+                    "compare", CompareSettings.class, CompareSettings.USUAL)
+            .with(
+                    "drawn",
+                    Form.of(FitSection.METHOD.json(), node -> node.object(FitSection.METHOD.reading()))
+                            .list(),
+                    CompareSettings::drawn,
+                    (old, drawn) -> new CompareSettings(drawn, old.designPeriod()))
+            .with(
+                    "design_period",
+                    Form.NUMBER,
+                    CompareSettings::designPeriod,
+                    (old, period) -> new CompareSettings(old.drawn(), period));
+
+    public static final Analysis<ComparePresentation> ANALYSIS = Analysis.of(
+            "compare",
+            "Compare",
+            ComparePresentation::of,
+            periods -> List.of("design_period", "fits", "not_rejected", "lowest", "highest"),
+            SECTION);
+
+    public static ComparePresentation of(Inputs inputs) {
+        return new ComparePresentation(CompareAnalysis.of(inputs.series(), inputs.fit(), inputs.settings(SECTION)));
+    }
+
+    /** The L-moment ratio diagram. */
+    public Figure ratios() {
+        return CompareFigure.ratios(result);
+    }
+
+    @Override
+    public Json.Fields json() {
+        return CompareJson.of(result);
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return result.allWarnings();
+    }
+
+    @Override
+    public Figure figure() {
+        return CompareFigure.curves(result);
+    }
+
+    @Override
+    public List<Table> tables() {
+        return CompareTables.withNotes(result);
+    }
+
+    @Override
+    public Findings findings() {
+        return Findings.about(result.series())
+                .show(CompareTables.tables(result))
+                .say(CompareTables.failures(result))
+                .say(CompareTables.ratios(result))
+                .say(result.disagreement());
+    }
+
+    @Override
+    public Findings report() {
+        return new Findings()
+                .heading("Comparison of fits")
+                .say(result.disagreement())
+                .plot("Rival fits", figure(), 345)
+                .show(CompareTables.tables(result))
+                .say(CompareTables.failures(result))
+                .say(CompareTables.ratios(result))
+                .plot("L-moment ratios", ratios(), 300);
+    }
+
+    @Override
+    public List<Cell> row(List<Double> returnPeriods) {
+        double[] flows =
+                result.notRejected().stream().mapToDouble(result::designFlow).toArray();
+        boolean none = flows.length == 0;
+        return DoubleStream.of(
+                        result.choices().designPeriod(),
+                        result.fits().size(),
+                        flows.length,
+                        none ? Double.NaN : flows[0],
+                        none ? Double.NaN : flows[flows.length - 1])
+                .mapToObj(Cell::unrounded)
+                .toList();
+    }
+}

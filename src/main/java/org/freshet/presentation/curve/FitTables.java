@@ -1,0 +1,169 @@
+package org.freshet.presentation.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.freshet.analysis.Companion;
+import org.freshet.analysis.FitResult;
+import org.freshet.analysis.MixedBounds;
+import org.freshet.analysis.Quantile;
+import org.freshet.analysis.Statistics;
+import org.freshet.estimate.Band;
+import org.freshet.estimate.Method;
+import org.freshet.estimate.MethodInput;
+import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
+import org.freshet.graphical.PlottedPoint;
+import org.freshet.message.Figures;
+import org.freshet.presentation.mixed.MixedTables;
+import org.freshet.presentation.record.RecordTables;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Unit;
+
+/** A frequency curve in words and tables. */
+public final class FitTables {
+    private FitTables() {}
+
+    /** Such as "Gumbel, finite-sample factors; 90% calibrated band". */
+    public static String method(FitResult result) {
+        Method method = result.fit().method();
+        Band band = result.band();
+        return method.title()
+                + (band == null
+                        ? ""
+                        : ", with a " + Figures.percent(band.confidence()) + " " + band.method() + " band");
+    }
+
+    /** The quantiles, then each other table that has rows. */
+    public static List<Table> all(FitResult result) {
+        List<Table> tables = new ArrayList<>(List.of(quantiles(result), flows(result)));
+        MixedBounds.of(result).ifPresent(bounds -> tables.add(MixedTables.bounds(bounds, result.series())));
+        tables.addAll(List.of(
+                parameters(result), statistics(result), Deviations.table(result.deviations()), classes(result)));
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** All the tables, then the plotted points, and last what a reader of the file alone needs to know. */
+    public static List<Table> withPoints(FitResult result) {
+        return Stream.concat(all(result).stream(), Stream.of(points(result), about(result)))
+                .toList();
+    }
+
+    public static Table quantiles(FitResult result) {
+        Band band = result.band();
+        String level = band == null ? "" : " " + Figures.percent(band.confidence());
+        Table.Builder<Quantile> table = Table.of("Quantiles", result.quantiles())
+                .columnIfAny("Name", each -> Cell.words(each.name()))
+                .column("T (years)", each -> Cell.figure(each.returnPeriod(), 6))
+                .column("Probability", each -> Cell.percent(each.probability()))
+                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.flow(each.value()))
+                .columnIfAny("Lower" + level, each -> Cell.flow(each.lower()))
+                .columnIfAny("Upper" + level, each -> Cell.flow(each.upper()))
+                .columnIfAny("By eye", each -> Cell.flow(each.byEye()))
+                .column(
+                        "Risk in " + result.settings().designLife() + " yr",
+                        each -> Cell.percent(Math.min(each.risk(), Math.nextDown(1.0))))
+                .columnIfAny("Expected P", each -> Cell.percent(each.expectedProbability()));
+        for (Companion curve : result.companions()) {
+            table.columnIfAny(heading(curve), each -> Cell.flow(curve.flow().applyAsDouble(each.probability())));
+        }
+        return table.build();
+    }
+
+    public static Table flows(FitResult result) {
+        return Table.of("Return periods of given flows", result.flows())
+                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.flow(each.value()))
+                .column("Probability", each -> Cell.percent(each.probability()))
+                .column("T (years)", each -> Cell.figure(each.returnPeriod(), 3))
+                .build();
+    }
+
+    public static Table parameters(FitResult result) {
+        return Table.of("Parameters", List.copyOf(result.fit().parameters().entrySet()))
+                .column("Parameter", each -> Cell.words(each.getKey().replace('_', ' ')))
+                .column("Value", each -> Cell.figure(each.getValue(), 4))
+                .build();
+    }
+
+    public static Table statistics(FitResult result) {
+        Statistics of = result.statistics();
+        return new Table(
+                "Statistics of the record",
+                List.of("Of", "Mean", "Standard deviation", "Skew"),
+                List.of(
+                        List.of(
+                                Cell.words("values"),
+                                Cell.flow(of.mean()),
+                                Cell.flow(of.sd()),
+                                Cell.figure(of.skew(), 4)),
+                        List.of(
+                                Cell.words("log10 values"),
+                                Cell.figure(of.logMean(), 4),
+                                Cell.figure(of.logSd(), 4),
+                                Cell.figure(of.logSkew(), 4))));
+    }
+
+    public static Table classes(FitResult result) {
+        boolean floods = result.series().extreme() == Extreme.FLOOD;
+        return Table.of("Class intervals", result.classes())
+                .column(RecordTables.withUnit("From", result.series()), each -> Cell.flow(each.lower()))
+                .column("To", each -> Cell.flow(each.upper()))
+                .column("Years", each -> Cell.figure(each.count(), 1))
+                .column(floods ? "Share in or above" : "Share in or below", each -> Cell.percent(each.probability()))
+                .build();
+    }
+
+    /** Where each observation in the fit is plotted. */
+    public static Table points(FitResult result) {
+        String formula = result.fit().method().takes(MethodInput.HISTORY)
+                ? "Hirsch-Stedinger"
+                : result.settings().positions().title();
+        return Table.of("Plotting positions (" + formula + ")", result.pointsInFit())
+                .column("Rank", each -> Cell.figure(each.rank(), 1))
+                .columnIfAny("Year", each -> Cell.year(each.observation().year()))
+                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.figure(each.value(), 6))
+                .column("Probability", each -> Cell.percent(each.probability()))
+                .column("T (years)", each -> Cell.figure(1 / each.probability(), 3))
+                .columnIfAny(
+                        "Flags",
+                        each -> Cell.words(String.join(",", each.observation().flags())))
+                .columnIfAny("Note", each -> Cell.words(role(each)))
+                .build();
+    }
+
+    /** How Bulletin 17C has used a point, if not as an ordinary flood. */
+    public static String role(PlottedPoint point) {
+        return switch (point.role()) {
+            case HISTORIC -> "historical";
+            case LOW_OUTLIER -> "low outlier";
+            default -> "";
+        };
+    }
+
+    private static Table about(FitResult result) {
+        AnnualSeries series = result.series();
+        List<List<Cell>> rows = new ArrayList<>(List.of(
+                item("Record", series.name()),
+                item("Values", series.axisLabel()),
+                item("Extent", RecordTables.extent(series)),
+                item("Method", method(result))));
+        result.warnings().forEach(each -> rows.add(item("Warning", each.message())));
+        return new Table("Record and method", List.of("Item", "Detail"), rows);
+    }
+
+    private static List<Cell> item(String name, String detail) {
+        return List.of(Cell.words(name), Cell.words(detail));
+    }
+
+    // The legend has room for the whole title; "One population: GEV, L-moments" would be five columns wide.
+    private static String heading(Companion curve) {
+        return curve.title().replaceAll("^.*: |, .*| \\(.*", "");
+    }
+
+    // A record in any other unit may be a volume, a level or a depth of rain.
+    private static String valueWord(FitResult result) {
+        String unit = result.series().unit();
+        return unit.isEmpty() || Unit.recognise(unit).isPresent() ? "Flow" : "Value";
+    }
+}

@@ -1,0 +1,241 @@
+package org.freshet.settings;
+
+import static org.freshet.settings.Node.exact;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.freshet.export.Json;
+import org.freshet.export.Json.Fields;
+import org.freshet.message.Warning;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualRule.Season;
+import org.freshet.series.AnnualRule.Statistic;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.DailyFlows;
+import org.freshet.series.DailySource;
+import org.freshet.series.Extreme;
+import org.freshet.series.FlowRange;
+import org.freshet.series.Gap;
+import org.freshet.series.Observation;
+import org.freshet.series.PerceptionPeriod;
+import org.freshet.series.Provenance;
+import org.jspecify.annotations.Nullable;
+
+/** The record in a study file. The writing of each part is followed by its reading. */
+public final class SeriesFormat {
+    private SeriesFormat() {}
+
+    public static Fields json(AnnualSeries series) {
+        DailySource daily = series.daily();
+        return Json.object()
+                .put("name", series.name())
+                .put("quantity", series.quantity())
+                .put("unit", series.unit())
+                .put("extreme", series.extreme())
+                .put("provenance", json(series.provenance()))
+                .put("observations", series.observations(), SeriesFormat::json)
+                .put("gaps", series.gaps(), SeriesFormat::json)
+                .put("periods", series.periods(), SeriesFormat::json)
+                .put("daily", daily == null ? null : json(daily.flows()).put("rule", json(daily.rule())));
+    }
+
+    public static AnnualSeries series(Node node) {
+        return new AnnualSeries(
+                node.get("name").text(),
+                node.get("quantity").text(),
+                node.get("unit").text(),
+                node.get("extreme").named(Extreme.values()),
+                node.get("observations").objects(SeriesFormat::finiteObservation),
+                node.get("gaps").objects(SeriesFormat::gap),
+                node.get("periods").objects(SeriesFormat::period),
+                node.get("daily")
+                        .objectOrNull(daily ->
+                                new DailySource(flows(daily), daily.get("rule").object(SeriesFormat::rule))),
+                node.get("provenance").object(SeriesFormat::provenance));
+    }
+
+    /** Only what is there is written, so that an ordinary year is a short line. */
+    public static Fields json(Observation year) {
+        Fields json = Json.object().put("year", year.year()).put("value", exact(year.value()));
+        putIf(json, "date", year.date() != null, String.valueOf(year.date()));
+        putIf(json, "flags", !year.flags().isEmpty(), year.flags());
+        putIf(json, "label", !year.label().isEmpty(), year.label());
+        putIf(json, "interval", year.interval() != null, json(year.interval()));
+        putIf(json, "perception", year.perception() != null, json(year.perception()));
+        putIf(json, "historic", year.historic(), true);
+        putIf(json, "exclusion", year.exclusion() != null, year.exclusion());
+        return json;
+    }
+
+    private static void putIf(Fields json, String name, boolean present, @Nullable Object value) {
+        if (present) {
+            json.put(name, value);
+        }
+    }
+
+    public static Observation observation(Node node) {
+        return new Observation(
+                node.get("year").orNull(Node::whole),
+                node.get("value").number(),
+                node.optional("date").orNull(Node::date),
+                node.optional("flags").or(List.of(), flags -> flags.list(Node::text)),
+                node.optional("label").or("", Node::text),
+                node.optional("interval").objectOrNull(SeriesFormat::range),
+                node.optional("perception").objectOrNull(SeriesFormat::range),
+                node.optional("historic").or(false, Node::truth),
+                node.optional("exclusion").orNull(Node::text));
+    }
+
+    private static Observation finiteObservation(Node node) {
+        if (!Double.isFinite(node.get("value").number())) {
+            throw node.get("value").wrong("should be a finite number");
+        }
+        return observation(node);
+    }
+
+    private static @Nullable Fields json(@Nullable FlowRange range) {
+        return range == null
+                ? null
+                : Json.object().put("low", exact(range.low())).put("high", exact(range.high()));
+    }
+
+    private static FlowRange range(Node node) {
+        return new FlowRange(node.get("low").number(), node.get("high").number());
+    }
+
+    private static Fields json(Gap gap) {
+        return Json.object().put("year", gap.year()).put("reason", gap.reason());
+    }
+
+    private static Gap gap(Node node) {
+        return new Gap(node.get("year").orNull(Node::whole), node.get("reason").text());
+    }
+
+    private static Fields json(PerceptionPeriod period) {
+        return Json.object()
+                .put("first_year", period.firstYear())
+                .put("last_year", period.lastYear())
+                .put("threshold", exact(period.threshold()));
+    }
+
+    private static PerceptionPeriod period(Node node) {
+        return new PerceptionPeriod(
+                node.get("first_year").whole(),
+                node.get("last_year").whole(),
+                node.get("threshold").number());
+    }
+
+    private static Fields json(Provenance provenance) {
+        return Json.object()
+                .put("format", provenance.format())
+                .put("assumptions", provenance.assumptions())
+                .put(
+                        "warnings",
+                        provenance.warnings(),
+                        warning -> Json.object()
+                                .put("code", warning.code())
+                                .put("message", warning.message())
+                                .put("prominent", warning.prominent()));
+    }
+
+    private static Provenance provenance(Node node) {
+        return new Provenance(
+                node.get("format").text(),
+                node.get("assumptions").list(Node::text),
+                node.get("warnings")
+                        .objects(warning -> new Warning(
+                                warning.get("code").text(),
+                                warning.get("message").text(),
+                                warning.get("prominent").truth())));
+    }
+
+    private static Fields json(DailyFlows daily) {
+        List<@Nullable Object> flows = new ArrayList<>();
+        for (int day = 0; day < daily.length(); day++) {
+            flows.add(Double.isNaN(daily.flow(day)) ? null : exact(daily.flow(day)));
+        }
+        return Json.object()
+                .put("first_day", daily.firstDay().toString())
+                .put("flows", flows)
+                .put("flags", flagRuns(daily.flags()));
+    }
+
+    /** Agencies flag whole years at a time, so days in a row with the same codes share an entry. */
+    private static List<Fields> flagRuns(Map<LocalDate, String> flags) {
+        List<Fields> runs = new ArrayList<>();
+        new TreeMap<>(flags).forEach((day, codes) -> {
+            if (!codes.equals(flags.get(day.minusDays(1)))) {
+                runs.add(Json.object().put("codes", codes).put("first_day", day.toString()));
+            }
+            runs.get(runs.size() - 1).put("last_day", day.toString());
+        });
+        return runs;
+    }
+
+    private static DailyFlows flows(Node node) {
+        double[] flows = node.get("flows").list(flow -> flow.or(Double.NaN, Node::number)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        Map<LocalDate, String> flags = new HashMap<>();
+        for (Map<LocalDate, String> run : node.get("flags").objects(run -> flaggedDays(run, flows.length))) {
+            flags.putAll(run);
+        }
+        return new DailyFlows(node.get("first_day").date(), flows, flags);
+    }
+
+    private static Map<LocalDate, String> flaggedDays(Node run, int recordLength) {
+        LocalDate first = run.get("first_day").date();
+        long days = run.get("last_day").date().toEpochDay() - first.toEpochDay() + 1;
+        if (days < 1 || days > recordLength) {
+            throw run.wrong("should lie within the daily record");
+        }
+        String codes = run.get("codes").text();
+        return first.datesUntil(first.plusDays(days)).collect(Collectors.toMap(day -> day, day -> codes));
+    }
+
+    private static Fields json(AnnualRule rule) {
+        Season season = rule.season();
+        return Json.object()
+                .put("statistic", rule.statistic())
+                .put("days", rule.days())
+                .put("year_start", text(rule.yearStart()))
+                .put("season", season == null ? null : json(season))
+                .put("max_missing", rule.maxMissing())
+                .put("named_for_start", rule.namedForStart());
+    }
+
+    private static AnnualRule rule(Node node) {
+        return new AnnualRule(
+                node.get("statistic").named(Statistic.values()),
+                atLeast(1, node.get("days")),
+                node.get("year_start").day(),
+                node.get("season").objectOrNull(SeriesFormat::season),
+                atLeast(0, node.get("max_missing")),
+                node.get("named_for_start").truth());
+    }
+
+    private static Fields json(Season season) {
+        return Json.object().put("first", text(season.first())).put("last", text(season.last()));
+    }
+
+    private static Season season(Node node) {
+        return new Season(node.get("first").day(), node.get("last").day());
+    }
+
+    private static String text(MonthDay day) {
+        return day.toString().substring("--".length());
+    }
+
+    public static int atLeast(int least, Node node) {
+        if (node.whole() < least) {
+            throw node.wrong("should be " + least + " or more");
+        }
+        return node.whole();
+    }
+}

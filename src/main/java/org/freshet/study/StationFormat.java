@@ -1,0 +1,50 @@
+package org.freshet.study;
+
+import java.util.List;
+import java.util.Map;
+import org.freshet.export.Json;
+import org.freshet.presentation.Analyses;
+import org.freshet.series.AnnualSeries;
+import org.freshet.settings.Node;
+import org.freshet.settings.Section;
+import org.freshet.settings.SeriesFormat;
+
+/** One station in a study file: the settings of each analysis, the record, and the rows still being typed. */
+final class StationFormat {
+    private StationFormat() {}
+
+    static Json.Fields json(Study study) {
+        Json.Fields json = Json.object();
+        Analyses.sections().forEach(section -> section.write(study.chosen(), json));
+        return json.put("record", SeriesFormat.json(study.series()))
+                .put("unfinished", study.unfinished(), StationFormat::json);
+    }
+
+    static Study study(Node node) {
+        AnnualSeries series = node.get("record").object(SeriesFormat::series);
+        List<UnfinishedRow> unfinished = node.get("unfinished").objects(StationFormat::unfinished);
+        Map<String, Object> chosen = Map.of();
+        for (Section<?> section : Analyses.sections()) {
+            chosen = section.read(chosen, node);
+        }
+        return new Study(series, unfinished, chosen);
+    }
+
+    private static Json.Fields json(UnfinishedRow row) {
+        return Json.object()
+                .put("position", row.position())
+                .put("year", row.year())
+                .put("flow", row.flow())
+                .put("problem", row.problem())
+                .put("rest", SeriesFormat.json(row.rest()));
+    }
+
+    private static UnfinishedRow unfinished(Node node) {
+        return new UnfinishedRow(
+                SeriesFormat.atLeast(0, node.get("position")),
+                node.get("year").text(),
+                node.get("flow").text(),
+                node.get("rest").object(SeriesFormat::observation),
+                node.get("problem").text());
+    }
+}

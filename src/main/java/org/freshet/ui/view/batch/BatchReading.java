@@ -1,0 +1,99 @@
+package org.freshet.ui.view.batch;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.freshet.importer.DateOrder;
+import org.freshet.importer.DecimalMark;
+import org.freshet.importer.ReadOptions;
+import org.freshet.message.Named;
+import org.freshet.message.Refusal;
+import org.freshet.series.Extreme;
+import org.freshet.ui.model.Typed;
+import org.freshet.ui.view.controls.Controls;
+import org.freshet.ui.view.daily.DailyRulePanel;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the batch dialog that says how the records are read. An empty field leaves it to each file. */
+final class BatchReading extends VBox {
+    private final TextField column = field("column", "The flows");
+    private final TextField sheet = field("sheet", "");
+    private final TextField station = field("station", "All");
+    private final TextField unit = field("unit", "As each file says");
+    private final TextField toUnit = field("to-unit", "Such as m3/s");
+    private final TextField exclude = field("exclude", "Such as 1972");
+    private final TextField decimal = field("decimal", "point, comma");
+    private final TextField dateOrder = field("date-order", "dmy, mdy");
+    private final TextField encoding = field("encoding", "");
+    private final TextField days = field("days", "1");
+    private final TextField yearStart = field("year-start", "Such as 1 October");
+    private final TextField season = field("season", "Such as July to October");
+    private final TextField maxMissing = field("max-missing", "0");
+
+    BatchReading() {
+        super(8);
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                Controls.field("Column", column),
+                                Controls.field("Sheet", sheet),
+                                Controls.field("Station", station)),
+                        Controls.row(
+                                Controls.field("Unit", unit),
+                                Controls.field("Convert to unit", toUnit),
+                                Controls.field("Leave out years", exclude)),
+                        Controls.row(
+                                Controls.field("Decimal mark", decimal),
+                                Controls.field("Order of dates", dateOrder),
+                                Controls.field("Encoding", encoding)),
+                        Controls.heading("Daily records"),
+                        Controls.row(
+                                Controls.field("Mean over days", days),
+                                Controls.field("Days a year may lack", maxMissing)),
+                        Controls.row(Controls.field("Year starts", yearStart), Controls.field("Season", season)));
+    }
+
+    /** What is entered. An entry that is refused gets the keyboard. */
+    ReadOptions options(Extreme extreme) {
+        return ReadOptions.USUAL.with(draft -> {
+            draft.extreme = extreme == Extreme.LOW_FLOW ? extreme : null;
+            draft.column = entered(column, text -> text);
+            draft.sheet = entered(sheet, text -> text);
+            draft.station = entered(station, text -> text);
+            draft.unit = entered(unit, text -> text);
+            draft.toUnit = entered(toUnit, text -> text);
+            draft.exclude = Objects.requireNonNullElse(entered(exclude, BatchReading::years), List.of());
+            draft.decimal = entered(decimal, id -> Named.byId(DecimalMark.values(), id));
+            draft.dateOrder = entered(dateOrder, id -> Named.byId(DateOrder.values(), id));
+            draft.encoding = entered(encoding, text -> text);
+            draft.days = entered(days, Typed::whole);
+            draft.maxMissing = entered(maxMissing, Typed::whole);
+            draft.yearStart = entered(yearStart, text -> DailyRulePanel.day(text, false));
+            draft.season = entered(season, DailyRulePanel::season);
+        });
+    }
+
+    private static List<Integer> years(String text) {
+        return Typed.items(text.replace(',', ' ')).stream().map(Typed::whole).toList();
+    }
+
+    private static <T> @Nullable T entered(TextField field, Function<String, @Nullable T> reading) {
+        try {
+            return field.getText().isBlank()
+                    ? null
+                    : reading.apply(field.getText().strip());
+        } catch (Refusal refusal) {
+            field.requestFocus();
+            throw refusal;
+        }
+    }
+
+    private static TextField field(String id, String prompt) {
+        TextField field = new TextField();
+        field.setId("batch-" + id);
+        field.setPromptText(prompt);
+        return field;
+    }
+}

@@ -1,0 +1,5 @@
+/** The dialog of a batch. */
+@NullMarked
+package org.freshet.ui.view.batch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Checks view. */
+@NullMarked
+package org.freshet.ui.view.check;
+
+import org.jspecify.annotations.NullMarked;

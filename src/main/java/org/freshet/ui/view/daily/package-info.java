@@ -1,0 +1,5 @@
+/** The Daily flows view. */
+@NullMarked
+package org.freshet.ui.view.daily;
+
+import org.jspecify.annotations.NullMarked;

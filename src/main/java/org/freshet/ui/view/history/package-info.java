@@ -1,0 +1,5 @@
+/** The Historical floods view. */
+@NullMarked
+package org.freshet.ui.view.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Mixed populations view. */
+@NullMarked
+package org.freshet.ui.view.mixed;
+
+import org.jspecify.annotations.NullMarked;
