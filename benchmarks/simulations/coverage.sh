@@ -1,2 +1,2 @@
-# The coverage tables of docs/bands.md. They take about a quarter of an hour of processor time.
+# The coverage tables of docs/evidence.md. They take about a quarter of an hour of processor time.
 program org.freshet.band.CoverageTable

@@ -15,7 +15,7 @@ import org.freshet.message.Progress;
 import org.freshet.series.Extreme;
 
 /**
- * Prints the coverage table of docs/bands.md. Each figure is that of {@code freshet experiment} with the row's truth
+ * Prints the coverage table of docs/evidence.md. Each figure is that of {@code freshet experiment} with the row's truth
  * and options, {@code --samples 2000} and the usual seed.
  */
 public final class CoverageTable {

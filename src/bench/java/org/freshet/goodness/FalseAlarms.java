@@ -26,7 +26,7 @@ import org.freshet.screening.CheckKind;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 
-/** Prints the tables of false alarms in docs/compare.md and docs/checks.md, from made-up records. */
+/** Prints the tables of false alarms in docs/evidence.md and docs/checks.md, from made-up records. */
 public final class FalseAlarms {
     private static final int FITTED_RECORDS = 1000;
     private static final int CHECKED_RECORDS = 10_000;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.freshet.distribution.TwoPopulations;
 import org.freshet.estimate.Band;
 
-/** Prints the tables of docs/mixed-populations.md. Arguments: verdicts or band, the records a row, and the seed. */
+/** Prints the tables of docs/evidence.md. Arguments: verdicts or band, the records a row, and the seed. */
 public final class MixedSimulation {
     private static final int[] LENGTHS = {30, 60, 100};
     private static final long ANALYSIS_SEED = 1;

@@ -97,7 +97,8 @@ final class Contradictions {
         throw new Refusal(
                 "The historic " + (one ? "flood" : "floods") + " of " + SeriesWarnings.listed(years)
                         + (one ? " needs" : " need") + " a perception period: the years in which any flood above some"
-                        + " threshold would have been noticed. Take the period proposed only if the history" + " bears it out; otherwise give another, or leave " + (one ? "it" : "them") + " out.",
+                        + " threshold would have been noticed. Take the period proposed only if the history"
+                        + " bears it out; otherwise give another, or leave " + (one ? "it" : "them") + " out.",
                 Stream.concat(periods, Stream.of(leaveOut)).toArray(Remedy[]::new));
     }
 

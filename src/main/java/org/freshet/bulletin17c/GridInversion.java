@@ -7,8 +7,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * Turns the covariance of the raw moments into that of mean, variance and skew, by finding the {@link MomentGrid} whose raw
- * moments have it. The delta method, which is only the first guess here, moves the Bulletin's limits by up to 40%.
+ * Turns the covariance of the raw moments into that of mean, variance and skew, by finding the {@link MomentGrid}
+ * whose raw  moments have it. The delta method, which is only the first guess here, moves the Bulletin's limits by up
+ * to 40%.
  */
 final class GridInversion {
     private static final int[] ROWS = {0, 0, 0, 1, 1, 2};

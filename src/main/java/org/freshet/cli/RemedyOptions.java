@@ -2,6 +2,7 @@ package org.freshet.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -29,9 +30,15 @@ final class RemedyOptions {
     }
 
     static String option(Remedy remedy) {
-        return remedy.setting() == Setting.ANALYSIS
-                ? "'freshet " + remedy.value() + "'"
-                : ("--" + remedy.setting().name().toLowerCase(Locale.ROOT).replace('_', '-') + " " + remedy.value())
-                        .strip();
+        Setting setting = remedy.setting();
+        String option =
+                ("--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-') + " " + remedy.value()).strip();
+        if (setting == Setting.ANALYSIS) {
+            return "'freshet " + remedy.value() + "'";
+        }
+        // Several commands take the options of the record and of the fit.
+        return Set.of("", "fit").contains(setting.analysis())
+                ? option
+                : "'freshet " + setting.analysis() + " " + option + "'";
     }
 }

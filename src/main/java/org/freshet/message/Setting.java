@@ -17,13 +17,28 @@ public enum Setting {
     MAX_MISSING,
     EXCLUDE,
 
-    DISTRIBUTION,
-    ESTIMATOR,
-    BOUND,
-    SKEW,
-    LOW_OUTLIERS,
+    DISTRIBUTION("fit"),
+    ESTIMATOR("fit"),
+    BOUND("fit"),
+    SKEW("fit"),
+    LOW_OUTLIERS("fit"),
     HISTORICAL,
 
     /** Which analysis is run or shown; the value is its id. */
-    ANALYSIS
+    ANALYSIS;
+
+    private final String analysis;
+
+    Setting() {
+        this("");
+    }
+
+    Setting(String analysis) {
+        this.analysis = analysis;
+    }
+
+    /** The id of the analysis that it belongs to; empty if it belongs to the record. */
+    public String analysis() {
+        return analysis;
+    }
 }

@@ -60,7 +60,7 @@ public final class MainWindow {
         root.setTop(menus);
         root.setBottom(new StatusBar(workspace));
         opener.acceptDrops(scene);
-        RemedyController remedies = new RemedyController(shell, opener);
+        RemedyController remedies = new RemedyController(shell, pages, opener);
         scene.addEventHandler(RemedyEvent.CHOSEN, event -> remedies.apply(event.remedy()));
         stage.setScene(scene);
         stage.setMinWidth(960);

@@ -134,7 +134,7 @@ class FloodRecordTest {
 
     static Stream<Arguments> contradictions() {
         return Stream.of(
-                arguments(WITH_FLOOD, "flood of 1921 needs .* --historical 1921:1949:9000.*--exclude 1921 .*"),
+                arguments(WITH_FLOOD, "flood of 1921 needs a perception period.*"),
                 arguments(plus(GAUGED, between(1970, 900, 300)), "interval of 1970 is upside down"),
                 arguments(plus(GAUGED, between(1970, 0, INFINITY)), "interval of 1970 takes in every flow"),
                 arguments(during(during(GAUGED, 1900, 1930, 5000), 1930, 1949, 4000), "both include 1930"),
@@ -168,6 +168,6 @@ class FloodRecordTest {
     void refusesZerosWithTheTestOff() {
         assertThatThrownBy(() -> fit(plus(GAUGED, Observation.of(1970, 0)), LowOutlierRule.NONE))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("zero in 1970", "--low-outliers mgbt");
+                .hasMessageContainingAll("zero in 1970", "low-outlier test on");
     }
 }

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.freshet.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchCommandTest {
     private static final Path NOTTAWASAGA = Fixtures.samplePath("nottawasaga-baxter");
@@ -130,7 +132,7 @@ class BatchCommandTest {
 
     @Test
     void wrongUsageIsRefusedBeforeAnythingIsWritten() {
-        assertThat(batch(RED, "--command", "runs").status()).isEqualTo(2);
+        assertThat(batch(RED, "--command", "pmp").status()).isEqualTo(2);
         assertThat(batch(RED, "--command", "mixed", "--distribution", "gev").status())
                 .isEqualTo(2);
         assertThat(batch(RED, "--confidence", 90).status()).isEqualTo(2);
@@ -143,5 +145,36 @@ class BatchCommandTest {
         Path input = Files.copy(RED, folder.resolve("summary.csv"));
         assertThat(batch(input).err()).contains("would be written over");
         assertThat(input).hasSameBinaryContentAs(RED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "read --unit hm3,format",
+        "check --exclude 1900,p_pettitt",
+        "compare --design-period 50,highest",
+        "runs --q 0.3 --samples 500,deficit_exceedance"
+    })
+    void anyCommandGivesWhatItGivesAloneWithItsOwnOptions(String words, String column) throws IOException {
+        Path nile = Fixtures.samplePath("nile-aswan");
+ List<String> command = List.of(words.split(" "));
+        assertThat(batch(Stream.concat(Stream.of(nile, "--command"), command.stream())
+                                .toArray())
+                        .status())
+                .isZero();
+        ObjectNode found = (ObjectNode) results().get(0);
+        found.remove("source");
+        assertThat(found)
+                .isEqualTo(
+                        Run.json(Stream.concat(command.stream(), Stream.of(nile)).toArray()));
+        assertThat(summary().get(0).getField(column)).isNotEmpty();
+    }
+
+    @Test
+    void eachRecordCanHaveItsReport() throws IOException {
+        batch(RED, "--command", "report", "--reports", "html", "--analyses", "check,fit");
+        assertThat(Files.readString(
+                        folder.resolve(results().get(0).get("report").asText())))
+                .contains("1. Checks of the record", "2. Result")
+                .doesNotContain("Mixed populations");
     }
 }

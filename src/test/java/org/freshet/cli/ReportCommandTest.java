@@ -78,7 +78,7 @@ class ReportCommandTest {
         for (String out : List.of("a.pdf", "a.html")) {
             Run.json("report", record, "--out", folder.resolve(out));
 
-            assertThat(text(folder.resolve(out))).contains(name, "could not be tested");
+            assertThat(text(folder.resolve(out))).contains(name, "could not be done");
         }
         Element page = page(folder.resolve("a.html"));
         assertThat(page.getElementsByTagName("h1").item(0).getTextContent()).isEqualTo(name);

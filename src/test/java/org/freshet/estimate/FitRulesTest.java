@@ -2,6 +2,7 @@ package org.freshet.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.freshet.estimate.Methods.codes;
 
@@ -11,6 +12,8 @@ import org.freshet.Fixtures;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Weibull;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.series.Extreme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +88,9 @@ class FitRulesTest {
         Fit fit = low(Family.WEIBULL, Fixtures.sample("red-emerson").values());
         assertThat(codes(fit.warnings())).containsExactly("bound-above-minimum");
         assertThat(fit.warnings().get(0).prominent()).isTrue();
-        assertThat(fit.warnings().get(0).message()).contains("--bound");
+        assertThat(fit.warnings().get(0).remedies())
+                .extracting(Remedy::setting, Remedy::value)
+                .containsExactly(tuple(Setting.BOUND, "0"));
     }
 
     @Test

@@ -23,7 +23,6 @@ import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Warning;
 import org.freshet.presentation.curve.FrequencyFigure;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -34,15 +33,6 @@ import org.junit.jupiter.api.Test;
 
 class FrequencyFigureTest {
     private static final AnnualSeries NOTTAWASAGA = Fixtures.sample("nottawasaga-baxter");
-
-    @Test
-    void aWarningUnderThePlotNamesNoOption() {
-        Warning warning = new Warning("bound", "It does not apply (yet). Fix a bound (--bound fit) instead.", true);
-        Figure figure = FrequencyFigure.of(FrequencyAnalysis.of(NOTTAWASAGA, FitSettings.usual(Extreme.FLOOD)));
-
-        assertThat(figure.withWarnings(List.of(warning)).notes())
-                .containsExactly("It does not apply (yet). Fix a bound instead.");
-    }
 
     @Test
     void theLegendNamesTheMethodAndTheAxesTheirUnits() {

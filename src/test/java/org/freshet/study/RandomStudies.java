@@ -16,8 +16,10 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.freshet.message.Refusal;
+import org.freshet.presentation.Analyses;
 import org.freshet.series.DailyFlows;
 import org.freshet.series.Observation;
+import org.freshet.settings.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Makes studies by walking their types, so that a component added to any record gets values without being named. */
@@ -36,7 +38,17 @@ final class RandomStudies {
     }
 
     static Study of(long seed) {
-        return (Study) new RandomStudies(seed).any(Study.class);
+        RandomStudies studies = new RandomStudies(seed);
+        Study study = (Study) studies.any(Study.class);
+        for (Section<?> section : Analyses.sections()) {
+            study = studies.withAny(study, section);
+        }
+        return study;
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> Study withAny(Study study, Section<T> section) {
+        return study.with(section, (T) any(study.settings(section).getClass()));
     }
 
     private Object any(Type type) {
@@ -95,7 +107,7 @@ final class RandomStudies {
                     .findFirst()
                     .orElseThrow();
         }
-        return any(part.getGenericType());
+        return part.getType() == Map.class ? Map.of() : any(part.getGenericType());
     }
 
     private double number() {

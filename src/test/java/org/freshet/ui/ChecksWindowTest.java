@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.scene.control.Hyperlink;
 import org.freshet.ui.model.Sample;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.plot.ChartPane;
@@ -15,11 +14,9 @@ class ChecksWindowTest extends WindowTest {
     @Test
     void theNilesShiftLeadsFromANoticeToTheChecksAndTheirTable() throws IOException {
         open(Sample.NILE);
-        await(() -> lookup("#fit-notes .hyperlink").queryAll().size() >= 4);
+        await(() -> words("#fit-notes").contains("Go to Checks"));
         assertThat(words("#fit-notes")).contains("after 1898");
-        interact(() -> lookup("#fit-notes .hyperlink").queryAllAs(Hyperlink.class).stream()
-                .filter(link -> link.getText().contains("after 1898"))
-                .forEach(Hyperlink::fire));
+        press("Go to Checks");
         settle();
         assertThat(words("#checks")).contains("Shift (Pettitt)\nFailed\n1,617\n< 0.001\nThe mean shifts");
 

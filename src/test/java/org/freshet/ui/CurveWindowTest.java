@@ -17,7 +17,6 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
@@ -259,11 +258,7 @@ class CurveWindowTest extends WindowTest {
     void noticesLeadToTheViewThatExplainsThem() {
         open(Sample.NILE);
         await(() -> words("#fit-notes").contains("1898"));
-        interact(() -> lookup("#fit-notes .hyperlink").<Hyperlink>queryAll().stream()
-                .filter(link -> link.getText().contains("1898"))
-                .findFirst()
-                .orElseThrow()
-                .fire());
+        press("Go to Checks");
         assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.CHECKS);
     }
 

@@ -70,7 +70,7 @@ class HistoryWindowTest extends WindowTest {
 
         clickOn("#proposal-0-confirm");
         result();
-        clickOn("#history-notes .hyperlink");
+        press("Fit by Bulletin 17C");
         assertThat(study().fit().method().estimator()).isEqualTo(Estimator.EMA);
         assertThat(hundredYearFlood()).isPositive();
     }

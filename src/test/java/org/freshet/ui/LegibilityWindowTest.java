@@ -52,7 +52,9 @@ class LegibilityWindowTest extends WindowTest {
         clickOn("#" + Extreme.LOW_FLOW.id());
         settle();
         assertThat(drawn("quantiles")).contains("7Q100");
-        assertThat(words("#fit-notes")).contains("allowed under Daily flows.").doesNotContain("--");
+        assertThat(words("#fit-notes"))
+                .contains("More missing days can be allowed.\nAllow")
+                .doesNotContain("--");
     }
 
     @Test
@@ -73,8 +75,8 @@ class LegibilityWindowTest extends WindowTest {
         assertThat(words("#reading-notes")).contains("Left out 1951");
         choose("estimator", Estimator.EMA.title());
         assertThat(words("#reading-notes")).doesNotContain("Left out");
-        assertThat(failure()).endsWith("under Historical floods, or untick the flood in the grid.");
-        clickOn("#remedy");
+        assertThat(failure()).contains("needs a perception period").doesNotContain("--");
+        press("Go to Historical floods");
         assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.HISTORY);
     }
 

@@ -23,8 +23,7 @@ class MixedWindowTest extends WindowTest {
     @Test
     void fromTheRedRiverToAnExportedTwoPopulationPlot() throws IOException {
         open(Sample.RED);
-        await(() -> lookup("#fit-notes .hyperlink").tryQuery().isPresent());
-        clickOn("#fit-notes .hyperlink");
+        press("Go to Mixed populations");
         assertThat(plot().figure().charts()).hasSize(3);
         assertThat(words("#mixed-findings")).contains("Bend", "against any one GEV", "cannot tell them apart");
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -140,6 +141,14 @@ public abstract class WindowTest extends ApplicationTest {
                         .orElseThrow());
         Platform.runLater(item::fire);
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Presses a button by its text once it is there, even if it has scrolled out of sight. */
+    protected void press(String text) {
+        await(() -> lookup(text).match(Button.class::isInstance).tryQuery().isPresent());
+        interact(
+                () -> lookup(text).match(Button.class::isInstance).queryButton().fire());
+        settle();
     }
 
     /** Chooses an entry of a drop-down list by its title. */

@@ -1,37 +1,37 @@
 package org.freshet.ui.controller;
 
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import javafx.scene.Node;
-import javafx.scene.Parent;
-import org.freshet.analysis.FitSettings;
-import org.freshet.bulletin17c.LowOutlierRule;
-import org.freshet.estimate.Estimator;
-import org.freshet.estimate.Family;
 import org.freshet.importer.ReadOptions;
-import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.series.Extreme;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.view.Page;
+import org.freshet.ui.view.Pages;
 import org.freshet.ui.view.Shell;
+import org.freshet.ui.view.controls.Controls;
 
 /** Carries out a remedy: sets the value that it gives, or else leads to the control where the user can choose one. */
 public final class RemedyController {
     private final Shell shell;
+    private final Pages pages;
     private final OpenController opener;
 
-    public RemedyController(Shell shell, OpenController opener) {
+    public RemedyController(Shell shell, Pages pages, OpenController opener) {
+        this.pages = pages;
         this.shell = shell;
         this.opener = opener;
     }
 
     public void apply(Remedy remedy) {
         try {
-            action(remedy.setting(), remedy.value()).run();
+            if (remedy.setting().analysis().isEmpty()) {
+                action(remedy.setting(), remedy.value()).run();
+            } else {
+                shell.page().set(Page.of(remedy.setting().analysis()));
+                pages.view().apply(remedy);
+            }
         } catch (Refusal refusal) {
             shell.complain("Nothing was changed", Refusal.asWarning(refusal));
         }
@@ -51,17 +51,9 @@ public final class RemedyController {
                 readAs(draft -> draft.exclude = Typed.items(value.replace(',', ' ')).stream()
                         .map(Typed::whole)
                         .toList());
-            case DISTRIBUTION -> refit(fit -> fit.withFamily(Named.byId(Family.values(), value)));
-            case ESTIMATOR -> refit(fit -> fit.withEstimator(Named.byId(Estimator.values(), value)));
-            case BOUND ->
-                value.isEmpty()
-                        ? reveal(Page.CURVE, "bound")
-                        : refit(fit -> fit.with(draft -> draft.method = draft.method.withBound(Typed.bound(value))));
-            case SKEW -> reveal(Page.CURVE, "skew-source");
-            case LOW_OUTLIERS ->
-                refit(fit -> fit.with(draft -> draft.lowOutliers = LowOutlierRule.MULTIPLE_GRUBBS_BECK));
             case HISTORICAL -> () -> shell.page().set(Page.HISTORY);
             case ANALYSIS -> () -> shell.page().set(Page.of(value));
+            default -> throw new IllegalArgumentException(setting + " is no setting of the record");
         };
     }
 
@@ -69,20 +61,10 @@ public final class RemedyController {
         return () -> shell.workspace().edit(study -> study.readAs(ReadOptions.USUAL.with(change)));
     }
 
-    private Runnable refit(UnaryOperator<FitSettings> change) {
-        return () -> {
-            shell.workspace().edit(study -> study.withFit(change.apply(study.fit())));
-            shell.page().set(Page.CURVE);
-        };
-    }
-
     private Runnable reveal(Page page, String id) {
         return () -> {
             shell.page().set(page);
-            Parent root = shell.stage().getScene().getRoot();
-            // A view that is new has no controls in the scene until it is styled.
-            root.applyCss();
-            Optional.ofNullable(root.lookup("#" + id)).ifPresent(Node::requestFocus);
+            Controls.focus(shell.stage().getScene(), id);
         };
     }
 }

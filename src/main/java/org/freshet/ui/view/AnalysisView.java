@@ -21,6 +21,7 @@ import javafx.util.Duration;
 import org.freshet.chart.Figure;
 import org.freshet.export.Table;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
 import org.freshet.message.Warning;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
@@ -84,6 +85,9 @@ public abstract class AnalysisView<T> extends BorderPane {
 
     /** The tables that Export and Copy take. */
     protected abstract List<Table> tables(T result);
+
+    /** Carries out a remedy for one of its analysis's settings. Showing the view is the least that one can do. */
+    public void apply(Remedy remedy) {}
 
     /** Wraps the part of the view that shows results. Controls that can mend a failure belong outside it. */
     protected final Region results(Node shown) {

@@ -1,6 +1,5 @@
 package org.freshet.ui.view.compare;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -39,6 +36,7 @@ import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 import org.freshet.ui.view.controls.Notes;
+import org.freshet.ui.view.controls.Pills;
 import org.freshet.ui.view.controls.TablePane;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +50,7 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
     private final Label tableTitle = Controls.paragraph("");
     private final VBox side = new VBox();
     private final SplitPane halves = new SplitPane();
-    private final ToggleGroup parts = new ToggleGroup();
+
     private final Button usual = Controls.button("usual-fits", "Usual curves", () -> draw(List.of()));
     private final Chooser<Paper> paper;
     private final Entry period;
@@ -114,7 +112,17 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
         period.setPrefWidth(120);
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
-        HBox bar = new HBox(partButtons(), paper, usual, gap, caption, period);
+        HBox bar = new HBox(
+                new Pills<>(
+                        List.of(Part.values()),
+                        each -> "compare-" + each.name().toLowerCase(Locale.ROOT),
+                        each -> each.title,
+                        this::choose),
+                paper,
+                usual,
+                gap,
+                caption,
+                period);
         bar.setSpacing(10);
         bar.setPadding(new Insets(8, 10, 4, 10));
         caption.setLabelFor(period);
@@ -136,31 +144,6 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
             halves.setDividerPositions(0.575);
             side.getChildren().setAll(list, notes);
         }
-    }
-
-    private Node partButtons() {
-        HBox buttons = new HBox();
-        for (Part each : Part.values()) {
-            ToggleButton button = new ToggleButton(each.title);
-            button.setId("compare-" + each.name().toLowerCase(Locale.ROOT));
-            button.setMinWidth(USE_PREF_SIZE);
-            button.setToggleGroup(parts);
-            button.setSelected(each == part);
-            button.setUserData(each);
-            boolean last = each == Part.DEVIATIONS;
-            button.getStyleClass().add(each == part ? Styles.LEFT_PILL : last ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
-            buttons.getChildren().add(button);
-        }
-        parts.selectedToggleProperty().addListener((property, before, after) -> {
-            if (after == null) {
-                parts.selectToggle(before);
-            } else if (shown != null) {
-                part = (Part) after.getUserData();
-                arrange();
-                show(shown);
-            }
-        });
-        return buttons;
     }
 
     @Override
@@ -208,6 +191,12 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
         List<Table> tables = new ArrayList<>(new ComparePresentation(result.result()).tables());
         Collections.swap(tables, 0, Math.max(0, part.compareTo(Part.FLOWS)));
         return tables;
+    }
+
+    private void choose(Part chosen) {
+        part = chosen;
+        arrange();
+        Optional.ofNullable(shown).ifPresent(this::show);
     }
 
     private Figure whole(Shown result) {

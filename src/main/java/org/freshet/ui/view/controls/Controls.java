@@ -2,6 +2,7 @@ package org.freshet.ui.view.controls;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -83,6 +84,13 @@ public final class Controls {
     public static void showIf(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Gives the keyboard to the control with this id, if there is one. */
+    public static void focus(Scene scene, String id) {
+        // A view that is new has no controls in the scene until it is styled.
+        scene.getRoot().applyCss();
+        Optional.ofNullable(scene.lookup("#" + id)).ifPresent(Node::requestFocus);
     }
 
     /** Scrolls to whatever in the pane takes the keyboard, which JavaFX does not do for nested controls. */

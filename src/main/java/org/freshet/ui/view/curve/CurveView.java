@@ -4,9 +4,15 @@ import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import org.freshet.analysis.FitResult;
+import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.chart.Figure;
+import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Family;
 import org.freshet.export.Table;
 import org.freshet.graphical.EyeLine;
+import org.freshet.message.Named;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analyses;
 import org.freshet.presentation.curve.FitPresentation;
@@ -15,9 +21,11 @@ import org.freshet.presentation.curve.FrequencyFigure;
 import org.freshet.series.AnnualSeries;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.AnalysisView;
 import org.freshet.ui.view.Shell;
+import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Notes;
 import org.freshet.ui.view.controls.TablePane;
 import org.freshet.ui.view.plot.ChartPane;
@@ -98,6 +106,26 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     @Override
     protected List<Table> tables(Shown shown) {
         return new FitPresentation(shown.fit()).tables();
+    }
+
+    @Override
+    public void apply(Remedy remedy) {
+        String value = remedy.value();
+        if (value.isEmpty()) {
+            Controls.focus(shell.stage().getScene(), remedy.setting() == Setting.SKEW ? "skew-source" : "bound");
+            return;
+        }
+        shell.workspace()
+                .edit(study -> study.withFit(
+                        switch (remedy.setting()) {
+                            case DISTRIBUTION -> study.fit().withFamily(Named.byId(Family.values(), value));
+                            case ESTIMATOR -> study.fit().withEstimator(Named.byId(Estimator.values(), value));
+                            case BOUND ->
+                                study.fit().with(draft -> draft.method = draft.method.withBound(Typed.bound(value)));
+                            case LOW_OUTLIERS ->
+                                study.fit().with(draft -> draft.lowOutliers = LowOutlierRule.MULTIPLE_GRUBBS_BECK);
+                            default -> throw new IllegalArgumentException(remedy.toString());
+                        }));
     }
 
     /** A change of columns moves the divider to suit them; otherwise it stays where the user put it. */

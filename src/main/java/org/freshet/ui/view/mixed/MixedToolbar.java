@@ -3,19 +3,14 @@ package org.freshet.ui.view.mixed;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.MixedResult;
 import org.freshet.analysis.MixedSettings;
@@ -27,6 +22,7 @@ import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
+import org.freshet.ui.view.controls.Pills;
 import org.jspecify.annotations.Nullable;
 
 /** The controls of the Mixed populations view: which paper, its upper bound, the break, and separate causes. */
@@ -58,7 +54,11 @@ final class MixedToolbar extends FlowPane {
     private final Workspace workspace;
     private final Runnable redraw;
 
-    private final Map<Layout, ToggleButton> buttons = new EnumMap<>(Layout.class);
+    private final Pills<Layout> layouts = new Pills<>(
+            List.of(Layout.values()),
+            each -> "mixed-" + each.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+            each -> each.title,
+            this::choose);
     private final Slider slider = new Slider(1.01, 3, WorkingBound.GREATEST);
     private final Label multiple = new Label();
     private final Entry bound;
@@ -91,7 +91,7 @@ final class MixedToolbar extends FlowPane {
 
         getChildren()
                 .addAll(
-                        Controls.field("Paper", layouts()),
+                        Controls.field("Paper", layouts),
                         Controls.field("Upper bound", bound),
                         slider(),
                         Controls.field("Break", breakFlow),
@@ -129,31 +129,6 @@ final class MixedToolbar extends FlowPane {
             slider.setValue(times);
             following = false;
         }
-    }
-
-    private HBox layouts() {
-        HBox row = new HBox();
-        ToggleGroup group = new ToggleGroup();
-        for (Layout each : Layout.values()) {
-            ToggleButton button = new ToggleButton(each.title);
-            button.setId("mixed-" + each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-            button.setToggleGroup(group);
-            button.setMinWidth(USE_PREF_SIZE);
-            button.setOnAction(event -> choose(each));
-            button.getStyleClass()
-                    .add(
-                            each == Layout.ALL
-                                    ? Styles.LEFT_PILL
-                                    : each == Layout.CAUSES ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
-            button.selectedProperty().addListener((property, was, now) -> {
-                if (now && !following) {
-                    choose(each);
-                }
-            });
-            buttons.put(each, button);
-            row.getChildren().add(button);
-        }
-        return row;
     }
 
     private VBox slider() {
@@ -199,11 +174,7 @@ final class MixedToolbar extends FlowPane {
     }
 
     private void showLayout(Study study) {
-        following = true;
-        buttons.forEach((each, button) -> {
-            button.setSelected(each == layoutFor(study));
-            button.setDisable(each == Layout.CAUSES && !study.mixed().combinesCauses());
-        });
-        following = false;
+        layouts.show(layoutFor(study));
+        layouts.offer(Layout.CAUSES, study.mixed().combinesCauses());
     }
 }

@@ -1,6 +1,5 @@
 package org.freshet.ui.view.runs;
 
-import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -11,8 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -39,6 +36,7 @@ import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Calculator;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Notes;
+import org.freshet.ui.view.controls.Pills;
 import org.freshet.ui.view.controls.TablePane;
 import org.freshet.ui.view.plot.ChartPane;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +86,10 @@ public final class RunsView extends AnalysisView<RunsView.Shown> {
         VBox.setVgrow(middle, Priority.ALWAYS);
         middle.setMinHeight(0);
         middle.setPrefHeight(0);
-        HBox head = new HBox(12, plotButtons(), about);
+        HBox head = new HBox(
+                12,
+                new Pills<>(List.of(RunPlot.values()), each -> "runs-show-" + each.id(), RunPlot::title, this::choose),
+                about);
         head.setAlignment(Pos.CENTER_LEFT);
         VBox body = new VBox(head, middle, new StackPane(cardRow, tableRow, problem), notes);
         body.getStyleClass().add("runs-body");
@@ -206,33 +207,10 @@ public final class RunsView extends AnalysisView<RunsView.Shown> {
         Controls.showIf(notes, !quiet.isEmpty());
     }
 
-    private HBox plotButtons() {
-        ToggleGroup group = new ToggleGroup();
-        HBox buttons = new HBox();
-        for (RunPlot each : RunPlot.values()) {
-            ToggleButton button = new ToggleButton(each.title());
-            button.setId("runs-show-" + each.id());
-            button.setUserData(each);
-            button.setToggleGroup(group);
-            button.setSelected(each == shownPlot);
-            button.setMinWidth(USE_PREF_SIZE);
-            button.getStyleClass()
-                    .add(
-                            each == RunPlot.DROUGHTS
-                                    ? Styles.LEFT_PILL
-                                    : each == RunPlot.RECORD_LENGTH ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
-            buttons.getChildren().add(button);
-        }
-        group.selectedToggleProperty().addListener((property, before, chosen) -> {
-            if (chosen == null) {
-                before.setSelected(true);
-            } else if (chosen.getUserData() != shownPlot) {
-                shownPlot = (RunPlot) chosen.getUserData();
-                plot.resetZoom();
-                Optional.ofNullable(shown).ifPresent(this::show);
-            }
-        });
-        return buttons;
+    private void choose(RunPlot chosen) {
+        shownPlot = chosen;
+        plot.resetZoom();
+        Optional.ofNullable(shown).ifPresent(this::show);
     }
 
     private void moveThreshold(ChartPane.Drag drag) {
