@@ -1,7 +1,10 @@
 package org.freshet.band;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.freshet.distribution.Gev;
 import org.freshet.distribution.ZeroInflated;
 import org.freshet.estimate.Band;
@@ -52,8 +55,26 @@ public final class Bands {
         }
         // That band follows the shape that the record wants, and can lie wholly to one side of a curve held at
         // Gumbel's.
-        Fit gumbel = Fits.fit(Method.of(Family.GUMBEL, method.estimator()), fit.extreme(), values);
-        return new WiderBand(band, new CalibratedBand(gumbel, values, confidence, seed, List.of()));
+        return new WiderBand(band, new CalibratedBand(gumbel(fit, values), values, confidence, seed, List.of()));
+    }
+
+    /**
+     * The equally plausible curves whose percentiles are the calibrated band: for a chance of an event at least as
+     * severe, the flow of each curve, always in the same order. A curve held at the Gumbel limit has Gumbel's too.
+     */
+    public static DoubleFunction<double[]> curves(Fit fit, double[] values, double confidence, long seed) {
+        CalibratedBand band = new CalibratedBand(fit, values, confidence, seed, List.of());
+        if (!atGumbelLimit(fit)) {
+            return band::flows;
+        }
+        DoubleFunction<double[]> gumbel = curves(gumbel(fit, values), values, confidence, seed);
+        return probability -> DoubleStream.concat(
+                        Arrays.stream(band.flows(probability)), Arrays.stream(gumbel.apply(probability)))
+                .toArray();
+    }
+
+    private static Fit gumbel(Fit fit, double[] values) {
+        return Fits.fit(Method.of(Family.GUMBEL, fit.method().estimator()), fit.extreme(), values);
     }
 
     private static boolean atGumbelLimit(Fit fit) {

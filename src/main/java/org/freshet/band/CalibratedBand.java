@@ -108,6 +108,20 @@ final class CalibratedBand implements Band {
                 axis.toFlow().applyAsDouble(upper));
     }
 
+    /** The flow of each curve with this chance of an event at least as severe. */
+    double[] flows(double probability) {
+        boolean flood = fit.extreme() == Extreme.FLOOD;
+        double below = flood ? 1 - probability : probability;
+        double above = flood ? probability : 1 - probability;
+        double[] values = zeroShares.length == 0 ? values(below, above) : valuesWithDryYears(below, above);
+        double curve = narrowing < 1 && zeroShares.length == 0 ? onAxis(fit.distribution(), below, above) : Double.NaN;
+        for (int draw = 0; draw < draws; draw++) {
+            double value = Double.isFinite(curve) ? curve + narrowing * (values[draw] - curve) : values[draw];
+            values[draw] = axis.toFlow().applyAsDouble(value);
+        }
+        return values;
+    }
+
     private double[] values(double below, double above) {
         double logit = Math.log(below / above);
         double[] values = new double[draws];
