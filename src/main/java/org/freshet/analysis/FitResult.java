@@ -82,6 +82,11 @@ public record FitResult(
         return details.historyUsed() ? List.of() : Deviation.of(fit, series.values());
     }
 
+    /** Such as "GEV by L-moments". */
+    public String title() {
+        return details.title().isEmpty() ? fit.method().title() : details.title();
+    }
+
     /** The points without those left out. */
     public List<PlottedPoint> pointsInFit() {
         return points.stream().filter(PlottedPoint::inFit).toList();

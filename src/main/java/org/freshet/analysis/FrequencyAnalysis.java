@@ -43,7 +43,11 @@ public final class FrequencyAnalysis {
      */
     public static FitResult of(AnnualSeries series, FitSettings settings) {
         settings.method().check(series.extreme());
-        Curve curve = Fitter.of(settings.method()).curve(series, settings);
+        return tabulated(series, settings, Fitter.of(settings.method()).curve(series, settings));
+    }
+
+    /** A curve with its quantiles, and with the warnings that any curve may earn. */
+    static FitResult tabulated(AnnualSeries series, FitSettings settings, Curve curve) {
         Fit fit = curve.fit();
         Band band = curve.band();
         double[] values = series.values();

@@ -21,7 +21,7 @@ public enum BayesFamily {
     final String title;
 
     @SuppressWarnings("ImmutableEnumChecker") // Forms hold no state.
-    final Form form;
+    final Parameterisation form;
 
     final double leastShape;
     final double greatestShape;
@@ -31,7 +31,13 @@ public enum BayesFamily {
 
     private final String id;
 
-    BayesFamily(String id, String title, Form form, double leastShape, double greatestShape, String... parameters) {
+    BayesFamily(
+            String id,
+            String title,
+            Parameterisation form,
+            double leastShape,
+            double greatestShape,
+            String... parameters) {
         this.id = id;
         this.title = title;
         this.form = form;

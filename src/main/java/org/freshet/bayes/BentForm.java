@@ -6,7 +6,7 @@ import org.freshet.distribution.GeneralisedLogistic;
 import org.freshet.distribution.Gev;
 
 /** The GEV and the generalised logistic: a Gumbel or a logistic variate y, bent by z = (1 − exp(−k·y))/k. */
-enum BentForm implements Form {
+enum BentForm implements Parameterisation {
     EXTREME_VALUE,
     LOGISTIC;
 
@@ -40,14 +40,16 @@ enum BentForm implements Form {
     @Override
     public double tail(double value, Draw draw, boolean upper) {
         double y = variate(value, draw);
-        return this == LOGISTIC ? 1 / (1 + Math.exp(upper ? y : -y)) : Form.tailOfMaxima(Math.exp(-y), upper);
+        return this == LOGISTIC
+                ? 1 / (1 + Math.exp(upper ? y : -y))
+                : Parameterisation.tailOfMaxima(Math.exp(-y), upper);
     }
 
     @Override
     public ToDoubleFunction<Draw> factor(double chance, boolean upper) {
         double y = this == LOGISTIC
                 ? (upper ? -1 : 1) * Math.log(chance / (1 - chance))
-                : Form.gumbelVariate(chance, upper);
+                : Parameterisation.gumbelVariate(chance, upper);
         return draw -> Math.abs(draw.shape()) < STRAIGHT ? y : (1 - Math.exp(-draw.shape() * y)) / draw.shape();
     }
 

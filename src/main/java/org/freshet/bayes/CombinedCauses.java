@@ -78,7 +78,7 @@ public final class CombinedCauses {
             throw new Refusal("Separate causes are combined only as far as the million-year flood."
                     + " Ask for a shorter return period.");
         }
-        return Form.gumbelVariate(probability, true);
+        return Parameterisation.gumbelVariate(probability, true);
     }
 
     private static RuledCurve fittedCurve(CauseCurves cause) {
@@ -130,6 +130,6 @@ public final class CombinedCauses {
     }
 
     private static double exceedance(double variate) {
-        return Form.tailOfMaxima(Math.exp(-variate), true);
+        return Parameterisation.tailOfMaxima(Math.exp(-variate), true);
     }
 }

@@ -12,7 +12,7 @@ final class Likelihood {
 
     private record Interval(double low, double high, int years) {}
 
-    private final Form form;
+    private final Parameterisation form;
     private final double[] exact;
     private final List<Interval> intervals = new ArrayList<>();
 

@@ -8,7 +8,7 @@ import org.freshet.distribution.Normal;
 import org.freshet.distribution.PearsonIII;
 
 /** Pearson III with a skew from −2 to 2, and at zero skew the normal. */
-final class PearsonForm implements Form {
+final class PearsonForm implements Parameterisation {
     private static final double SLIGHT_SKEW = 1e-3;
     private static final double SKEW_STEP = 0.05;
 

@@ -12,8 +12,8 @@ final class Target {
 
     private static final ShapePrior.Gaussian LOGIT_LAMBDA = new ShapePrior.Gaussian(-2.5, 2);
     private static final ShapePrior.Gaussian LOG_EXCESS_THETA = new ShapePrior.Gaussian(0.7, 1.2);
-    private static final double LOWER_QUARTILE = Form.gumbelVariate(0.25, false);
-    private static final double UPPER_QUARTILE = Form.gumbelVariate(0.25, true);
+    private static final double LOWER_QUARTILE = Parameterisation.gumbelVariate(0.25, false);
+    private static final double UPPER_QUARTILE = Parameterisation.gumbelVariate(0.25, true);
 
     final BayesFamily family;
     private final ShapePrior prior;

@@ -5,7 +5,7 @@ import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Tcev;
 
 /** The larger of two Gumbel floods, as in {@link Tcev}. */
-final class TcevForm implements Form {
+final class TcevForm implements Parameterisation {
     @Override
     public double logDensities(double[] values, Draw draw) {
         double sum = 0;
@@ -22,12 +22,12 @@ final class TcevForm implements Form {
     @Override
     public double tail(double value, Draw draw, boolean upper) {
         double z = draw.standardise(value);
-        return Form.tailOfMaxima(Math.exp(-z) + draw.lambda() * Math.exp(-z / draw.shape()), upper);
+        return Parameterisation.tailOfMaxima(Math.exp(-z) + draw.lambda() * Math.exp(-z / draw.shape()), upper);
     }
 
     @Override
     public ToDoubleFunction<Draw> factor(double chance, boolean upper) {
-        double variate = Form.gumbelVariate(chance, upper);
+        double variate = Parameterisation.gumbelVariate(chance, upper);
         return draw -> Tcev.factor(variate, draw.shape(), draw.lambda());
     }
 

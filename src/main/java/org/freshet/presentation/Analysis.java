@@ -19,6 +19,7 @@ import org.freshet.settings.Section;
  * @param columns the headings of a batch's summary, given the return periods
  * @param reported the records whose report holds it unless the user says otherwise
  * @param screening a quick look for what the reader of a frequency curve must be told
+ * @param rivals its own estimates of the design flow; none for a record that it is not meant for
  */
 public record Analysis<P extends Presentation>(
         String id,
@@ -27,7 +28,8 @@ public record Analysis<P extends Presentation>(
         Function<Inputs, P> presenter,
         Function<List<Double>, List<String>> columns,
         Predicate<AnnualSeries> reported,
-        Function<Inputs, List<Warning>> screening)
+        Function<Inputs, List<Warning>> screening,
+        Function<Inputs, List<Rival>> rivals)
         implements Named {
     /** One that is reported only on request, and raises no notice. */
     public static <P extends Presentation> Analysis<P> of(
@@ -36,15 +38,27 @@ public record Analysis<P extends Presentation>(
             Function<Inputs, P> presenter,
             Function<List<Double>, List<String>> columns,
             Section<?>... sections) {
-        return new Analysis<>(id, title, List.of(sections), presenter, columns, series -> false, inputs -> List.of());
+        return new Analysis<>(
+                id,
+                title,
+                List.of(sections),
+                presenter,
+                columns,
+                series -> false,
+                inputs -> List.of(),
+                inputs -> List.of());
     }
 
     public Analysis<P> reportedFor(Predicate<AnnualSeries> records) {
-        return new Analysis<>(id, title, sections, presenter, columns, records, screening);
+        return new Analysis<>(id, title, sections, presenter, columns, records, screening, rivals);
     }
 
     public Analysis<P> screenedBy(Function<Inputs, List<Warning>> look) {
-        return new Analysis<>(id, title, sections, presenter, columns, reported, look);
+        return new Analysis<>(id, title, sections, presenter, columns, reported, look, rivals);
+    }
+
+    public Analysis<P> rivalledBy(Function<Inputs, List<Rival>> estimates) {
+        return new Analysis<>(id, title, sections, presenter, columns, reported, screening, estimates);
     }
 
     public P present(Inputs inputs) {

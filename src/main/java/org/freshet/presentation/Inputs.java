@@ -1,5 +1,6 @@
 package org.freshet.presentation;
 
+import java.util.List;
 import org.freshet.analysis.FitSettings;
 import org.freshet.series.AnnualSeries;
 import org.freshet.settings.Section;
@@ -12,4 +13,10 @@ public interface Inputs {
     FitSettings fit();
 
     <T> T settings(Section<T> section);
+
+    /** Every station of the study, each alone and ready for analysis. A station with an unreadable row is refused. */
+    List<? extends Inputs> checkedStations();
+
+    /** This station's place among them. */
+    int place();
 }

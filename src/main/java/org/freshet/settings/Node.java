@@ -103,7 +103,7 @@ public final class Node {
         return new Node(place.isEmpty() ? name : place + "." + name, fields().get(name));
     }
 
-    <T> T or(T usual, Function<Node, T> reading) {
+    public <T> T or(T usual, Function<Node, T> reading) {
         return value == null ? usual : reading.apply(this);
     }
 
@@ -122,7 +122,7 @@ public final class Node {
         return result;
     }
 
-    <T> @Nullable T objectOrNull(Function<Node, T> reading) {
+    public <T> @Nullable T objectOrNull(Function<Node, T> reading) {
         return value == null ? null : object(reading);
     }
 
@@ -178,7 +178,7 @@ public final class Node {
         return value instanceof Long whole ? whole : whole();
     }
 
-    LocalDate date() {
+    public LocalDate date() {
         try {
             return LocalDate.parse(text());
         } catch (DateTimeException e) {
@@ -186,7 +186,7 @@ public final class Node {
         }
     }
 
-    MonthDay day() {
+    public MonthDay day() {
         try {
             return MonthDay.parse("--" + text());
         } catch (DateTimeException e) {

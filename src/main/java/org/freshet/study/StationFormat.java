@@ -16,11 +16,26 @@ final class StationFormat {
     static Json.Fields json(Study study) {
         Json.Fields json = Json.object();
         Analyses.sections().forEach(section -> section.write(study.chosen(), json));
-        return json.put("record", SeriesFormat.json(study.series()))
+        json.put("record", SeriesFormat.json(study.series()))
                 .put("unfinished", study.unfinished(), StationFormat::json);
+        return study.others().isEmpty()
+                ? json
+                : json.put("place", study.place()).put("others", study.others(), StationFormat::json);
     }
 
-    static Study study(Node node) {
+    /** The station in front stands at the top of the file, as the only one did in version 1. */
+    static Study study(Node top) {
+        Study front = station(top);
+        List<Study> others = top.optional("others").or(List.of(), list -> list.objects(StationFormat::station));
+        return new Study(
+                front.series(),
+                front.unfinished(),
+                front.chosen(),
+                others,
+                top.optional("place").or(0, Node::whole));
+    }
+
+    private static Study station(Node node) {
         AnnualSeries series = node.get("record").object(SeriesFormat::series);
         List<UnfinishedRow> unfinished = node.get("unfinished").objects(StationFormat::unfinished);
         Map<String, Object> chosen = Map.of();

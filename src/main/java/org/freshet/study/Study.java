@@ -17,6 +17,7 @@ import org.freshet.presentation.Inputs;
 import org.freshet.presentation.compare.ComparePresentation;
 import org.freshet.presentation.curve.FitSection;
 import org.freshet.presentation.mixed.MixedPresentation;
+import org.freshet.presentation.record.StationDetails;
 import org.freshet.presentation.runs.RunPresentation;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -27,14 +28,27 @@ import org.freshet.settings.Section;
 import org.freshet.settings.UnitChange;
 
 /**
- * A record and everything chosen about it. The same study gives the same numbers anywhere.
+ * A station's record and everything chosen about it, with any other stations of the study behind it. The same
+ * study gives the same numbers anywhere.
  *
  * @param chosen each analysis's settings, as its {@link Section} keeps them
+ * @param others the other stations, each alone
+ * @param place where this station stands among them all, from 0
  */
-public record Study(AnnualSeries series, List<UnfinishedRow> unfinished, Map<String, Object> chosen) implements Inputs {
+public record Study(
+        AnnualSeries series, List<UnfinishedRow> unfinished, Map<String, Object> chosen, List<Study> others, int place)
+        implements Inputs {
     public Study {
         unfinished = List.copyOf(unfinished);
         chosen = Map.copyOf(chosen);
+        others = List.copyOf(others);
+        if (place < 0 || place > others.size()) {
+            throw new Refusal("There is no station " + (place + 1) + " among " + (others.size() + 1) + ".");
+        }
+    }
+
+    Study(AnnualSeries series, List<UnfinishedRow> unfinished, Map<String, Object> chosen) {
+        this(series, unfinished, chosen, List.of(), 0);
     }
 
     public Study(
@@ -69,6 +83,38 @@ public record Study(AnnualSeries series, List<UnfinishedRow> unfinished, Map<Str
                 .toList();
         return of(series.looksLikeLowFlows() ? series.withExtreme(Extreme.LOW_FLOW) : series)
                 .withUnfinished(unread);
+    }
+
+    /** A study of these stations, with one of them in front. */
+    public static Study of(List<Study> stations, int place) {
+        List<Study> others = new ArrayList<>(stations);
+        others.replaceAll(Study::alone);
+        Study front = others.remove(place);
+        return new Study(front.series, front.unfinished, front.chosen, others, place);
+    }
+
+    /** Every station, each alone. */
+    public List<Study> stations() {
+        List<Study> all = new ArrayList<>(others);
+        all.add(place, alone());
+        return List.copyOf(all);
+    }
+
+    @Override
+    public List<Study> checkedStations() {
+        return stations().stream().map(Study::checkedAmongOthers).toList();
+    }
+
+    private Study checkedAmongOthers() {
+        try {
+            return checked();
+        } catch (Refusal refusal) {
+            throw new Refusal(StationDetails.idOf(this) + ": " + Refusal.explain(refusal), refusal);
+        }
+    }
+
+    private Study alone() {
+        return others.isEmpty() ? this : new Study(series, unfinished, chosen);
     }
 
     /** Whether nothing has been entered. */
@@ -110,7 +156,7 @@ public record Study(AnnualSeries series, List<UnfinishedRow> unfinished, Map<Str
             for (Section<?> section : Analyses.sections()) {
                 converted = section.converted(converted, new UnitChange(series.unit(), changed.unit(), factor));
             }
-            study = new Study(series, unfinished, converted);
+            study = new Study(series, unfinished, converted, others, place);
         }
         if (changed.extreme() != series.extreme()) {
             Method usual = FitSettings.usual(changed.extreme()).method();
@@ -124,11 +170,11 @@ public record Study(AnnualSeries series, List<UnfinishedRow> unfinished, Map<Str
     }
 
     public Study withSeries(AnnualSeries series) {
-        return new Study(series, unfinished, chosen);
+        return new Study(series, unfinished, chosen, others, place);
     }
 
     public Study withUnfinished(List<UnfinishedRow> unfinished) {
-        return new Study(series, unfinished, chosen);
+        return new Study(series, unfinished, chosen, others, place);
     }
 
     @Override
@@ -137,7 +183,7 @@ public record Study(AnnualSeries series, List<UnfinishedRow> unfinished, Map<Str
     }
 
     public <T> Study with(Section<T> section, T settings) {
-        return new Study(series, unfinished, section.put(chosen, settings));
+        return new Study(series, unfinished, section.put(chosen, settings), others, place);
     }
 
     @Override

@@ -16,6 +16,8 @@ final class StudyLayout extends MinimalPrettyPrinter {
     private static final int NUMBERS_A_LINE = 10;
     private static final Set<String> NUMBER_LISTS = Set.of("return_periods", "flows", "durations");
 
+    private static final Set<String> RECORD_LISTS = Set.of("causes", "others");
+
     private StudyLayout() {}
 
     static String of(String json) {
@@ -101,7 +103,7 @@ final class StudyLayout extends MinimalPrettyPrinter {
     /** An entry of a list is a row, unless it is a whole record. */
     private static boolean inRow(JsonStreamContext place) {
         JsonStreamContext parent = place.getParent();
-        return !parent.inRoot() && ((parent.inArray() && !name(parent).equals("causes")) || inRow(parent));
+        return !parent.inRoot() && ((parent.inArray() && !RECORD_LISTS.contains(name(parent))) || inRow(parent));
     }
 
     private static String name(JsonStreamContext list) {

@@ -83,7 +83,7 @@ class PosteriorPropertiesTest {
     void thePearsonTablesAgreeWithTheGammaFunction(
             @ForAll @DoubleRange(min = -2, max = 2) double skew,
             @ForAll @DoubleRange(min = -4.5, max = 4.5) double deviate) {
-        Form form = new PearsonForm();
+        Parameterisation form = new PearsonForm();
         Draw draw = new Draw(0, 1, 0.999 * skew, 0);
         double chance = Normal.STANDARD.survival(deviate);
         double exact = PearsonIII.standard(draw.shape()).upperQuantile(chance);

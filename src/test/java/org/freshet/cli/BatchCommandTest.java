@@ -156,7 +156,7 @@ class BatchCommandTest {
     })
     void anyCommandGivesWhatItGivesAloneWithItsOwnOptions(String words, String column) throws IOException {
         Path nile = Fixtures.samplePath("nile-aswan");
- List<String> command = List.of(words.split(" "));
+        List<String> command = List.of(words.split(" "));
         assertThat(batch(Stream.concat(Stream.of(nile, "--command"), command.stream())
                                 .toArray())
                         .status())
@@ -164,8 +164,8 @@ class BatchCommandTest {
         ObjectNode found = (ObjectNode) results().get(0);
         found.remove("source");
         assertThat(found)
-                .isEqualTo(
-                        Run.json(Stream.concat(command.stream(), Stream.of(nile)).toArray()));
+                .isEqualTo(Run.json(
+                        Stream.concat(command.stream(), Stream.of(nile)).toArray()));
         assertThat(summary().get(0).getField(column)).isNotEmpty();
     }
 

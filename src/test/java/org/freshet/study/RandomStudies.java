@@ -13,10 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.freshet.message.Refusal;
 import org.freshet.presentation.Analyses;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailyFlows;
 import org.freshet.series.Observation;
 import org.freshet.settings.Section;
@@ -39,9 +41,17 @@ final class RandomStudies {
 
     static Study of(long seed) {
         RandomStudies studies = new RandomStudies(seed);
-        Study study = (Study) studies.any(Study.class);
+        int count = 1 + studies.random.nextInt(3);
+        return Study.of(Stream.generate(studies::station).limit(count).toList(), studies.random.nextInt(count));
+    }
+
+    private Study station() {
+        List<UnfinishedRow> rows = Stream.generate(() -> (UnfinishedRow) any(UnfinishedRow.class))
+                .limit(random.nextInt(3))
+                .toList();
+        Study study = Study.of((AnnualSeries) any(AnnualSeries.class)).withUnfinished(rows);
         for (Section<?> section : Analyses.sections()) {
-            study = studies.withAny(study, section);
+            study = withAny(study, section);
         }
         return study;
     }
@@ -56,6 +66,11 @@ final class RandomStudies {
             return Stream.generate(() -> any(list.getActualTypeArguments()[0]))
                     .limit(random.nextInt(3))
                     .toList();
+        }
+        if (type instanceof ParameterizedType set && set.getRawType() == Set.class) {
+            return Set.copyOf(Stream.generate(() -> any(set.getActualTypeArguments()[0]))
+                    .limit(random.nextInt(3))
+                    .toList());
         }
         Class<?> kind = (Class<?>) type;
         if (kind.isEnum()) {
@@ -107,7 +122,7 @@ final class RandomStudies {
                     .findFirst()
                     .orElseThrow();
         }
-        return part.getType() == Map.class ? Map.of() : any(part.getGenericType());
+        return any(part.getGenericType());
     }
 
     private double number() {

@@ -89,7 +89,7 @@ public record FitPresentation(FitResult result) implements Presentation {
     @Override
     public String headline() {
         return (result.series().extreme() == Extreme.FLOOD ? "Flood" : "Low-flow") + " frequency analysis · "
-                + result.fit().method().title();
+                + result.title();
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.freshet.analysis.MixedBounds;
 import org.freshet.analysis.Quantile;
 import org.freshet.analysis.Statistics;
 import org.freshet.estimate.Band;
-import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
@@ -27,9 +26,9 @@ public final class FitTables {
 
     /** Such as "Gumbel, finite-sample factors; 90% calibrated band". */
     public static String method(FitResult result) {
-        Method method = result.fit().method();
+
         Band band = result.band();
-        return method.title()
+        return result.title()
                 + (band == null
                         ? ""
                         : ", with a " + Figures.percent(band.confidence()) + " " + band.method() + " band");

@@ -46,7 +46,7 @@ public final class FrequencyFigure {
                         result.ruling(),
                         settings.durations().isEmpty() ? flows : flows.replaceFirst(" \\d+-day| daily mean", ""))
                 .observed("Observed (" + positions(result) + ")", result.points())
-                .curve(duration(result) + result.fit().method().title(), result.fit()::flow, Pen.BLUE)
+                .curve(duration(result) + result.title(), result.fit()::flow, Pen.BLUE)
                 .classes(result.classes());
         settings.returnPeriods().forEach(period -> chart.reaching(1 / period));
         if (result.band() != null) {

@@ -18,7 +18,8 @@ public record RecordPresentation(AnnualSeries series) implements Presentation {
             "read",
             "The record",
             inputs -> new RecordPresentation(inputs.series()),
-            periods -> List.of("format", "extent"));
+            periods -> List.of("format", "extent"),
+            StationDetails.SECTION);
 
     public Figure hydrograph(boolean logAxis) {
         return HydrographFigure.of(series, logAxis);

@@ -7,7 +7,7 @@ import org.freshet.distribution.Distribution;
  * A family's formulas, as the sampler needs them. A fit evaluates them a million times, so they leave out constants and
  * avoid {@code log1p} and {@code expm1}, which are several times slower than {@code log} and {@code exp}.
  */
-interface Form {
+interface Parameterisation {
     /** Σ ln(scale·density) over these values, less a constant; minus infinity or NaN if one is impossible. */
     double logDensities(double[] values, Draw draw);
 
