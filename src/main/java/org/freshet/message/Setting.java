@@ -15,7 +15,7 @@ public enum Setting {
     YEAR_START,
     SEASON,
     MAX_MISSING,
-    EXCLUDE,
+    EXCLUDE, PEAKS, MISSING, QUANTITY, TIME_COLUMN, STATION_COLUMN, ROWS,
 
     DISTRIBUTION("fit"),
     ESTIMATOR("fit"),

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param observations in the order entered, including those that a fit leaves out
  * @param periods when large floods would have been noticed without a gauge
  * @param daily null unless the values were taken from daily flows
+ * @param kind whether the values are flows, levels, depths or something else
  */
 public record AnnualSeries(
         String name,
@@ -32,8 +33,8 @@ public record AnnualSeries(
         List<Gap> gaps,
         List<PerceptionPeriod> periods,
         @Nullable DailySource daily,
-        Provenance provenance) {
-    private static final Pattern LOW_WORDS = Pattern.compile(
+        Provenance provenance, QuantityKind kind) {
+ private static final Pattern LOW_WORDS = Pattern.compile(
             "(?iu)minim|mínim|(?<![a-z])(q?min|lowest|low[ _-]?flows?|[0-9]+q[0-9]*|nm?[0-9]*q|vcn[0-9]*|qmna)(?![a-z])"
                     + "|[eé]tiage|estiaje|estiagem|niedrigwasser");
     private static final Pattern LOW_TITLE = Pattern.compile("(?iu)m[ií]nim[aou]|(?<![a-z])low[ _-]?flow|[eé]tiage");
@@ -45,7 +46,11 @@ public record AnnualSeries(
         periods = List.copyOf(periods);
     }
 
-    /** A record with no name and no unit. */
+    /** A record of flows. */
+public AnnualSeries(String name, String quantity, String unit, Extreme extreme, List<Observation> observations, List<Gap> gaps, List<PerceptionPeriod> periods, @Nullable DailySource daily, Provenance provenance) {
+this(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, QuantityKind.FLOW); }
+
+/** A record with no name and no unit. */
     public static AnnualSeries of(Extreme extreme, List<Observation> observations) {
         return new AnnualSeries("", "", "", extreme, observations, List.of(), List.of(), null, Provenance.TYPED);
     }
@@ -73,37 +78,48 @@ public record AnnualSeries(
     }
 
     public AnnualSeries withName(String name) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind);
     }
 
     /** Names the unit; no value changes. */
     public AnnualSeries withUnit(String unit) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind);
     }
 
     public AnnualSeries withObservations(List<Observation> observations) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind);
     }
 
     public AnnualSeries withPeriods(List<PerceptionPeriod> periods) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind);
     }
 
     public AnnualSeries withQuantity(String quantity) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind);
     }
 
     public AnnualSeries withGaps(List<Gap> gaps) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind);
     }
 
     public AnnualSeries withProvenance(Provenance provenance) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance);
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind);
     }
 
-    /** The title of the flow axis: "Annual peak flow (m³/s)". */
+    /** Says what the values measure. A daily record is taken again, since depths are summed and the rest averaged. */
+public AnnualSeries withKind(QuantityKind other) {
+if (other == kind) { return this; }
+if (daily != null && daily.flows().hasPeaks() && other.isSummed() != kind.isSummed()) {
+throw new Refusal("The readings of each day have been " + (kind.isSummed() ? "summed" : "averaged") + " already. Read the source again, with the quantity stated."); }
+// The total of daily rates in mm/day is in mm.
+String measure = other.isSummed() && daily != null ? unit.replaceFirst("(?i) ?/ ?d(ay)?$", "") : unit;
+AnnualSeries changed = new AnnualSeries(name, quantity, measure, extreme, observations, gaps, periods, daily, provenance, other);
+return daily == null ? changed : changed.withDaily(daily); }
+
+/** The title of the flow axis: "Annual peak flow (m³/s)". */
     public String axisLabel() {
-        return (quantity.isBlank() ? "Flow" : quantity) + (unit.isBlank() ? "" : " (" + Unit.display(unit) + ")");
+        String noun = kind == QuantityKind.OTHER ? "Value" : kind.title();
+return (quantity.isBlank() ? noun : quantity) + (unit.isBlank() ? "" : " (" + Unit.display(unit) + ")");
     }
 
     /** Whether the heading calls the values minima or low flows. */
@@ -122,7 +138,7 @@ public record AnnualSeries(
     /** Takes the values from these daily flows. Years that the user excluded stay excluded. */
     public AnnualSeries withDaily(DailySource source) {
         AnnualRule rule = source.rule();
-        AnnualPicks picks = AnnualPicks.of(source.flows(), rule);
+        AnnualPicks picks = AnnualPicks.of(source, kind);
         Set<Integer> unticked = new HashSet<>();
         observations.stream()
                 .filter(old -> old.year() != null && Observation.EXCLUDED_BY_USER.equals(old.exclusion()))
@@ -134,14 +150,14 @@ public record AnnualSeries(
         assumptions.add(rule.yearsInWords());
         return new AnnualSeries(
                 name,
-                rule.quantity(),
+                rule.quantity(kind),
                 unit,
                 rule.statistic().hazard(extreme),
                 excluded(picks.observations(), unticked),
                 picks.gaps(),
                 periods,
                 source,
-                new Provenance(provenance.format(), assumptions, provenance.warnings()));
+                new Provenance(provenance.format(), assumptions, provenance.warnings()), kind);
     }
 
     /** Takes the values from the daily record again, by this rule. */
@@ -157,7 +173,7 @@ public record AnnualSeries(
         if (extreme == this.extreme) {
             return this;
         }
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance)
+        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind)
                 .withStatistic(AnnualRule.Statistic.of(extreme));
     }
 
@@ -176,8 +192,7 @@ public record AnnualSeries(
         if (start.equals(AnnualRule.usual(provenance.format(), old.statistic()).yearStart())) {
             start = AnnualRule.usual(provenance.format(), statistic).yearStart();
         }
-        return withRule(
-                new AnnualRule(statistic, old.days(), start, old.season(), old.maxMissing(), old.namedForStart()));
+        return withRule(old.withStatistic(statistic).withYearStart(start));
     }
 
     /** Every flow of the record, daily flows and thresholds too, in another unit. */
@@ -205,7 +220,7 @@ public record AnnualSeries(
                 daily == null ? null : new DailySource(daily.flows().times(factor), daily.rule()),
                 from == to
                         ? provenance
-                        : provenance.assuming("Converted from " + from.title() + " to " + to.title() + "."));
+                        : provenance.assuming("Converted from " + from.title() + " to " + to.title() + "."), kind);
     }
 
     /** Leaves these years out. One that the record does not mention is refused, since it is likely a slip. */

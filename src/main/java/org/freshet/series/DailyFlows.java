@@ -1,5 +1,6 @@
 package org.freshet.series;
 
+import org.freshet.message.Refusal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -8,11 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A flow for each day from a first day on. A missing day is NaN, never zero. */
+/**
+ * A flow for each day from a first day on. A missing day is NaN, never zero. If the readings were finer than a day, it
+ * is their mean (their total, for depths), and the highest and lowest are kept beside it.
+ */
 public final class DailyFlows {
     private final LocalDate firstDay;
     private final double[] flows;
     private final @Nullable String[] flags;
+private final double @Nullable [] highest;
+private final double @Nullable [] lowest;
 
     public DailyFlows(LocalDate firstDay, double[] flows, Map<LocalDate, String> flags) {
         this(firstDay, flows, new String[flows.length]);
@@ -25,8 +31,9 @@ public final class DailyFlows {
     }
 
     /** With a flag, or null, for each day. */
-    public DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags) {
-        this.firstDay = firstDay;
+    public DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags) { this(firstDay, flows, flags, null, null); }
+
+private DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags, double @Nullable [] highest, double @Nullable [] lowest) { this.firstDay = firstDay; this.highest = highest; this.lowest = lowest;
         this.flows = flows.clone();
         this.flags = new String[flows.length];
         for (int day = 0; day < flows.length; day++) {
@@ -34,7 +41,21 @@ public final class DailyFlows {
         }
     }
 
-    public LocalDate firstDay() {
+    /** With each day's highest and lowest reading. */
+public DailyFlows withPeaks(double[] highest, double[] lowest) {
+if (highest.length != flows.length || lowest.length != flows.length) { throw new Refusal("There must be a highest and a lowest reading for each day."); }
+return new DailyFlows(firstDay, flows, flags, highest.clone(), lowest.clone()); }
+
+/** Whether the days were made from finer readings. */
+public boolean hasPeaks() { return highest != null; }
+
+/** The day's highest reading; its flow, if there are no finer readings. */
+public double highest(int day) { return (highest == null ? flows : highest)[day]; }
+
+/** The day's lowest reading; its flow, if there are no finer readings. */
+public double lowest(int day) { return (lowest == null ? flows : lowest)[day]; }
+
+public LocalDate firstDay() {
         return firstDay;
     }
 
@@ -74,16 +95,17 @@ public final class DailyFlows {
     }
 
     DailyFlows times(double factor) {
-        return new DailyFlows(
-                firstDay, Arrays.stream(flows).map(flow -> flow * factor).toArray(), flags);
-    }
+        DailyFlows scaled = new DailyFlows(firstDay, times(flows, factor), flags);
+return highest == null || lowest == null ? scaled : scaled.withPeaks(times(highest, factor), times(lowest, factor)); }
+
+private static double[] times(double[] values, double factor) { return Arrays.stream(values).map(value -> value * factor).toArray(); }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof DailyFlows that
                 && firstDay.equals(that.firstDay)
                 && Arrays.equals(flows, that.flows)
-                && Arrays.equals(flags, that.flags);
+                && Arrays.equals(flags, that.flags) && Arrays.equals(highest, that.highest) && Arrays.equals(lowest, that.lowest);
     }
 
     @Override

@@ -1,6 +1,11 @@
 package org.freshet.settings;
 
 import static org.freshet.settings.Node.exact;
+import java.util.Arrays;
+import java.util.Locale;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
+import org.freshet.series.QuantityKind;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
@@ -8,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.freshet.export.Json;
@@ -36,7 +42,7 @@ public final class SeriesFormat {
         return Json.object()
                 .put("name", series.name())
                 .put("quantity", series.quantity())
-                .put("unit", series.unit())
+                .put("kind", series.kind()).put("unit", series.unit())
                 .put("extreme", series.extreme())
                 .put("provenance", json(series.provenance()))
                 .put("observations", series.observations(), SeriesFormat::json)
@@ -57,7 +63,7 @@ public final class SeriesFormat {
                 node.get("daily")
                         .objectOrNull(daily ->
                                 new DailySource(flows(daily), daily.get("rule").object(SeriesFormat::rule))),
-                node.get("provenance").object(SeriesFormat::provenance));
+                node.get("provenance").object(SeriesFormat::provenance), node.optional("kind").or(QuantityKind.FLOW, kind -> kind.named(QuantityKind.values())));
     }
 
     /** Only what is there is written, so that an ordinary year is a short line. */
@@ -138,33 +144,43 @@ public final class SeriesFormat {
                 .put(
                         "warnings",
                         provenance.warnings(),
-                        warning -> Json.object()
-                                .put("code", warning.code())
-                                .put("message", warning.message())
-                                .put("prominent", warning.prominent()));
-    }
+                        SeriesFormat::json); }
 
     private static Provenance provenance(Node node) {
         return new Provenance(
                 node.get("format").text(),
                 node.get("assumptions").list(Node::text),
                 node.get("warnings")
-                        .objects(warning -> new Warning(
-                                warning.get("code").text(),
-                                warning.get("message").text(),
-                                warning.get("prominent").truth())));
-    }
+                        .objects(SeriesFormat::warning)); }
+
+private static Fields json(Warning warning) {
+Fields json = Json.object().put("code", warning.code()).put("message", warning.message()).put("prominent", warning.prominent());
+return warning.remedies().isEmpty() ? json : json.put("remedies", warning.remedies(), SeriesFormat::json); }
+
+private static Warning warning(Node node) {
+return new Warning(node.get("code").text(), node.get("message").text(), node.get("prominent").truth(), node.optional("remedies").or(List.of(), all -> all.objects(SeriesFormat::remedy))); }
+
+private static Fields json(Remedy remedy) {
+return Json.object().put("label", remedy.label()).put("setting", text(remedy.setting())).put("value", remedy.value()); }
+
+private static Remedy remedy(Node node) {
+Node name = node.get("setting");
+Setting setting = Arrays.stream(Setting.values()).filter(each -> text(each).equals(name.text())).findFirst().orElseThrow(() -> name.wrong("should name a setting"));
+return new Remedy(node.get("label").text(), setting, node.get("value").text()); }
+
+private static String text(Setting setting) { return setting.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
 
     private static Fields json(DailyFlows daily) {
-        List<@Nullable Object> flows = new ArrayList<>();
-        for (int day = 0; day < daily.length(); day++) {
-            flows.add(Double.isNaN(daily.flow(day)) ? null : exact(daily.flow(day)));
-        }
-        return Json.object()
-                .put("first_day", daily.firstDay().toString())
-                .put("flows", flows)
-                .put("flags", flagRuns(daily.flags()));
-    }
+        Fields json = Json.object().put("first_day", daily.firstDay().toString()).put("flows", json(daily.length(), daily::flow));
+if (daily.hasPeaks()) { json.put("highest", json(daily.length(), daily::highest)).put("lowest", json(daily.length(), daily::lowest)); }
+return json.put("flags", flagRuns(daily.flags())); }
+
+private static List<@Nullable Object> json(int days, IntToDoubleFunction value) {
+List<@Nullable Object> values = new ArrayList<>();
+for (int day = 0; day < days; day++) { values.add(Double.isNaN(value.applyAsDouble(day)) ? null : exact(value.applyAsDouble(day))); }
+return values; }
+
+private static double[] days(Node node) { return node.list(value -> value.or(Double.NaN, Node::number)).stream().mapToDouble(Double::doubleValue).toArray(); }
 
     /** Agencies flag whole years at a time, so days in a row with the same codes share an entry. */
     private static List<Fields> flagRuns(Map<LocalDate, String> flags) {
@@ -179,14 +195,13 @@ public final class SeriesFormat {
     }
 
     private static DailyFlows flows(Node node) {
-        double[] flows = node.get("flows").list(flow -> flow.or(Double.NaN, Node::number)).stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        double[] flows = days(node.get("flows"));
         Map<LocalDate, String> flags = new HashMap<>();
         for (Map<LocalDate, String> run : node.get("flags").objects(run -> flaggedDays(run, flows.length))) {
             flags.putAll(run);
         }
-        return new DailyFlows(node.get("first_day").date(), flows, flags);
+        DailyFlows daily = new DailyFlows(node.get("first_day").date(), flows, flags);
+return node.optional("highest").or(daily, highest -> daily.withPeaks(days(highest), days(node.get("lowest"))));
     }
 
     private static Map<LocalDate, String> flaggedDays(Node run, int recordLength) {
@@ -207,7 +222,7 @@ public final class SeriesFormat {
                 .put("year_start", text(rule.yearStart()))
                 .put("season", season == null ? null : json(season))
                 .put("max_missing", rule.maxMissing())
-                .put("named_for_start", rule.namedForStart());
+                .put("named_for_start", rule.namedForStart()).put("auto_missing", rule.autoMissing()).put("peaks", rule.peaks());
     }
 
     private static AnnualRule rule(Node node) {
@@ -217,7 +232,7 @@ public final class SeriesFormat {
                 node.get("year_start").day(),
                 node.get("season").objectOrNull(SeriesFormat::season),
                 atLeast(0, node.get("max_missing")),
-                node.get("named_for_start").truth());
+                node.get("named_for_start").truth(), node.optional("auto_missing").or(false, Node::truth), node.optional("peaks").or(false, Node::truth));
     }
 
     private static Fields json(Season season) {

@@ -16,7 +16,7 @@ public final class StudyFile {
     public static final String EXTENSION = "freshet";
 
     private static final String FORMAT = "freshet-study";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final long MOST_BYTES = 200_000_000;
     private static final int TELLING_BYTES = 1024;
 

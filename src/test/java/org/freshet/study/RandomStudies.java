@@ -137,17 +137,20 @@ final class RandomStudies {
     private DailyFlows daily() {
         LocalDate first = date();
         double[] flows =
-                DoubleStream.generate(this::number).limit(random.nextInt(40)).toArray();
+                numbers(random.nextInt(40));
         Map<LocalDate, String> flags = new HashMap<>();
         for (int day = 0; day < flows.length; day++) {
             if (random.nextInt(4) > 0) {
                 flags.put(first.plusDays(day), random.nextInt(4) > 0 ? "A" : "e" + pick(WORDS));
             }
         }
-        return new DailyFlows(first, flows, flags);
+        DailyFlows daily = new DailyFlows(first, flows, flags);
+return random.nextBoolean() ? daily : daily.withPeaks(numbers(flows.length), numbers(flows.length));
     }
 
-    private LocalDate date() {
+    private double[] numbers(int count) { return DoubleStream.generate(this::number).limit(count).toArray(); }
+
+private LocalDate date() {
         return LocalDate.ofEpochDay(random.nextInt(-400_000, 30_000));
     }
 

@@ -50,7 +50,7 @@ class StudyFileTest {
         StudyFile.write(study, file);
         assertThat(StudyFile.read(file)).isEqualTo(study);
         assertThat(Files.readAllLines(file))
-                .contains("  \"version\": 1,", "      {\"year\": 1948, \"value\": 7170},")
+                .contains("  \"version\": 2,", "      {\"year\": 1948, \"value\": 7170},")
                 .contains("    \"return_periods\": [2, 5, 10, 20, 25, 50, 100, 200, 500],");
     }
 
@@ -81,7 +81,7 @@ class StudyFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1   | "version": 2, "new": 0 | saved by a newer Freshet, in study format 2
+            "version": 1   | "version": 3, "new": 0 | saved by a newer Freshet, in study format 3
             "version": 1   | "version": 0      | version should be 1 or more
             freshet-study  | other             | format should be freshet-study
             410.5          | "many"            | record.observations[2].value should be a number
