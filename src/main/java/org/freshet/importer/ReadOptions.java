@@ -1,5 +1,6 @@
 package org.freshet.importer;
 
+import org.freshet.series.QuantityKind;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,6 +26,16 @@ import org.jspecify.annotations.Nullable;
  * @param exclude years to leave out
  * @param annualMeans whether a daily record gives each year's mean, not its extreme
  * @param labelColumn the column that names each flood's cause, by heading or number
+ * @param autoMissing whether each gap is judged by its dates, in place of {@code maxMissing}
+ * @param peaks whether readings finer than a day give the extremes themselves, and not by their daily means
+ * @param missing further cells that mean missing, such as -1 or x
+ * @param quantity what the values measure, whatever their heading says
+ * @param rows the only rows that hold the record
+ * @param timeColumns the column of years or dates; or date and time of day; or year, month, day, hour and minute, as
+ *     far as they go; or {@link #NO_TIME}. With these stated, nothing about the layout is guessed
+ * @param stationColumns the columns whose cells, joined with a point, name each row's station
+ * @param flagColumn the column of qualification codes
+ * @param separator what divides the cells: comma, semicolon, tab, bar or spaces
  */
 public record ReadOptions(
         @Nullable String column,
@@ -42,14 +53,24 @@ public record ReadOptions(
         @Nullable DateOrder dateOrder,
         @Nullable String encoding,
         boolean annualMeans,
-        @Nullable String labelColumn) {
+        @Nullable String labelColumn, boolean autoMissing, @Nullable Boolean peaks, List<String> missing, @Nullable QuantityKind quantity, @Nullable Rows rows, List<String> timeColumns, List<String> stationColumns, @Nullable String flagColumn, @Nullable String separator) {
+
+/** The time column of a table that is a list of values alone. */
+public static final String NO_TIME = "none";
+
     /** Nothing stated. */
     public static final ReadOptions USUAL = new ReadOptions(
             null, null, null, null, null, null, null, null, null, null, List.of(), null, null, null, false, null);
 
     public ReadOptions {
-        exclude = List.copyOf(exclude);
-    }
+        exclude = List.copyOf(exclude); missing = List.copyOf(missing); timeColumns = List.copyOf(timeColumns); stationColumns = List.copyOf(stationColumns); }
+
+/** With nothing stated after the column of causes. */
+public ReadOptions(@Nullable String column, @Nullable String sheet, @Nullable String station, @Nullable Extreme extreme, @Nullable String unit, @Nullable String toUnit, @Nullable Integer days, @Nullable MonthDay yearStart, AnnualRule.@Nullable Season season, @Nullable Integer maxMissing, List<Integer> exclude, @Nullable DecimalMark decimal, @Nullable DateOrder dateOrder, @Nullable String encoding, boolean annualMeans, @Nullable String labelColumn) { this(column, sheet, station, extreme, unit, toUnit, days, yearStart, season, maxMissing, exclude, decimal, dateOrder, encoding, annualMeans, labelColumn, false, null, List.of(), null, null, List.of(), List.of(), null, null); }
+
+/** Rows by their numbers from 1, as in {@link SourceTable}, with both ends included. */
+public record Rows(int first, int last) {
+public Rows { if (first < 1 || last < first) { throw new Refusal("Rows " + first + " to " + last + " are no range. Count from 1, and put the first row first."); } } }
 
     /** A copy with changes, as in {@code options.with(draft -> draft.days = 7)}. */
     public ReadOptions with(Consumer<Draft> change) {
@@ -71,34 +92,14 @@ public record ReadOptions(
                 draft.dateOrder,
                 draft.encoding,
                 draft.annualMeans,
-                draft.labelColumn);
+                draft.labelColumn, draft.autoMissing, draft.peaks, draft.missing, draft.quantity, draft.rows, draft.timeColumns, draft.stationColumns, draft.flagColumn, draft.separator);
     }
 
-    /** Applies what is stated here to a record that has been read already, such as a saved study's. */
-    public AnnualSeries applyTo(AnnualSeries series) {
-        AnnualSeries result = extreme == null ? series : series.withExtreme(extreme);
-        if (annualMeans) {
-            result = result.annualMeans();
-        }
-        DailySource daily = result.daily();
-        result = daily == null ? appliedToAnnual(result) : result.withRule(RecordColumns.stated(daily.rule(), this));
-        if (unit != null) {
-            result = result.withUnit(Unit.standard(unit));
-        }
-        if (toUnit != null) {
-            result = result.convertedTo(toUnit);
-        }
-        return result.excluding(exclude);
-    }
+    /** Without what picks a record out of one source, for reading another source in the same way. */
+public ReadOptions forAnotherSource() { return with(draft -> { draft.column = null; draft.sheet = null; draft.station = null; draft.labelColumn = null; draft.rows = null; draft.timeColumns = List.of(); draft.stationColumns = List.of(); draft.flagColumn = null; draft.separator = null; }); }
 
-    private AnnualSeries appliedToAnnual(AnnualSeries series) {
-        boolean otherDays = days != null && days != 1 && !series.quantity().contains(days + "-day");
-        if (otherDays || season != null) {
-            throw new Refusal((otherDays ? "A duration" : "A season") + " needs daily flows, but this record holds one"
-                    + " value a year. Leave it out, or give the daily record.");
-        }
-        return series;
-    }
+/** Applies what is stated here to a record that has been read already, such as a saved study's. */
+public AnnualSeries applyTo(AnnualSeries series) { return Adjustment.ofSaved(series, this); }
 
     /** The options while {@link #with} changes them. */
     public final class Draft {
@@ -117,7 +118,7 @@ public record ReadOptions(
         public @Nullable DateOrder dateOrder = dateOrder();
         public @Nullable String encoding = encoding();
         public boolean annualMeans = annualMeans();
-        public @Nullable String labelColumn = labelColumn();
+        public @Nullable String labelColumn = labelColumn(); public boolean autoMissing = autoMissing(); public @Nullable Boolean peaks = peaks(); public List<String> missing = missing(); public @Nullable QuantityKind quantity = quantity(); public @Nullable Rows rows = rows(); public List<String> timeColumns = timeColumns(); public List<String> stationColumns = stationColumns(); public @Nullable String flagColumn = flagColumn(); public @Nullable String separator = separator();
 
         private Draft() {}
     }

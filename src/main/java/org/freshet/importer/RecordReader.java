@@ -38,14 +38,27 @@ public final class RecordReader {
 
     /** The record, or a {@link Refusal} that names the line at fault, or an {@link Ambiguity}. */
     public static AnnualSeries read(Source source, ReadOptions options) {
-        return options.applyTo(whole(found(source, options)));
+        return Adjustment.of(whole(found(source, options)), options);
     }
 
     /** As {@link #read}, but an annual table's bad cells are handed back as typed. */
     public static Reading readLeniently(Source source, ReadOptions options) {
         Reading reading = found(source, options);
-        return new Reading(options.applyTo(reading.series()), reading.unread());
-    }
+        return new Reading(Adjustment.of(reading.series(), options), reading.unread()); }
+
+/**
+ * As {@link #readLeniently}, but what the options leave open is settled in the best way known, not as the released
+ * commands do: each gap is judged, and floods are the peaks of any readings finer than a day.
+ */
+public static Reading readAsRecommended(Source source, ReadOptions options) {
+Reading reading = readLeniently(source, options);
+return new Reading(Adjustment.recommended(reading.series(), options), reading.unread()); }
+
+/**
+ * The source as cells, whether or not a record can be read from it. The options' sheet, encoding, separator and rows
+ * count: the cells are cut as suits the marked rows, so ask again when those change.
+ */
+public static SourceTable table(Source source, ReadOptions options) { return withinMemory(() -> OpenedSource.table(source, options)); }
 
     /**
      * Every station of a source, and with {@code allColumns} every column of values, in the source's order. Years to
@@ -90,7 +103,8 @@ public final class RecordReader {
             AnnualSeries series = whole(contents.read(column, options));
             List<Integer> present =
                     options.exclude().stream().filter(series::mentions).toList();
-            return options.with(draft -> draft.exclude = present).applyTo(series);
+            // Annual peaks may stand in a batch beside the readings that peaks are asked of.
+return Adjustment.of(series, options.with(draft -> { draft.exclude = present; draft.peaks = series.daily() == null ? null : draft.peaks; }));
         });
     }
 

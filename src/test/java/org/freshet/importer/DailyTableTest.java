@@ -126,7 +126,7 @@ class DailyTableTest {
         assertThat(shown(repeated)).isEqualTo(PEAKS);
         assertThat(codes(repeated)).contains("repeated-day");
         assertThatThrownBy(() -> read(table("yyyy-MM-dd,@") + "2003-01-01,99"))
-                .hasMessageStartingWith("Line 732: '2003-01-01' has another flow at line 1.");
+                .hasMessageStartingWith("Line 732: '2003-01-01' has another value at line 1.");
     }
 
     @Test

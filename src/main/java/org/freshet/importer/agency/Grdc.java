@@ -1,5 +1,8 @@
 package org.freshet.importer.agency;
 
+import java.util.Arrays;
+import org.freshet.importer.text.HeadingUnit;
+import org.freshet.importer.text.NumberCell;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.importer.ReadOptions;
@@ -27,18 +30,19 @@ public final class Grdc implements RecordFormat {
         String river = field(comments, "River:");
         String place = field(comments, "Station:");
         String name = river.isEmpty() || place.isEmpty() ? river + place : river + " at " + place;
-        String unit = Unit.standard(field(comments, "Unit of measure:"));
+        String unit = HeadingUnit.stated(field(comments, "Unit of measure:"));
         int[] rows = header.rowsWithDigits(header.index("yyyy-mm-dd"), header.index("value", "original"));
         List<CandidateColumn> columns = new ArrayList<>();
         for (String heading : List.of("Value", "Original", "Calculated")) {
             int column = header.index(ColumnRole.plain(heading));
             if (column >= 0) {
-                columns.add(new CandidateColumn(heading, column + 1, Standing.LIKELY, () -> {
+                // Older files have both of the last two columns, of which one may be wholly missing.
+boolean filled = Arrays.stream(rows).mapToObj(row -> header.cell(row, column)).anyMatch(cell -> !NumberCell.isMissing(cell) && !cell.startsWith("-999"));
+columns.add(new CandidateColumn(heading, column + 1, filled || heading.equals("Value") ? Standing.LIKELY : Standing.UNLIKELY, () -> {
                     RecordColumns days = RecordColumns.dated(
                             "grdc", header.column(rows, "yyyy-mm-dd"), Column.of(header.grid(), rows, column));
                     days.name = SourceStation.title(id, name);
-                    // The ³ of m³/s seldom survives a change of encoding.
-                    days.unit = unit.matches("|m.{1,3}/s") ? Unit.CUBIC_METRES.id() : unit;
+                    days.unit = unit.isEmpty() ? Unit.CUBIC_METRES.id() : unit;
                     return days;
                 }));
             }

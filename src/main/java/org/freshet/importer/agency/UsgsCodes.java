@@ -1,5 +1,6 @@
 package org.freshet.importer.agency;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.freshet.importer.column.RecordColumns;
@@ -21,16 +22,16 @@ final class UsgsCodes {
         readings.flags = codes;
         readings.quantity = "Annual peak flow";
         readings.unit = Unit.CUBIC_FEET.id();
-        readings.annual = true;
+        readings.annual = true; readings.historic = i -> Arrays.stream(codes.text(i).split(",", -1)).anyMatch(code -> code.strip().equals("7"));
         readings.finish = UsgsCodes::applied;
         return readings;
     }
 
-    private static AnnualSeries applied(AnnualSeries read, ReadingNotes notes) {
+    static AnnualSeries applied(AnnualSeries read, ReadingNotes notes) {
         AnnualSeries series = read.withObservations(
                 read.observations().stream().map(UsgsCodes::applied).toList());
         List<Observation> used = series.systematic();
-        String asExact = " An ordinary fit takes the stated flow as exact; Bulletin 17C takes it as a limit.";
+        String asExact = " An ordinary fit takes the stated value as exact; Bulletin 17C takes it as a limit.";
         String unnatural = " They stay in the fit, but may not belong with the river's natural floods.";
         warn(notes, used, "4", "less-than", "The peak was less than stated", asExact);
         warn(notes, used, "8", "greater-than", "The peak was greater than stated", asExact);
@@ -44,17 +45,13 @@ final class UsgsCodes {
                 "daily-not-peak",
                 "The peak is a daily mean",
                 " That understates the instantaneous peak.");
-        List<Integer> historic = years(series.observations(), "7");
-        if (!historic.isEmpty()) {
-            notes.assume("Historic peaks (code 7) stay out of an ordinary fit; Bulletin 17C can use them: "
-                    + SeriesWarnings.years(historic) + ".");
-        }
+        
         return series;
     }
 
     private static Observation applied(Observation peak) {
         List<String> codes = peak.flags();
-        Observation coded = peak.withHistoric(codes.contains("7"));
+        Observation coded = peak;
         if (codes.contains("4") || codes.contains("8")) {
             coded = coded.withInterval(
                     codes.contains("4") ? FlowRange.below(peak.value()) : FlowRange.above(peak.value()));

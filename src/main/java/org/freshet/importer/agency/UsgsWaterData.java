@@ -63,12 +63,12 @@ public final class UsgsWaterData implements RecordFormat {
                 .map(text -> NumberCell.isMissing(text) ? "" : text.replaceAll("[\\[\\]{}'\"]", ""));
         Column units = header.column(rows, "unit_of_measure");
         days.unit = units.text(0).isEmpty() ? Unit.CUBIC_FEET.id() : Unit.standard(units.text(0));
-        days.rowFaults = TableRecords.oneUnit(units);
+        days.rowFaults = RecordColumns.oneUnit(units);
         return days;
     }
 
     /** A spreadsheet turns 00060 into 60. */
-    private static boolean isCode(String text, int code) {
+    static boolean isCode(String text, int code) {
         NumberCell cell = NumberCell.parse(text);
         return cell != null && cell.withPoint() == code;
     }

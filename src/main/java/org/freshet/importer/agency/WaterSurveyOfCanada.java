@@ -1,5 +1,8 @@
 package org.freshet.importer.agency;
 
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
+import org.freshet.series.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +27,7 @@ import org.freshet.series.Unit;
 /** The Water Survey of Canada's downloads: daily flows in four layouts, and annual extremes. */
 public final class WaterSurveyOfCanada implements RecordFormat {
     private static final String[] PARAMETER = {"param", "parameter/parametre"};
-    private static final String[] VALUE = {"value", "flow", "value/valeur"};
+    private static final String[] VALUE = {"value", "flow", "level", "value/valeur"};
 
     @Override
     public List<SourceStation> stations(SourcePage page, ReadOptions options) {
@@ -37,19 +40,17 @@ public final class WaterSurveyOfCanada implements RecordFormat {
         int parameter = header.index(PARAMETER);
         int[] all =
                 header.rowsWithDigits(header.index("date", "year", "mm--yyyy"), header.index("value", "max", "min"));
-        int[] flows =
-                Arrays.stream(all).filter(row -> isFlow(header, row, parameter)).toArray();
-        if (flows.length == 0) {
-            throw new Refusal("This Water Survey of Canada file has water levels but no flows. Download the flows.");
-        }
+        boolean levels = options.quantity() == QuantityKind.LEVEL;
+int[] wanted = Arrays.stream(all).filter(row -> levels ? isLevel(header, row, parameter) : isFlow(header, row, parameter)).toArray();
+if (wanted.length == 0) {
+throw levels ? new Refusal("This Water Survey of Canada file has no water levels.") : new Refusal("This Water Survey of Canada file has water levels but no flows. Download the flows, or read" + " the levels.", new Remedy("Read the levels", Setting.QUANTITY, "level")); }
         int site = header.index("id");
-        return SourceStation.each(flows, row -> header.cell(row, site), (id, rows) -> {
+        return SourceStation.each(wanted, row -> header.cell(row, site), (id, rows) -> {
             UnaryOperator<RecordColumns> named = readings -> {
                 readings.name = id;
-                readings.unit = Unit.CUBIC_METRES.id();
-                if (flows.length < all.length) {
-                    readings.notes.assume("Water levels are not used.");
-                }
+                readings.unit = levels ? "m" : Unit.CUBIC_METRES.id();
+readings.quantity = levels ? readings.quantity.replace("flow", "level") : readings.quantity;
+if (wanted.length < all.length) { readings.notes.assume((levels ? "Flows" : "Water levels") + " are not used."); }
                 return readings;
             };
             return header.index("max", "min") >= 0
@@ -58,7 +59,9 @@ public final class WaterSurveyOfCanada implements RecordFormat {
         });
     }
 
-    private static boolean isFlow(HeadingRow header, int row, int column) {
+    private static boolean isLevel(HeadingRow header, int row, int column) { return !isFlow(header, row, column) && header.cell(row, column).matches("(?i)2([.,]0*)?|.*level.*"); }
+
+private static boolean isFlow(HeadingRow header, int row, int column) {
         String parameter = header.cell(row, column).toLowerCase(Locale.ROOT);
         if (parameter.equals("1") || parameter.matches("1[.,]0*|(discharge|flow).*")) {
             return true;
@@ -127,7 +130,7 @@ public final class WaterSurveyOfCanada implements RecordFormat {
         String heading = header.headings().get(column);
         readings.quantity =
                 "Annual " + heading + "imum " + (header.index("hh:mm") < 0 ? "daily" : "instantaneous") + " flow";
-        readings.notes.assume("The flows are column " + heading.toUpperCase(Locale.ROOT) + ", for calendar years.");
+        readings.notes.assume("The values are column " + heading.toUpperCase(Locale.ROOT) + ", for calendar years.");
         return readings;
     }
 

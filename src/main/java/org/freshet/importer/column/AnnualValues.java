@@ -1,5 +1,8 @@
 package org.freshet.importer.column;
 
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,10 +40,10 @@ final class AnnualValues {
     private final AnnualRule rule;
     private final ReadOptions options;
     private final ReadingNotes notes;
-    private final List<Observation> observations = new ArrayList<>();
+    private List<Observation> observations = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
     private final List<UnreadRow> unread = new ArrayList<>();
-    private boolean dated;
+    private boolean dated; private String noun = "";
 
     AnnualValues(
             RecordColumns readings,
@@ -57,7 +60,7 @@ final class AnnualValues {
     }
 
     Reading read(AnnualSeries empty) {
-        TimeColumn dates = dates();
+        noun = empty.kind().noun(); TimeColumn dates = dates();
         boolean calendarYears = times != null && mostlyCalendarYears(times);
         for (int i = 0; i < flows.column().size(); i++) {
             readRow(i, dates, calendarYears);
@@ -73,7 +76,9 @@ final class AnnualValues {
         } else {
             checkYears();
         }
-        return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
+        List<Integer> historic = observations.stream().filter(Observation::historic).map(Observation::year).filter(Objects::nonNull).toList();
+if (!historic.isEmpty()) { notes.assume("Historic floods stay out of an ordinary fit; Bulletin 17C can use them: " + SeriesWarnings.years(historic) + "."); }
+return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
     }
 
     private void readRow(int i, @Nullable TimeColumn dates, boolean calendarYears) {
@@ -101,7 +106,7 @@ final class AnnualValues {
         } else if (flow.isMissing()) {
             String where = year == null ? " at " + flows.column().place(i) : "";
             gaps.add(
-                    new Gap(year, (written.isEmpty() ? "no flow given" : "missing, marked '" + written + "'") + where));
+                    new Gap(year, (written.isEmpty() ? "no " + noun + " given" : "missing, marked '" + written + "'") + where));
         } else {
             observations.add(observation(i, year, flow, dates));
         }
@@ -118,14 +123,14 @@ final class AnnualValues {
         FlowRange interval = null;
         if (flow.flag().startsWith("<") || flow.flag().startsWith(">")) {
             interval = flow.flag().startsWith("<") ? FlowRange.below(flow.value()) : FlowRange.above(flow.value());
-            notes.warn("inexact-flow", "A flow marked < or > is only a limit, but an ordinary fit takes it as exact.");
+            notes.warn("inexact-flow", "A value marked < or > is only a limit, but an ordinary fit takes it as exact.");
         }
         LocalDate date = dates == null ? null : dates.date(i);
         if (date != null && year != null && Math.abs(date.getYear() - year) > 1) {
             notes.assume("Dates that lie more than a year from the year beside them are not used.");
             date = null;
         }
-        return new Observation(year, flow.value(), date, flags, readings.labels.text(i), interval, null, false, null);
+        return new Observation(year, flow.value(), date, flags, readings.labels.text(i), interval, null, readings.historic.test(i), null);
     }
 
     /** The dates beside the years only colour the points, so doubt about them does not hold up the record. */
@@ -155,24 +160,18 @@ final class AnnualValues {
     }
 
     private void checkYears() {
-        TreeMap<Integer, Observation> worst = new TreeMap<>();
-        double sign = rule.statistic() == Statistic.MINIMUM ? -1 : 1;
-        for (Observation each : observations) {
-            worst.merge(each.year(), each, (one, other) -> sign * other.value() > sign * one.value() ? other : one);
-        }
+        TreeSet<Integer> years = observations.stream().map(Observation::year).collect(Collectors.toCollection(TreeSet::new));
         if (dated) {
             notes.assume(rule.yearsInWords());
         } else if (options.yearStart() != null) {
             notes.assume("The year start has no effect, since the source names each year itself.");
         }
         boolean labelled = observations.stream().anyMatch(each -> !each.label().isEmpty());
-        if (dated && !readings.annual && !labelled && observations.size() > MANY_A_YEAR * worst.size()) {
-            keepOnly(worst, sign > 0 ? "largest" : "smallest");
-        }
-        Set<Integer> mentioned = new HashSet<>(worst.keySet());
+        if (dated && !readings.annual && !labelled && observations.size() > MANY_A_YEAR * years.size()) { observations = SeveralAYear.read(observations, rule, notes); }
+        Set<Integer> mentioned = new HashSet<>(years);
         gaps.forEach(gap -> mentioned.add(gap.year()));
-        if (unread.isEmpty() && worst.lastKey() - worst.firstKey() >= mentioned.size()) {
-            List<Integer> absent = IntStream.range(worst.firstKey(), worst.lastKey())
+        if (unread.isEmpty() && years.last() - years.first() >= mentioned.size()) {
+            List<Integer> absent = IntStream.range(years.first(), years.last())
                     .filter(year -> !mentioned.contains(year))
                     .boxed()
                     .toList();
@@ -182,13 +181,4 @@ final class AnnualValues {
         }
     }
 
-    private void keepOnly(Map<Integer, Observation> worst, String which) {
-        Map<Integer, Observation> kept = new HashMap<>(worst);
-        observations.replaceAll(each ->
-                kept.remove(each.year(), each) ? each : each.withExclusion("not the " + which + " of its year"));
-        notes.warnProminently(
-                "several-a-year",
-                "There are several readings a year, but not one a day. The " + which + " of each year is used, which"
-                        + " is that year's extreme only if none was missed.");
-    }
 }

@@ -23,7 +23,8 @@ public final class DecimalVote {
         COMMA_SEPARATED,
         /** Semicolons or the language suggest that a point may group thousands. */
         CONTINENTAL,
-        POINT,
+/** The format never groups thousands, so either mark is a decimal one. */
+UNGROUPED, POINT,
         COMMA
     }
 
@@ -57,7 +58,7 @@ public final class DecimalVote {
         }
         DecimalVote vote = new DecimalVote(column);
         DecimalMark mark = vote.winner(hint, options, notes);
-        if (vote.ambiguous > 0 && vote.points + vote.commas == 0 && hint != Hint.POINT) {
+        if (vote.ambiguous > 0 && vote.points + vote.commas == 0 && hint != Hint.POINT && hint != Hint.UNGROUPED) {
             notes.assume("'" + column.text(vote.firstAmbiguous) + "' is read as "
                     + vote.shown(vote.firstAmbiguous, mark) + "; stating the decimal mark changes that.");
         } else if (mark == DecimalMark.COMMA && vote.commas > 0) {
@@ -86,7 +87,8 @@ public final class DecimalVote {
         if (points + commas > 0 || ambiguous == 0) {
             return commas > points ? DecimalMark.COMMA : DecimalMark.POINT;
         }
-        if (hint == Hint.POINT || hint == Hint.COMMA) {
+        if (hint == Hint.UNGROUPED) { return ambiguousPoints > 0 ? DecimalMark.POINT : DecimalMark.COMMA; }
+if (hint == Hint.POINT || hint == Hint.COMMA) {
             return hint == Hint.POINT ? DecimalMark.POINT : DecimalMark.COMMA;
         }
         // Beside 980, 7,170 is nearer as thousands; and whoever writes 7,170 for 7.17 also writes 12,000 for 12.
@@ -107,7 +109,7 @@ public final class DecimalVote {
                         "decimal-mark",
                         "Every point has three digits after it, and is read as a decimal point. If '"
                                 + column.text(firstAmbiguous) + "' means " + shown(firstAmbiguous, DecimalMark.COMMA)
-                                + ", choose the decimal comma.");
+                                + ", choose the decimal comma.", new Remedy("Use the comma", Setting.DECIMAL, "comma"));
                 return DecimalMark.POINT;
             }
         }

@@ -18,7 +18,7 @@ import org.freshet.series.Observation;
 
 /** Takes each year's extreme or mean from one value a month. */
 final class MonthlyValues {
-    private static final int DAYS_A_MONTH = 30;
+    static final int DAYS_A_MONTH = 30;
 
     private MonthlyValues() {}
 
@@ -40,7 +40,7 @@ final class MonthlyValues {
             List<Observation> months = years.computeIfAbsent(rule.yearOf(month), year -> new ArrayList<>());
             ValueColumn.Flow flow = flows.soundAt(i);
             if (!flow.isMissing()) {
-                months.add(Observation.of(rule.yearOf(month), flow.value()).withDate(month));
+                months.add(Observation.of(rule.yearOf(month), flow.value()).withDate(month.withDayOfMonth(Math.max(1, times.day(i)))));
             }
         }
         List<Observation> observations = new ArrayList<>();

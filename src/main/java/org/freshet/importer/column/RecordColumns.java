@@ -1,5 +1,9 @@
 package org.freshet.importer.column;
 
+import java.util.function.IntPredicate;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
+import org.freshet.series.QuantityKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordColumns implements FoundRecord {
     final String format;
-    final Column flows;
+    public final Column flows;
     public final ReadingNotes notes = new ReadingNotes();
 
     /** Each flow's year or date; null for a list of values alone. */
@@ -47,7 +51,14 @@ public final class RecordColumns implements FoundRecord {
     public String name = "";
     public String quantity = "";
     public String unit = "";
-    public Hint hint = Hint.POINT;
+    /** Null if the heading in {@link #quantity} and the unit are to tell. */
+public @Nullable QuantityKind kind;
+/** The format's own codes for a missing value. */
+public List<String> missing = List.of();
+/** Which rows are floods from outside the gauged record. */
+public IntPredicate historic = i -> false;
+
+public Hint hint = Hint.POINT;
     /** Whether the format holds one value a year, however close together their dates lie. */
     public boolean annual;
     /** The format's last word on the series, such as what its flags mean. */
@@ -61,12 +72,9 @@ public final class RecordColumns implements FoundRecord {
         this.labels = flags;
     }
 
-    /** An agency's dated readings. A spreadsheet that saved the file again may have turned the dates into numbers. */
+    /** An agency's dated readings. */
     public static RecordColumns dated(String format, Column dates, Column flows) {
-        boolean serial =
-                Arrays.stream(CellGrid.sample(0, dates.size())).anyMatch(i -> DateColumns.isSerial(dates.text(i)));
-        return new RecordColumns(format, serial ? dates.map(DateColumns::ofSerial) : dates, flows);
-    }
+        return new RecordColumns(format, DateColumns.ifSerial(dates), flows); }
 
     @Override
     public List<String> preview() {
@@ -84,16 +92,18 @@ public final class RecordColumns implements FoundRecord {
                     .count());
         }
         Column cells = flows.held();
-        ValueColumn values = new ValueColumn(cells, DecimalVote.of(cells, hint, options, notes), rowFaults);
+        QuantityKind measured = kind(options);
+MissingCodes codes = new MissingCodes(cells, missing, options.missing(), measured);
+ValueColumn values = new ValueColumn(cells, DecimalVote.of(cells, hint, options, notes), codes, rowFaults);
         Extreme extreme = Objects.requireNonNullElse(options.extreme(), Extreme.FLOOD);
         Statistic statistic = options.annualMeans() ? Statistic.MEAN : Statistic.of(extreme);
         // An agency's peaks keep their water years even if someone reads them as low flows.
         AnnualRule rule = stated(AnnualRule.usual(format, annual ? Statistic.MAXIMUM : statistic), options);
-        AnnualSeries series = AnnualSeries.of(extreme, List.of()).withName(name).withQuantity(quantity);
+        AnnualSeries series = AnnualSeries.of(extreme, List.of()).withName(name).withQuantity(quantity).withKind(measured);
         List<UnreadRow> unread = List.of();
         DailyFlows days = null;
         if (when != null && spacing == Spacing.DAILY) {
-            days = DailyValues.read(when, values, flags, notes);
+            days = DailyValues.read(when, values, flags, measured, notes);
         } else if (when != null && spacing == Spacing.MONTHLY) {
             series = MonthlyValues.read(series, when, values, rule, notes);
         } else {
@@ -102,11 +112,21 @@ public final class RecordColumns implements FoundRecord {
             unread = reading.unread();
         }
         values.warnOfDryCells(notes);
+codes.report(notes);
+if (spacing != Spacing.YEARLY && options.labelColumn() != null) { notes.warn("option-unused", "Causes are kept only for annual values, so their column had no effect."); }
         series = finish.apply(series.withUnit(unit(values, options)), notes).withProvenance(notes.provenance(format));
         return new Reading(days == null ? series : series.withDaily(new DailySource(days, rule)), unread);
     }
 
-    private String unit(ValueColumn values, ReadOptions options) {
+    private QuantityKind kind(ReadOptions options) {
+if (options.quantity() != null) { return options.quantity(); }
+QuantityKind found = kind != null && options.unit() == null ? kind : QuantityKind.of(kind == null ? quantity : kind.noun(), Objects.requireNonNullElse(options.unit(), unit));
+if (found != QuantityKind.FLOW) {
+notes.assume("The values are taken as " + (found == QuantityKind.OTHER ? "something other than flows" : found.noun() + "s")
+ + (found.isSummed() ? ", which are summed over a duration." : ", which may be negative.")); }
+return found; }
+
+private String unit(ValueColumn values, ReadOptions options) {
         Unit written = values.unit();
         String found = written == null ? unit : written.id();
         String stated = options.unit();
@@ -114,18 +134,28 @@ public final class RecordColumns implements FoundRecord {
             notes.warn(
                     "unit-renamed",
                     "The source gives its unit as " + found + "; the values are called " + stated
-                            + " and are not converted. Convert them if that was meant.");
+                            + " and are not converted. Convert them if that was meant.", new Remedy("Convert the unit", Setting.TO_UNIT));
         }
         return found;
     }
 
-    public static AnnualRule stated(AnnualRule rule, ReadOptions options) {
-        return new AnnualRule(
-                rule.statistic(),
-                Objects.requireNonNullElse(options.days(), rule.days()),
-                Objects.requireNonNullElse(options.yearStart(), rule.yearStart()),
-                options.season() == null ? rule.season() : options.season(),
-                Objects.requireNonNullElse(options.maxMissing(), rule.maxMissing()),
-                rule.namedForStart());
+    /** The rule with the duration, the year and the missing days that the user has stated. */
+public static AnnualRule stated(AnnualRule rule, ReadOptions options) {
+AnnualRule stated = options.days() == null ? rule : rule.withDays(options.days());
+stated = options.yearStart() == null ? stated : stated.withYearStart(options.yearStart());
+stated = options.season() == null ? stated : stated.withSeason(options.season());
+stated = options.maxMissing() == null ? stated : stated.withMaxMissing(options.maxMissing());
+return options.autoMissing() ? stated.withAutoMissing() : stated; }
+
+    /** A row in another unit than the first is at fault. */
+    public static IntFunction<String> oneUnit(Column units) {
+        String first = units.text(0);
+        return i -> {
+            String unit = units.text(i);
+            boolean same =
+                    unit.isEmpty() || unit.equals(first) || Unit.standard(unit).equals(Unit.standard(first));
+            return same ? "" : "is in " + unit + ", but the first row is in " + first + ". Convert them to one unit.";
+        };
     }
+
 }

@@ -1,5 +1,8 @@
 package org.freshet.importer.column;
 
+import java.util.Objects;
+import org.freshet.importer.text.HeadingUnit;
+import org.freshet.series.QuantityKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -51,8 +54,9 @@ public final class Selection {
         if (wanted != null) {
             return named(columns, wanted, CandidateColumn::heading, CandidateColumn::number, "column");
         }
-        List<CandidateColumn> likely = standing(columns, Standing.LIKELY);
-        if (likely.size() == 1) {
+        // Asking for levels or depths picks their column from beside the flows.
+List<CandidateColumn> ofKind = options.quantity() == null || options.quantity() == QuantityKind.FLOW ? List.of() : columns.stream().filter(each -> QuantityKind.of(each.heading(), HeadingUnit.of(each.heading())) == options.quantity()).toList();
+List<CandidateColumn> likely = ofKind.isEmpty() ? standing(columns, Standing.LIKELY) : ofKind; if (likely.size() == 1) {
             return likely.get(0);
         }
         if (likely.isEmpty()) {
@@ -68,8 +72,8 @@ public final class Selection {
                 each -> !each.heading().isEmpty() && uses.getOrDefault(each.heading(), 0L) == 1;
         throw question(
                 Setting.COLUMN,
-                "Which column holds the flows?",
-                standing(columns, Standing.COMBINED, Standing.LIKELY, Standing.POSSIBLE),
+                "Which column holds the " + Objects.requireNonNullElse(options.quantity(), QuantityKind.FLOW).noun() + "s?",
+                ofKind.isEmpty() ? standing(columns, Standing.COMBINED, Standing.LIKELY, Standing.POSSIBLE) : ofKind,
                 each -> byName.test(each) || each.heading().isEmpty()
                         ? each.label()
                         : each.heading() + " (column " + each.number() + ")",
@@ -104,7 +108,7 @@ public final class Selection {
                 each -> name.apply(each).equals(wanted),
                 each -> ColumnRole.plain(name.apply(each)).equals(plain),
                 each -> number.applyAsInt(each) > 0 && plain.equals("" + number.applyAsInt(each)),
-                each -> ColumnRole.plain(TableHeadings.withoutUnit(name.apply(each)))
+                each -> ColumnRole.plain(HeadingUnit.removedFrom(name.apply(each)))
                         .equals(plain),
                 each -> !plain.matches("[0-9]{0,3}")
                         && ColumnRole.plain(name.apply(each)).contains(plain));
@@ -115,7 +119,7 @@ public final class Selection {
             }
             if (found.size() > 1) {
                 throw new Refusal("'" + wanted + "' fits more than one " + kind + ": " + listed(found, name)
-                        + ". Give its" + " full name or its number.");
+                        + ". Give its full name or its number.");
             }
         }
         Function<T, String> shown =
@@ -139,7 +143,7 @@ public final class Selection {
         return new OpenQuestion(message, question, choices, new Remedy("Choose the " + kind, setting));
     }
 
-    static boolean isUnnamed(List<SourceStation> stations) {
+    public static boolean isUnnamed(List<SourceStation> stations) {
         return stations.size() == 1 && stations.get(0).label().isEmpty();
     }
 

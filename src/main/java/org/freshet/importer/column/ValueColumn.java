@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A column read as flows, with one decimal mark and one unit. */
 final class ValueColumn {
     private final Column column;
-    private final DecimalMark mark;
+    private final DecimalMark mark; private final MissingCodes codes;
     private final IntFunction<String> rowFaults;
     private @Nullable Unit unit;
     private int firstDry = -1;
@@ -30,7 +30,7 @@ final class ValueColumn {
     }
 
     /** The row faults say what is wrong with a whole row, and are empty for a sound one. */
-    ValueColumn(Column column, DecimalMark mark, IntFunction<String> rowFaults) {
+    ValueColumn(Column column, DecimalMark mark, MissingCodes codes, IntFunction<String> rowFaults) { this.codes = codes;
         this.column = column;
         this.mark = mark;
         this.rowFaults = rowFaults;
@@ -54,14 +54,14 @@ final class ValueColumn {
         String text = column.text(i);
         NumberCell cell = NumberCell.parse(text);
         if (cell == null) {
-            if (firstDry < 0 && NumberCell.isDry(text)) {
+            if (firstDry < 0 && NumberCell.isDry(text) && !codes.isCode(text)) {
                 firstDry = i;
             }
-            return NumberCell.isMissing(text)
+            return NumberCell.isMissing(text) || codes.isCode(text)
                     ? new Flow(Double.NaN, "", "")
-                    : fault(i, "is not a number. Correct it, or leave the cell empty if the flow is missing.");
+                    : fault(i, "is not a number. Correct it, or leave the cell empty if the value is missing.");
         }
-        if (NumberCell.isSentinel(cell.withPoint()) || NumberCell.isSentinel(cell.withComma())) {
+        if (codes.isCode(cell, mark)) {
             return new Flow(Double.NaN, "", "");
         }
         if (Double.isNaN(cell.value(mark))) {

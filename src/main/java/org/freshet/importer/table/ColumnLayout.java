@@ -1,5 +1,9 @@
 package org.freshet.importer.table;
 
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.column.Selection;
+import org.freshet.importer.text.HeadingUnit;
+import org.freshet.series.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,15 +28,20 @@ final class ColumnLayout {
 
     final @Nullable ColumnSample month;
     final @Nullable ColumnSample day;
-    final @Nullable ColumnSample station;
+    /** The columns that together name the station; none if there is only one. */
+final List<ColumnSample> stations;
+
+final @Nullable HistoricMarks historic;
     /** The columns that may be flows. */
     final List<ColumnSample> values;
     /** Those of them that there is no telling apart. */
     final List<ColumnSample> likely;
 
-    private final List<ColumnSample> inspected;
+    private final List<ColumnSample> inspected; private final @Nullable ColumnSample statedFlags;
+/** How many columns there are from one block of the table to the next; 0 if it is all one. */
+private final int blockWidth;
 
-    ColumnLayout(List<ColumnSample> columns) {
+    ColumnLayout(List<ColumnSample> columns, ReadOptions options) {
         this.columns = columns;
         inspected = columns.subList(0, Math.min(columns.size(), Cells.INSPECTED));
         TimeColumnSearch when = new TimeColumnSearch(inspected);
@@ -41,21 +50,28 @@ final class ColumnLayout {
         day = when.day;
         dates = when.dates;
         Set<ColumnSample> taken = new HashSet<>(when.all);
-        station = station(found, taken);
-        taken.add(station);
+        List<ColumnSample> free = inspected.stream().filter(column -> !taken.contains(column)).toList();
+stations = options.stationColumns().isEmpty() ? StationColumns.find(free, when) : options.stationColumns().stream().map(name -> named(columns, name)).toList();
+statedFlags = options.flagColumn() == null ? null : named(columns, options.flagColumn());
+historic = HistoricMarks.among(free).orElse(null);
+blockWidth = found.size() < 2 ? 0 : found.get(1).index() - found.get(0).index();
+taken.addAll(stations); taken.add(statedFlags); taken.add(historic == null ? null : historic.column());
         values = values(taken);
         likely = likely(found.size());
         times = withFlowsBetween(found);
     }
 
-    /** The times that go with a column of flows: the nearest on the side where the table puts them. */
+    /** The column that the user has named, by its heading or its number. */
+static ColumnSample named(List<ColumnSample> columns, String name) { return Selection.named(columns, name, ColumnSample::heading, each -> each.index() + 1, "column"); }
+
+/** The times that go with a column of flows: the nearest on the side where the table puts them. */
     static @Nullable ColumnSample nearest(
             List<ColumnSample> candidates, ColumnSample flows, List<ColumnSample> allFlows) {
         if (candidates.isEmpty()) {
             return null;
         }
         boolean timesLead = allFlows.isEmpty()
-                || candidates.get(0).index() < allFlows.get(0).index();
+                || candidates.get(0).index() < allFlows.get(0).index() || candidates.get(candidates.size() - 1).index() < allFlows.get(allFlows.size() - 1).index();
         ColumnSample found = timesLead ? candidates.get(0) : candidates.get(candidates.size() - 1);
         for (ColumnSample candidate : candidates) {
             if (timesLead
@@ -94,25 +110,30 @@ final class ColumnLayout {
 
     /** The flags of a column of flows: those next to it, or the table's only ones. */
     @Nullable
-    ColumnSample flags(ColumnSample flows) {
+    ColumnSample flags(ColumnSample flows) { if (statedFlags != null) { return inBlockOf(flows, statedFlags); }
         ColumnSample next = flows.index() + 1 < columns.size() ? columns.get(flows.index() + 1) : null;
-        if (next != null && isFlags(next)) {
+        if (next != null && isFlags(next) && isFree(next)) {
             return next;
         }
-        return likely.size() > 1 ? null : first(column -> column.role() == ColumnRole.FLAG && !column.equals(station));
+        return likely.size() > 1 ? null : first(column -> column.role() == ColumnRole.FLAG && isFree(column));
     }
 
-    /** A column headed as the cause, or else one of a few words used again and again. */
+    /** The column that stands to these flows as another does to the first block's. */
+@Nullable ColumnSample inBlockOf(ColumnSample flows, @Nullable ColumnSample other) {
+int index = other == null ? -1 : other.index() + flows.index() - blocks(flows).get(0).index();
+return index < 0 || index >= columns.size() ? null : columns.get(index); }
+
+/** A column headed as the cause, or else one of a few words used again and again. */
     @Nullable
     ColumnSample labels() {
         ColumnSample headed = first(column -> column.role() == ColumnRole.LABEL
-                && !column.equals(station)
+                && isFree(column)
                 && (column.isNumbers() ? column.distinct() > 1 : !column.isEmpty()));
         return headed != null
                 ? headed
                 : first(column -> column.role() == ColumnRole.UNKNOWN
                         && column.isWords()
-                        && !column.equals(station)
+                        && isFree(column)
                         && !column.isMonths()
                         && !isFlags(column)
                         && column.distinct() > 1
@@ -132,7 +153,9 @@ final class ColumnLayout {
         return months.size() == 12 && times.size() == 1 ? months : List.of();
     }
 
-    private static boolean isFlags(ColumnSample column) {
+    private boolean isFree(ColumnSample column) { return !stations.contains(column) && (historic == null || !historic.column().equals(column) || column.role() == ColumnRole.FLAG || column.distinct() > 2); }
+
+private static boolean isFlags(ColumnSample column) {
         return column.role() == ColumnRole.FLAG
                 || (column.role() == ColumnRole.UNKNOWN
                         && !column.isEmpty()
@@ -141,32 +164,6 @@ final class ColumnLayout {
                                         cell.length() <= 3 && Cells.digits(cell) == 0 && MonthNames.of(cell) == 0));
     }
 
-    private @Nullable ColumnSample station(List<ColumnSample> when, Set<ColumnSample> taken) {
-        Predicate<ColumnSample> groups = column -> !taken.contains(column)
-                && !column.isEmpty()
-                && column.filled().stream().noneMatch(cell -> cell.matches("[0-9]+[.,][0-9]*[1-9][0-9]*"));
-        boolean timesRepeat = !when.isEmpty()
-                && when.get(0).distinct() < 0.7 * when.get(0).filled().size();
-        ColumnSample headed = first(groups.and(column -> column.role() == ColumnRole.STATION
-                && (column.distinct() <= 0.7 * column.filled().size()
-                        || (timesRepeat && month == null)
-                        || column.filled().size() == 1)
-                && (!when.isEmpty() || !column.isNumbers() || column.repeats())));
-        if (headed != null || !timesRepeat || month != null || day != null) {
-            return headed;
-        }
-        List<String> time = when.get(0).cells();
-        return first(groups.and(column -> column.role() == ColumnRole.UNKNOWN
-                && (column.isWords()
-                        || (column.repeats() && column.index() < when.get(0).index()))
-                && column.distinct() > 1
-                && column.filled().stream().noneMatch(cell -> cell.contains(":"))
-                && IntStream.range(0, time.size())
-                                .mapToObj(i -> column.cells().get(i) + "\t" + time.get(i))
-                                .distinct()
-                                .count()
-                        > 0.95 * time.size()));
-    }
 
     private List<ColumnSample> values(Set<ColumnSample> taken) {
         boolean flowsNamed = first(column -> column.role().isFlow() && !taken.contains(column)) != null;
@@ -211,8 +208,10 @@ final class ColumnLayout {
         boolean counts = YearPatterns.counts(column.filled())
                 && (column.index() == 0
                         || (inspected.size() < 8 && column.filled().contains("1")));
-        return symbol || constant || counts;
-    }
+        return symbol || constant || counts || countsThroughBlocks(column); }
+
+private boolean countsThroughBlocks(ColumnSample column) {
+return blockWidth > 1 && YearPatterns.counts(inspected.stream().filter(other -> (other.index() - column.index()) % blockWidth == 0).flatMap(other -> other.filled().stream()).toList()); }
 
     private List<ColumnSample> likely(int blocks) {
         List<ColumnSample> named =
@@ -222,7 +221,7 @@ final class ColumnLayout {
         // One heading of several that has a unit, or a word such as Peak, is only another station's.
         ColumnRole saying = named.isEmpty()
                 ? ColumnRole.UNKNOWN
-                : ColumnRole.of(TableHeadings.withoutUnit(named.get(0).heading()));
+                : ColumnRole.of(HeadingUnit.removedFrom(named.get(0).heading()));
         int others = values.size() - named.size();
         boolean stands = !named.isEmpty()
                 && (saying == ColumnRole.FLOW ? others < 12 : others <= (saying == ColumnRole.VALUE ? 1 : 0));
@@ -232,7 +231,10 @@ final class ColumnLayout {
                     .toList();
             return any.isEmpty() ? values : any;
         }
-        return filled.isEmpty() ? named : filled;
+        // The same flows may be given again as a depth over the catchment.
+List<ColumnSample> flows = filled.stream().filter(column -> !HeadingUnit.of(column.heading()).matches("(mm|in)(/.*| ?d-1)?")).toList();
+if (flows.stream().anyMatch(column -> Unit.mentionedIn(column.heading()).isPresent())) { return flows; }
+return filled.isEmpty() ? named : filled;
     }
 
     /** Of times that stand side by side, such as calendar year and water year, one is enough. */
@@ -255,7 +257,7 @@ final class ColumnLayout {
         return ColumnRole.plain(column.heading()).matches(".*(water|hydro|hidro|wasser|abfluss).*|wy|hy");
     }
 
-    private static String yearOf(String cell) {
+    static String yearOf(String cell) {
         TimeCell time = TimeCell.parse(cell);
         return time == null ? cell : "" + time.year();
     }

@@ -1,5 +1,7 @@
 package org.freshet.importer.table;
 
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.text.SourcePage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -40,11 +42,11 @@ final class HandMadeTable {
     /** How many cells a row should have. */
     final int usualWidth;
 
-    HandMadeTable(CellGrid grid, List<String> outerTitles) {
+    HandMadeTable(CellGrid grid, List<String> outerTitles, ReadOptions options) {
         this.grid = grid;
         body = new TableBody(grid);
         if (body.first() >= grid.rows()) {
-            throw new Refusal("No flows were found. Give one value a line, or a year or a date and a flow.");
+            throw new Refusal("No flows were found. Give one value a line, or a year or a date and a flow.", SourcePage.MARK);
         }
         int[] sample = body.sample();
         sampled = sample.length;
@@ -78,9 +80,9 @@ final class HandMadeTable {
         }
         // Beyond the headings, a comma or a space has more likely cut a number than begun a column.
         boolean spills = grid instanceof TurnedGrid || !grid.delimiter().canSplitNumbers();
-        ColumnLayout whole = new ColumnLayout(columns);
+        ColumnLayout whole = new ColumnLayout(columns, options);
         boolean keepAll = spills || usualWidth >= columns.size() || whole.times.size() != 1;
-        layout = keepAll ? whole : new ColumnLayout(withoutNumbersBeyond(columns));
+        layout = keepAll ? whole : new ColumnLayout(withoutNumbersBeyond(columns), options);
         titles = Stream.concat(outerTitles.stream(), headings.titles.stream()).toList();
     }
 

@@ -18,7 +18,6 @@ import org.freshet.series.Unit;
 
 /** What is written above a hand-made table: its columns' headings and units, and its titles. */
 public final class TableHeadings {
-    private static final Pattern BRACKETED = Pattern.compile("\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*$");
     private static final Pattern NAMED = Pattern.compile("(?i)(?:station(?: name)?|site(?: name)?|river|gau?ge|name"
             + "|estaci[oó]n|esta[cç][aã]o|pegel|rivi[eè]re) ?[:,=] *(.+)");
     private static final int MOST_TITLES = 200;
@@ -73,33 +72,7 @@ public final class TableHeadings {
                 .toList();
     }
 
-    /** The unit that a heading gives: a known one anywhere in it, or any other in brackets at its end. */
-    static String unit(String heading) {
-        Matcher bracketed = BRACKETED.matcher(heading);
-        boolean other = bracketed.find()
-                && bracketed.group(1).matches("(?i)(?!.*day$)(?![0-9 –-]+$).*[0-9³²/].*|[a-z]{1,3}|.*acre.*|.*/day");
-        return Unit.mentionedIn(heading)
-                .map(Unit::id)
-                .orElse(other ? bracketed.group(1).strip() : "");
-    }
 
-    /** A heading without its unit. */
-    public static String withoutUnit(String heading) {
-        String words = heading.replace('_', ' ').strip();
-        if (!unit(heading).isEmpty()) {
-            Matcher bracketed = BRACKETED.matcher(words);
-            if (bracketed.find() && !unit(bracketed.group()).isEmpty()) {
-                return words.substring(0, bracketed.start());
-            }
-            for (int at = 0; at < words.length(); at++) {
-                if ((at == 0 || words.charAt(at - 1) == ' ')
-                        && Unit.recognise(words.substring(at)).isPresent()) {
-                    return words.substring(0, at).replaceFirst("(,| in| en)? $", "");
-                }
-            }
-        }
-        return words;
-    }
 
     /** The record's name among these titles: a line such as "Station: Mill Creek", or else the first. */
     static String name(List<String> titles) {

@@ -1,5 +1,9 @@
 package org.freshet.importer.table;
 
+import org.freshet.importer.text.HeadingUnit;
+import org.freshet.importer.text.SourcePage;
+import org.freshet.importer.text.YearPatterns;
+import org.freshet.series.QuantityKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +59,7 @@ public final class TableRecords {
 
     private record Meaning(String words, String unit, ColumnRole role) {
         static Meaning of(String heading) {
-            return new Meaning(TableHeadings.withoutUnit(heading), TableHeadings.unit(heading), ColumnRole.of(heading));
+            return new Meaning(HeadingUnit.removedFrom(heading), HeadingUnit.of(heading), ColumnRole.of(heading));
         }
     }
 
@@ -66,15 +70,10 @@ public final class TableRecords {
         hint = table.hint();
         title = TableHeadings.name(table.titles);
         titleUnit =
-                Unit.mentionedIn(String.join(" ", table.titles)).map(Unit::id).orElse("");
+                HeadingUnit.inTitles(table.titles);
         labels = options.labelColumn() == null
                 ? layout.labels()
-                : Selection.named(
-                        layout.columns,
-                        options.labelColumn(),
-                        ColumnSample::heading,
-                        each -> each.index() + 1,
-                        "column");
+                : ColumnLayout.named(layout.columns, options.labelColumn());
         units = layout.first(column -> column.role() == ColumnRole.UNIT && !column.isEmpty());
         times = new TableTimes(table);
         likely = new HashSet<>(layout.likely);
@@ -82,30 +81,11 @@ public final class TableRecords {
         months = layout.monthColumns();
     }
 
-    /** A row in another unit than the first is at fault. */
-    public static IntFunction<String> oneUnit(Column units) {
-        String first = units.text(0);
-        return i -> {
-            String unit = units.text(i);
-            boolean same =
-                    unit.isEmpty() || unit.equals(first) || Unit.standard(unit).equals(Unit.standard(first));
-            return same ? "" : "is in " + unit + ", but the first row is in " + first + ". Convert them to one unit.";
-        };
-    }
 
     public List<SourceStation> stations() {
         int[] all = table.body.rows(layout.times, layout.columns, table.notes);
-        ColumnSample station = layout.station;
-        if (station == null) {
-            refuseSecondTable(all);
-            return List.of(new SourceStation("", "", () -> columns("", all)));
-        }
-        // A station's name may be written only on its first row.
-        String[] current = {""};
-        IntFunction<String> ids = row ->
-                current[0] = grid.cell(row, station.index()).isEmpty() ? current[0] : grid.cell(row, station.index());
-        return SourceStation.each(all, ids, (id, rows) -> new SourceStation(id, "", () -> columns(id, rows)));
-    }
+        if (layout.stations.isEmpty()) { refuseSecondTable(all); }
+return StationColumns.stations(grid, all, layout.stations, this::columns); }
 
     /** Headings met again may start a new page; but if the years start again too, it is another record. */
     private void refuseSecondTable(int[] rows) {
@@ -122,7 +102,7 @@ public final class TableRecords {
                     && IntStream.range(rows[i - 1] + 1, rows[i])
                             .anyMatch(row -> !grid.sentence(row).isEmpty())) {
                 throw new Refusal("A second table with the same years starts at " + grid.place(rows[i], column)
-                        + ". Put the tables side by side, or add a column headed 'station'.");
+                        + ". Put the tables side by side, or mark the rows of one.", SourcePage.MARK);
             }
         }
     }
@@ -178,12 +158,14 @@ public final class TableRecords {
                 timed ? Column.stacked(blocks, each -> times.of(rows, each)) : null,
                 Column.stacked(blocks, each -> table.column(rows, each)));
         readings.flags = Column.stacked(blocks, each -> table.column(rows, layout.flags(each)));
-        readings.labels = Column.stacked(blocks, each -> table.column(rows, labelsOf(each, flows)));
-        if (timed && !times.isFinerThanYears(Objects.requireNonNull(time))) {
+        readings.labels = Column.stacked(blocks, each -> table.column(rows, layout.inBlockOf(each, labels)));
+        HistoricMarks historic = layout.historic;
+if (historic != null) { Column marks = Column.stacked(blocks, each -> table.column(rows, layout.inBlockOf(each, historic.column()))); readings.historic = i -> historic.isHistoric(marks.text(i)); }
+if (timed && !times.isFinerThanYears(Objects.requireNonNull(time))) {
             times.addDates(readings, rows, blocks);
         }
         if (blocks.size() == 1) {
-            IntFunction<String> unitFaults = units == null ? i -> "" : oneUnit(table.column(rows, units));
+            IntFunction<String> unitFaults = units == null ? i -> "" : RecordColumns.oneUnit(table.column(rows, units));
             ColumnSample strays = table.strays(flows);
             readings.rowFaults = i -> {
                 if (strays != null
@@ -200,10 +182,6 @@ public final class TableRecords {
         return readings;
     }
 
-    private @Nullable ColumnSample labelsOf(ColumnSample block, ColumnSample first) {
-        int index = labels == null ? -1 : labels.index() + block.index() - first.index();
-        return index < 0 || index >= layout.columns.size() ? null : layout.columns.get(index);
-    }
 
     private RecordColumns byMonths(String station, int[] rows) {
         Column years = table.column(rows, layout.times.get(0)).map(TableTimes::fourDigits);
@@ -251,11 +229,15 @@ public final class TableRecords {
                 .collect(Collectors.joining(": "));
         readings.quantity = (namesStation && role == ColumnRole.UNKNOWN) || Cells.isValue(words) ? "" : words;
         readings.unit = meaning.unit();
-        if (readings.unit.isEmpty() && role != ColumnRole.MEASURE) {
-            readings.unit = units == null
-                    ? titleUnit
-                    : Unit.standard(table.column(rows, units).text(0));
-        }
+        boolean ofFlow = Unit.recognise(titleUnit).isPresent();
+if (readings.unit.isEmpty() && units != null) {
+String unit = Unit.standard(table.column(rows, units).text(0));
+readings.unit = role == ColumnRole.MEASURE && Unit.recognise(unit).isPresent() ? "" : unit;
+} else if (readings.unit.isEmpty() && role != (ofFlow ? ColumnRole.MEASURE : ColumnRole.FLOW)) {
+readings.unit = titleUnit;
+// The title that gives a unit of length also says of what.
+readings.kind = titleUnit.isEmpty() || role == ColumnRole.MEASURE ? null : QuantityKind.of(String.join(" ", table.titles), titleUnit); }
+
         readings.hint = hint;
         readings.notes.addAll(table.notes);
     }
@@ -289,12 +271,26 @@ public final class TableRecords {
                     .toList();
             notes.assume("Not used, unless chosen: " + SeriesWarnings.listed(others) + ".");
         }
-        if (flows.role() == ColumnRole.MEASURE && likely.contains(flows)) {
+        if (blocks == 1 && time != null) { warnOfOtherYears(notes, time); }
+if (flows.role() == ColumnRole.MEASURE && likely.contains(flows) && !isLevelOrDepth(flows)) {
             notes.warn("not-flow", "The table has no flows, so its column '" + flows.heading() + "' is read instead.");
         }
     }
 
-    private static String named(ColumnSample column) {
+    /** Another column of years that this one lacks may start more of the same record. */
+private void warnOfOtherYears(ReadingNotes notes, ColumnSample time) {
+Set<String> own = time.filled().stream().map(ColumnLayout::yearOf).collect(Collectors.toSet());
+List<String> others = layout.columns.stream().limit(Cells.INSPECTED)
+.filter(other -> layout.times.contains(other) || (other.role() == ColumnRole.UNKNOWN && other.filled().size() > 3 && YearPatterns.isDense(other.filled()) && YearPatterns.succession(other.filled()) > 0.5))
+.filter(other -> !other.isEmpty() && other.filled().stream().map(ColumnLayout::yearOf).noneMatch(own::contains)).map(TableRecords::named).toList();
+if (!others.isEmpty()) {
+notes.warnProminently("columns-not-read", "Other years stand in " + SeriesWarnings.listed(others) + ", and are not read. If they continue this" + " record, give each block the same headings."); } }
+
+private static boolean isLevelOrDepth(ColumnSample column) {
+QuantityKind kind = QuantityKind.of(column.heading(), HeadingUnit.of(column.heading()));
+return kind == QuantityKind.LEVEL || kind == QuantityKind.DEPTH; }
+
+private static String named(ColumnSample column) {
         return "column " + (column.index() + 1) + (column.heading().isEmpty() ? "" : " ('" + column.heading() + "')");
     }
 }

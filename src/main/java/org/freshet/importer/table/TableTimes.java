@@ -42,33 +42,17 @@ final class TableTimes {
             return written.map(ColumnSample::plainYear);
         }
         Column dates = time.isDates() ? dates(rows, time) : fromParts(rows, written);
-        if (clock == null) {
-            return dates;
-        }
-        Column hours = table.column(rows, clock);
-        return dates.with(i -> {
-            String hour = hours.text(i);
-            boolean known = NumberCell.isDigit(hour, 0)
-                    && hour.length() <= 11
-                    && !dates.text(i).contains(":");
-            String minutes = hour.length() <= 2 ? hour + ":00" : hour.replaceFirst("^([0-9]{1,2})([0-9]{2})$", "$1:$2");
-            return known && minutes.contains(":") ? dates.text(i) + " " + minutes : dates.text(i);
-        });
-    }
+        ColumnSample minutes = layout.first(column -> column.role() == ColumnRole.CLOCK && ColumnRole.plain(column.heading()).startsWith("minute") && !column.equals(clock));
+return clock == null ? dates : DateColumns.withClock(dates, table.column(rows, clock), table.column(rows, minutes)); }
 
     private Column dates(int[] rows, ColumnSample dates) {
-        Column written = table.column(rows, dates);
-        if (dates.isSerialDates()) {
-            return written.map(DateColumns::ofSerial);
-        }
-        return dates.isPackedMonths() ? written.map(text -> text.length() == 6 ? text + "00" : text) : written;
-    }
+        return dates.asDates(table.column(rows, dates)); }
 
     private Column fromParts(int[] rows, Column years) {
         Column days = layout.day == null ? null : table.column(rows, layout.day);
         return layout.month == null
                 ? DateColumns.ofDayOfYear(years, Objects.requireNonNull(days))
-                : withMonths(rows, years, days, days != null && layout.station == null);
+                : withMonths(rows, years, days, days != null && layout.stations.isEmpty());
     }
 
     /** The autumn months of a water year lie in the calendar year before the one that names it. */

@@ -25,7 +25,7 @@ public enum ColumnRole {
     /** Other measurements, which are read only if there are no flows. */
     MEASURE("\\b(stage|level|height|ht|gh|elevation|depth|hauteur|niveau|cote|nivel|altura|cota|wasserstand"
             + "|pegelstand|rain|rainfall|precip\\w*|prcp|pluie|lluvia|chuva|niederschlag|temp|temperatur[ae]?"
-            + "|velocity|area|lat|lon|latitude|longitude|duration)\\b|^h (m|cm|ft)$|^(hmax|w cm)$"),
+            + "|wl|velocity|area|lat|lon|latitude|longitude|duration)\\b|^h (m|cm|ft)$|^(hmax|w cm)$"),
     DATE("^(peak |flood |max |min |start |obs )?(date|dates|datetime|timestamp|fecha|data|datum|zeit|zeitpunkt|dt)\\b"
             + "|\\bdate$"),
     YEAR("^((water|hydro\\w*|calendar|climatic|flood|peak) ?)?(years?|yr|yyyy|yy|aaaa|jjjj"

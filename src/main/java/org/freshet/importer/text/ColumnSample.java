@@ -84,7 +84,7 @@ public final class ColumnSample {
     }
 
     public boolean isDates() {
-        return (isMost(dates) && !(role.isFlow() && isNumbers())) || isSerialDates() || isPackedMonths();
+        return (isMost(dates) && !(role.isFlow() && isNumbers())) || isSerialDates() || packedMonths;
     }
 
     /** Dates that a spreadsheet has shown as counts of days. */
@@ -103,10 +103,10 @@ public final class ColumnSample {
                 && (headed || DateColumns.isSerial(filled.get(0)));
     }
 
-    /** 199003. */
-    public boolean isPackedMonths() {
-        return packedMonths;
-    }
+    /** Its cells as they are read, if they are day numbers or months such as 199003. */
+public Column asDates(Column written) {
+if (serialDates) { return written.map(DateColumns::ofSerial); }
+return packedMonths ? written.map(text -> text.length() == 6 ? text + "00" : text) : written; }
 
     /** Whether the heading or the spelling says that these are years. */
     public boolean isYears() {

@@ -102,7 +102,7 @@ public final class Decoding {
         } else if (start.startsWith("{") || start.startsWith("[{")) {
             kind = "JSON or rich text. Save the record as CSV or .xlsx";
         } else if (controls > 2 + top.length() / 50) {
-            kind = "not text or an Excel workbook. Save the record as CSV or .xlsx";
+            kind = "not text or a workbook. Save the record as CSV or .xlsx";
         }
         if (kind != null) {
             throw new Refusal("This is " + kind + ".");

@@ -1,5 +1,7 @@
 package org.freshet.importer.text;
 
+import java.util.stream.Stream;
+import org.freshet.message.Refusal;
 /** What separates the cells of a line. */
 public enum Delimiter {
     TAB('\t'),
@@ -19,7 +21,12 @@ public enum Delimiter {
         this.mark = mark;
     }
 
-    public boolean isBlank() {
+    /** The one that the user has named. */
+static Delimiter named(String name) {
+return Stream.of(COMMA, SEMICOLON, TAB, BAR, SPACES).filter(each -> each.name().equalsIgnoreCase(name) || name.equals(String.valueOf(each.mark))).findFirst()
+.orElseThrow(() -> new Refusal("'" + name + "' is not a separator. Use comma, semicolon, tab, bar or spaces.")); }
+
+public boolean isBlank() {
         return mark == ' ';
     }
 

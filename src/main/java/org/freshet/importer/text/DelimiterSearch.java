@@ -14,20 +14,15 @@ final class DelimiterSearch {
     private final int[] rows;
     private final Map<Delimiter, List<List<String>>> splits = new EnumMap<>(Delimiter.class);
 
-    private DelimiterSearch(SourceText text) {
+    private DelimiterSearch(SourceText text, int from, int to) {
         this.text = text;
-        this.rows = Arrays.stream(CellGrid.sample(0, text.rows()))
+        this.rows = Arrays.stream(CellGrid.sample(from, to))
                 .filter(row -> !text.isComment(row) && Cells.digits(text.line(row)) > 0)
                 .toArray();
     }
 
-    static DelimitedGrid split(SourceText text) {
-        return Unwrapping.of(text.sheet().isEmpty() ? detect(text) : new DelimitedGrid(text, Delimiter.TAB));
-    }
-
-    static DelimitedGrid detect(SourceText text) {
-        return new DelimitedGrid(text, new DelimiterSearch(text).best());
-    }
+    /** The whole text, cut by the delimiter that suits these rows. */
+static DelimitedGrid detect(SourceText text, int from, int to) { return new DelimitedGrid(text, new DelimiterSearch(text, from, to).best()); }
 
     private Delimiter best() {
         Delimiter best = Delimiter.NONE;

@@ -6,7 +6,7 @@ import org.freshet.message.Refusal;
 public final class Limits {
     public static final int MEGABYTE = 1024 * 1024;
     public static final int BYTES = 200 * MEGABYTE;
-    static final int ROWS = 5_000_000;
+    public static final int ROWS = 5_000_000;
     public static final int ANNUAL_VALUES = 100_000;
     public static final int STATIONS = 500_000;
 

@@ -72,8 +72,6 @@ public record NumberCell(
             "lücke",
             "eis",
             "#nv");
-    private static final Set<Double> SENTINELS =
-            Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -9999.99, -99999.0, -999999.0);
     /** Letters that touch a number are few: 120O and 12l are slips, and 12k is not twelve. */
     private static final Pattern FLAG = Pattern.compile(" *[*†‡#?]{1,3}|[ABCDEHPRabcdep]\\*?"
             + "| +(?![kKM]$)[A-Za-z]{1,2}\\*?| *[(\\[][A-Za-z*. ]{1,12}[)\\]]"
@@ -102,10 +100,6 @@ public record NumberCell(
         return text.equalsIgnoreCase("dry") || text.equalsIgnoreCase("zfl");
     }
 
-    /** Whether the number is a code for a missing value, such as -999. */
-    public static boolean isSentinel(double value) {
-        return value < 0 && SENTINELS.contains(value);
-    }
 
     public static @Nullable NumberCell parse(String text) {
         if (text.isEmpty() || text.length() > LONGEST) {

@@ -1,5 +1,6 @@
 package org.freshet.importer.text;
 
+import org.freshet.message.Remedy;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,13 +16,11 @@ public final class ReadingNotes {
         assumptions.add(sentence);
     }
 
-    public void warn(String code, String message) {
-        warnings.add(new Warning(code, message));
+    public void warn(String code, String message, Remedy... remedies) { warnings.add(new Warning(code, message).mendedBy(remedies));
     }
 
     /** A warning that goes on the plot too. */
-    public void warnProminently(String code, String message) {
-        warnings.add(new Warning(code, message, true));
+    public void warnProminently(String code, String message, Remedy... remedies) { warnings.add(new Warning(code, message, true).mendedBy(remedies));
     }
 
     public void addAll(ReadingNotes others) {

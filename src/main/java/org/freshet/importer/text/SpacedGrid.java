@@ -45,8 +45,8 @@ public final class SpacedGrid implements CellGrid {
         }
     }
 
-    public static CellGrid of(DelimitedGrid words) {
-        int[] rows = Arrays.stream(CellGrid.sample(0, words.rows()))
+    public static CellGrid of(DelimitedGrid words, int from, int to) {
+        int[] rows = Arrays.stream(CellGrid.sample(from, to))
                 .filter(row -> !words.isComment(row) && Cells.isValue(words.cell(row, 0)))
                 .filter(row -> words.cells(row, 40).stream()
                                 .filter(SpacedGrid::isProse)

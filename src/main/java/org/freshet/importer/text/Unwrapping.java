@@ -29,7 +29,7 @@ final class Unwrapping {
                 lines.getBytes(StandardCharsets.UTF_8),
                 StandardCharsets.UTF_8,
                 grid.text().sheet());
-        DelimitedGrid inner = DelimiterSearch.detect(text);
+        DelimitedGrid inner = DelimiterSearch.detect(text, 0, text.rows());
         boolean keyed = IntStream.range(0, KEYS_INSPECTED)
                 .mapToObj(column -> new ColumnSample(column, "", values(inner, column)))
                 .anyMatch(column -> column.isDates() || YearPatterns.isDense(column.filled()));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.stream.XMLStreamException;
 import java.util.concurrent.CancellationException;
 import org.freshet.importer.text.DateColumns;
 import org.freshet.importer.text.Decoding;
@@ -52,16 +53,16 @@ public final class Workbooks {
         Workbooks book = new Workbooks();
         try {
             if (Decoding.startsWith(bytes, ZIP)) {
-                XlsxCells.copy(bytes, book);
+                ZippedWorkbook.copy(bytes, book);
             } else {
                 XlsCells.copy(bytes, book);
             }
         } catch (Refusal | CancellationException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             // The libraries answer damage with exceptions of many kinds.
             throw new Refusal(
-                    "This is not an Excel workbook that can be read: it may be damaged, protected by a password, or"
+                    "This is not a workbook that can be read: it may be damaged, protected by a password, or"
                             + " another kind of file. Save it again as .xlsx or CSV.",
                     e);
         }

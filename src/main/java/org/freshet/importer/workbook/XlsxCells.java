@@ -22,21 +22,11 @@ import org.freshet.message.Refusal;
 
 /** The cells of an .xlsx workbook. */
 final class XlsxCells {
-    /** Shared strings and styles are held whole, as objects; sheets are streamed. */
-    private static final long MOST_HELD = 32L * Limits.MEGABYTE;
 
     private XlsxCells() {}
 
-    static void copy(byte[] bytes, Workbooks into) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            checkUnpackedSize(zip);
-            copySheets(bytes, new XlsxColumns(zip), into);
-        }
-    }
 
-    private static void copySheets(byte[] bytes, XlsxColumns columns, Workbooks into) throws IOException {
+    static void copy(byte[] bytes, ZipFile zip, Workbooks into) throws IOException { XlsxColumns columns = new XlsxColumns(zip);
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             for (Sheet sheet : book.getSheets().toList()) {
@@ -75,27 +65,4 @@ final class XlsxCells {
         }
     }
 
-    /** Counts what really comes out, since the sizes that an archive declares may be false. */
-    private static void checkUnpackedSize(ZipFile zip) throws IOException {
-        long total = 0;
-        long held = 0;
-        byte[] buffer = new byte[1 << 16];
-        if (zip.getEntry("[Content_Types].xml") == null) {
-            throw new Refusal("This is a zip archive or an OpenDocument file, not an Excel workbook. Unpack it, or"
-                    + " save it as .xlsx or CSV.");
-        }
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            boolean isHeld = entry.getName().matches("(?i).*(sharedStrings|styles|workbook)[^/]*");
-            try (InputStream in = zip.getInputStream(entry)) {
-                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                    total += count;
-                    held += isHeld ? count : 0;
-                    if (total > Limits.BYTES || held > MOST_HELD) {
-                        throw Workbooks.tooLarge(
-                                "unpacks to more than the limit of 200 MB, or 32 MB of words and styles");
-                    }
-                }
-            }
-        }
-    }
 }
