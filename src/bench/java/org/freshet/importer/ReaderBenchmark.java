@@ -1,9 +1,11 @@
 package org.freshet.importer;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,7 +18,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** From the bytes of a daily file to its annual 7-day minima. */
+/** From the bytes of a daily file to its annual 7-day minima, and from those of a logger to its peaks. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -40,6 +42,25 @@ public class ReaderBenchmark {
     @Benchmark
     public AnnualSeries thousandYears() {
         return RecordReader.read(millennium, LOW_FLOWS);
+    }
+
+    @Benchmark
+    public AnnualSeries thirtyYearsOfQuarterHours(QuarterHours readings) {
+        return RecordReader.read(readings.source, ReadOptions.USUAL.with(draft -> draft.peaks = true));
+    }
+
+    /** A million readings, made only for the benchmark that reads them. */
+    @State(Scope.Benchmark)
+    public static class QuarterHours {
+        private final Random random = new Random(1);
+        private final Source source = Source.text(
+                "logger",
+                Stream.iterate(
+                                LocalDateTime.of(1991, 1, 1, 0, 0),
+                                time -> time.getYear() < 2021,
+                                time -> time.plusMinutes(15))
+                        .map(time -> time + "," + random.nextInt(100_000) / 100.0)
+                        .collect(Collectors.joining("\n", "time,flow (m3/s)\n", "\n")));
     }
 
     private static Source daily(int years) {

@@ -15,22 +15,30 @@ import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
 import org.jspecify.annotations.Nullable;
+
 /** Applies to a record those options that do not concern its source. */
 final class Adjustment {
     private Adjustment() {}
 
     /** A saved record has lost its source, so what is said about the source can have no effect. */
     static AnnualSeries ofSaved(AnnualSeries series, ReadOptions options) {
-        if (SourcePage.isMarked(options) || options.separator() != null || !options.missing().isEmpty()) {
-            throw new Refusal("Rows, columns, separators and missing codes are for a source, but this record has been read"
-                    + " already. Leave them out, or read the source again.");
+        if (SourcePage.isMarked(options)
+                || options.separator() != null
+                || !options.missing().isEmpty()) {
+            throw new Refusal(
+                    "Rows, columns, separators and missing codes are for a source, but this record has been read"
+                            + " already. Leave them out, or read the source again.");
         }
         List<String> unused = Stream.of(options.sheet(), options.station(), options.column(), options.labelColumn())
-                .filter(name -> name != null && !series.name().contains(name)).map(name -> "'" + name + "'").toList();
+                .filter(name -> name != null && !series.name().contains(name))
+                .map(name -> "'" + name + "'")
+                .toList();
         // Not a refusal: a batch may hold both studies and files that need the choice.
         ReadingNotes notes = new ReadingNotes();
         if (!unused.isEmpty()) {
-            notes.warn("option-unused", "A study holds one record, so choosing " + SeriesWarnings.listed(unused) + " had no effect.");
+            notes.warn(
+                    "option-unused",
+                    "A study holds one record, so choosing " + SeriesWarnings.listed(unused) + " had no effect.");
         }
         return of(unused.isEmpty() ? series : series.withProvenance(notes.after(series.provenance())), options);
     }
@@ -60,8 +68,11 @@ final class Adjustment {
             return series;
         }
         AnnualRule rule = options.maxMissing() == null ? daily.rule().withAutoMissing() : daily.rule();
-        boolean peaks = options.peaks() == null && daily.flows().hasPeaks() && rule.statistic() == AnnualRule.Statistic.MAXIMUM && !series.kind().isSummed();
-        return series.withRule(peaks ? rule.withPeaks(true) : rule);
+        boolean peaks = options.peaks() == null
+                && daily.flows().hasPeaks()
+                && rule.statistic() == AnnualRule.Statistic.MAXIMUM
+                && !series.kind().isSummed();
+        return series.withRule(peaks ? rule.withPeaks(true) : rule).excluding(options.exclude());
     }
 
     private static AnnualSeries measured(AnnualSeries series, ReadOptions options) {
@@ -69,9 +80,11 @@ final class Adjustment {
         boolean inFlowUnits = Unit.recognise(named.unit()).isPresent();
         QuantityKind stated = options.quantity();
         if (inFlowUnits && (stated == QuantityKind.LEVEL || stated == QuantityKind.DEPTH)) {
-            throw new Refusal("The values are in " + Unit.display(named.unit()) + ", so they are not " + stated.noun()
-                    + "s. Choose the column that holds those, or name the right unit.",
-                    new Remedy("Choose the column", Setting.COLUMN), new Remedy("Name the unit", Setting.UNIT));
+            throw new Refusal(
+                    "The values are in " + Unit.display(named.unit()) + ", so they are not " + stated.noun()
+                            + "s. Choose the column that holds those, or name the right unit.",
+                    new Remedy("Choose the column", Setting.COLUMN),
+                    new Remedy("Name the unit", Setting.UNIT));
         }
         return stated == null ? named : named.withKind(stated);
     }
@@ -79,7 +92,8 @@ final class Adjustment {
     private static AnnualRule withPeaks(AnnualRule rule, @Nullable Boolean peaks) {
         AnnualRule changed = peaks == null ? rule : rule.withPeaks(peaks);
         if (peaks != null && peaks != changed.peaks()) {
-            throw new Refusal("A peak is a single reading, so it cannot be a mean or last several days. Ask for one or the other.");
+            throw new Refusal("A peak is a single reading, so it cannot be a mean or last"
+                    + " several days. Ask for one or the other.");
         }
         return changed;
     }
@@ -88,7 +102,8 @@ final class Adjustment {
         Integer days = options.days();
         boolean otherDays = days != null && days != 1 && !series.quantity().contains(days + "-day");
         if (otherDays || options.season() != null) {
-            throw new Refusal((otherDays ? "A duration" : "A season") + " needs daily " + series.kind().noun()
+            throw new Refusal((otherDays ? "A duration" : "A season") + " needs daily "
+                    + series.kind().noun()
                     + "s, but this record holds one value a year. Leave it out, or give the daily record.");
         }
         if (Boolean.TRUE.equals(options.peaks())) {

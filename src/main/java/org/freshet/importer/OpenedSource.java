@@ -1,37 +1,37 @@
 package org.freshet.importer;
 
-import java.util.Comparator;
-import org.freshet.importer.agency.Ehyd;
-import org.freshet.importer.agency.Flike;
-import org.freshet.importer.agency.Hidroweb;
-import org.freshet.importer.agency.Hydroportail;
-import org.freshet.importer.agency.NrfaThresholdPeaks;
-import org.freshet.importer.agency.PeakFqSpecification;
-import org.freshet.importer.agency.UsgsWaterDataPeaks;
-import org.freshet.importer.agency.Zrxp;
-import org.freshet.importer.table.MarkedTable;
-import org.freshet.importer.text.ColumnRole;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.freshet.importer.agency.AustralianReferenceStations;
+import org.freshet.importer.agency.Ehyd;
+import org.freshet.importer.agency.Flike;
 import org.freshet.importer.agency.Grdc;
+import org.freshet.importer.agency.Hidroweb;
+import org.freshet.importer.agency.Hydroportail;
 import org.freshet.importer.agency.IntervalTable;
 import org.freshet.importer.agency.NrfaDaily;
 import org.freshet.importer.agency.NrfaPeaks;
+import org.freshet.importer.agency.NrfaThresholdPeaks;
+import org.freshet.importer.agency.PeakFqSpecification;
 import org.freshet.importer.agency.UsgsDaily;
 import org.freshet.importer.agency.UsgsPeaks;
 import org.freshet.importer.agency.UsgsWaterData;
+import org.freshet.importer.agency.UsgsWaterDataPeaks;
 import org.freshet.importer.agency.WaterSurveyOfCanada;
 import org.freshet.importer.agency.Watstore;
+import org.freshet.importer.agency.Zrxp;
 import org.freshet.importer.column.CandidateColumn;
 import org.freshet.importer.column.OpenQuestion;
 import org.freshet.importer.column.RecordFormat;
 import org.freshet.importer.column.Selection;
 import org.freshet.importer.column.SourceStation;
 import org.freshet.importer.table.HandMadeFormat;
+import org.freshet.importer.table.MarkedTable;
 import org.freshet.importer.text.Cells;
+import org.freshet.importer.text.ColumnRole;
 import org.freshet.importer.text.Decoding;
 import org.freshet.importer.text.ReadingNotes;
 import org.freshet.importer.text.SourcePage;
@@ -50,21 +50,30 @@ record OpenedSource(Source source, SourcePage page, List<SourceStation> stations
     private static final List<RecordFormat> FORMATS = List.of(
             new UsgsPeaks(),
             new UsgsDaily(),
-            new UsgsWaterDataPeaks(), new UsgsWaterData(),
+            new UsgsWaterDataPeaks(),
+            new UsgsWaterData(),
             new Watstore(),
             new WaterSurveyOfCanada(),
             new NrfaPeaks(),
-            new NrfaThresholdPeaks(), new NrfaDaily(),
+            new NrfaThresholdPeaks(),
+            new NrfaDaily(),
             new Grdc(),
             new AustralianReferenceStations(),
-            new Hidroweb(), new Ehyd(), new Hydroportail(), new Zrxp(), new Flike(), new PeakFqSpecification(), new IntervalTable());
+            new Hidroweb(),
+            new Ehyd(),
+            new Hydroportail(),
+            new Zrxp(),
+            new Flike(),
+            new PeakFqSpecification(),
+            new IntervalTable());
 
     static OpenedSource of(Source source, ReadOptions options) {
         byte[] bytes = source.bytes();
         if (Workbooks.isWorkbook(bytes)) {
             return ofWorkbook(source, Workbooks.sheets(bytes), options);
         }
-        SourceText text = text(source, bytes, options); boolean guessed = options.encoding() == null && !Decoding.isUtf8(text.bytes());
+        SourceText text = text(source, bytes, options);
+        boolean guessed = options.encoding() == null && !Decoding.isUtf8(text.bytes());
         ReadingNotes notes = new ReadingNotes();
         if (guessed) {
             notes.assume("The text is not UTF-8 and is read as Windows-1252; if names look wrong, state its encoding.");
@@ -73,38 +82,81 @@ record OpenedSource(Source source, SourcePage page, List<SourceStation> stations
     }
 
     /** The chosen sheet, or else the fullest of those that are visible. */
-static SourceTable table(Source source, ReadOptions options) {
-byte[] bytes = source.bytes();
-if (!Workbooks.isWorkbook(bytes)) { return new SourceTable(new SourcePage(text(source, bytes, options), options), List.of()); }
-List<Sheet> sheets = Workbooks.sheets(bytes);
-Sheet shown = options.sheet() != null ? named(sheets, options.sheet()) : sheets.stream().max(Comparator.comparing(Sheet::visible).thenComparing(each -> each.text().rows())).orElseThrow(() -> new Refusal("The workbook has no sheets."));
-return new SourceTable(new SourcePage(shown.text(), options), sheets.stream().map(Sheet::name).toList()); }
+    static SourceTable table(Source source, ReadOptions options) {
+        byte[] bytes = source.bytes();
+        if (!Workbooks.isWorkbook(bytes)) {
+            return new SourceTable(new SourcePage(text(source, bytes, options), options), List.of());
+        }
+        List<Sheet> sheets = Workbooks.sheets(bytes);
+        Sheet shown = options.sheet() != null
+                ? named(sheets, options.sheet())
+                : sheets.stream()
+                        .max(Comparator.comparing(Sheet::visible)
+                                .thenComparing(each -> each.text().rows()))
+                        .orElseThrow(() -> new Refusal("The workbook has no sheets."));
+        return new SourceTable(
+                new SourcePage(shown.text(), options),
+                sheets.stream().map(Sheet::name).toList());
+    }
 
-private static SourceText text(Source source, byte[] bytes, ReadOptions options) {
-if (options.sheet() != null) { throw new Refusal(source.name() + " is not a workbook, so it has no sheets. Do not name one."); }
-SourceText text = Decoding.text(bytes, options.encoding());
-if (text.rows() == 0) { throw new Refusal(source.name() + " is empty. Give one value a line, or a year or a date and a flow."); }
-return text; }
+    private static SourceText text(Source source, byte[] bytes, ReadOptions options) {
+        if (options.sheet() != null) {
+            throw new Refusal(source.name() + " is not a workbook, so it has no sheets. Do not name one.");
+        }
+        SourceText text = Decoding.text(bytes, options.encoding());
+        if (text.rows() == 0) {
+            throw new Refusal(source.name() + " is empty. Give one value a line, or a year or a date and a flow.");
+        }
+        return text;
+    }
 
-private static Sheet named(List<Sheet> sheets, String name) { return Selection.named(sheets, name, Sheet::name, each -> sheets.indexOf(each) + 1, "sheet"); }
+    private static Sheet named(List<Sheet> sheets, String name) {
+        return Selection.named(sheets, name, Sheet::name, each -> sheets.indexOf(each) + 1, "sheet");
+    }
 
-private static OpenedSource of(Source source, SourceText text, ReadOptions options, ReadingNotes notes) {
-SourcePage page = new SourcePage(text, options);
-List<SourceStation> stations = List.of();
-if (SourcePage.isMarked(options)) { warnIfOverruled(page, notes); } else { stations = inKnownFormat(page, options); }
-if (stations.isEmpty()) { stations = options.timeColumns().isEmpty() ? HandMadeFormat.stations(page, options) : MarkedTable.stations(page, options); }
-else if (options.labelColumn() != null) { notes.warn("option-unused", "This format has no column of causes, so naming one had no effect."); }
-return new OpenedSource(source, page, stations, notes); }
+    private static OpenedSource of(Source source, SourceText text, ReadOptions options, ReadingNotes notes) {
+        SourcePage page = new SourcePage(text, options);
+        List<SourceStation> stations = List.of();
+        if (SourcePage.isMarked(options)) {
+            warnIfOverruled(page, notes);
+        } else {
+            stations = inKnownFormat(page, options);
+        }
+        if (stations.isEmpty()) {
+            stations = options.timeColumns().isEmpty()
+                    ? HandMadeFormat.stations(page, options)
+                    : MarkedTable.stations(page, options);
+        } else if (options.labelColumn() != null) {
+            notes.warn("option-unused", "This format has no column of causes, so naming one had no effect.");
+        }
+        return new OpenedSource(source, page, stations, notes);
+    }
 
-private static List<SourceStation> inKnownFormat(SourcePage page, ReadOptions options) {
-for (RecordFormat format : FORMATS) { List<SourceStation> stations = format.stations(page, options); if (!stations.isEmpty()) { return stations; } }
-return List.of(); }
+    private static List<SourceStation> inKnownFormat(SourcePage page, ReadOptions options) {
+        for (RecordFormat format : FORMATS) {
+            List<SourceStation> stations = format.stations(page, options);
+            if (!stations.isEmpty()) {
+                return stations;
+            }
+        }
+        return List.of();
+    }
 
-/** An agency's codes may say that a flood is historic or rejected, which a plain table does not know. */
-private static void warnIfOverruled(SourcePage page, ReadingNotes notes) {
-boolean known;
-try { known = !inKnownFormat(page, ReadOptions.USUAL).isEmpty(); } catch (Refusal damaged) { known = true; }
-if (known) { notes.warnProminently("format-overruled", "The source is in an agency's format, but is read as marked: its codes, its unit and its water years" + " are not applied."); } }
+    /** An agency's codes may say that a flood is historic or rejected, which a plain table does not know. */
+    private static void warnIfOverruled(SourcePage page, ReadingNotes notes) {
+        boolean known;
+        try {
+            known = !inKnownFormat(page, ReadOptions.USUAL).isEmpty();
+        } catch (Refusal damaged) {
+            known = true;
+        }
+        if (known) {
+            notes.warnProminently(
+                    "format-overruled",
+                    "The source is in an agency's format, but is read as marked:"
+                            + " its codes, its unit and its water years" + " are not applied.");
+        }
+    }
 
     private static OpenedSource ofWorkbook(Source source, List<Sheet> sheets, ReadOptions options) {
         if (options.sheet() != null) {
@@ -176,11 +228,20 @@ if (known) { notes.warnProminently("format-overruled", "The source is in an agen
         AnnualSeries series =
                 reading.series().withProvenance(notes.after(reading.series().provenance()));
         series = series.name().isEmpty() ? series.withName(source.recordName()) : series;
-String station = options.station();
+        String station = options.station();
 
-if (station != null && options.column() != null && Selection.isUnnamed(stations) && !ColumnRole.plain(series.name() + " " + options.column() + " " + source.name()).contains(ColumnRole.plain(station))) {
-throw new Refusal("Station '" + station + "' cannot be chosen, since no column was found that names stations. Say which" + " columns do, or leave the station out.", new Remedy("Choose the station's columns", Setting.STATION_COLUMN)); }
-return new Reading(series, reading.unread());
+        if (station != null
+                && options.column() != null
+                && Selection.isUnnamed(stations)
+                && !ColumnRole.plain(series.name() + " " + options.column() + " " + source.name())
+                        .contains(ColumnRole.plain(station))) {
+            throw new Refusal(
+                    "Station '" + station
+                            + "' cannot be chosen, since no column was found that names stations. Say which"
+                            + " columns do, or leave the station out.",
+                    new Remedy("Choose the station's columns", Setting.STATION_COLUMN));
+        }
+        return new Reading(series, reading.unread());
     }
 
     private List<String> preview() {

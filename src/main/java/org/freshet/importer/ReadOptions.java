@@ -1,16 +1,13 @@
 package org.freshet.importer;
 
-import org.freshet.series.QuantityKind;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.function.Consumer;
-import org.freshet.importer.column.RecordColumns;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
-import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
-import org.freshet.series.Unit;
+import org.freshet.series.QuantityKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,24 +50,86 @@ public record ReadOptions(
         @Nullable DateOrder dateOrder,
         @Nullable String encoding,
         boolean annualMeans,
-        @Nullable String labelColumn, boolean autoMissing, @Nullable Boolean peaks, List<String> missing, @Nullable QuantityKind quantity, @Nullable Rows rows, List<String> timeColumns, List<String> stationColumns, @Nullable String flagColumn, @Nullable String separator) {
+        @Nullable String labelColumn,
+        boolean autoMissing,
+        @Nullable Boolean peaks,
+        List<String> missing,
+        @Nullable QuantityKind quantity,
+        @Nullable Rows rows,
+        List<String> timeColumns,
+        List<String> stationColumns,
+        @Nullable String flagColumn,
+        @Nullable String separator) {
 
-/** The time column of a table that is a list of values alone. */
-public static final String NO_TIME = "none";
+    /** The time column of a table that is a list of values alone. */
+    public static final String NO_TIME = "none";
 
     /** Nothing stated. */
     public static final ReadOptions USUAL = new ReadOptions(
             null, null, null, null, null, null, null, null, null, null, List.of(), null, null, null, false, null);
 
     public ReadOptions {
-        exclude = List.copyOf(exclude); missing = List.copyOf(missing); timeColumns = List.copyOf(timeColumns); stationColumns = List.copyOf(stationColumns); }
+        exclude = List.copyOf(exclude);
+        missing = List.copyOf(missing);
+        timeColumns = List.copyOf(timeColumns);
+        stationColumns = List.copyOf(stationColumns);
+    }
 
-/** With nothing stated after the column of causes. */
-public ReadOptions(@Nullable String column, @Nullable String sheet, @Nullable String station, @Nullable Extreme extreme, @Nullable String unit, @Nullable String toUnit, @Nullable Integer days, @Nullable MonthDay yearStart, AnnualRule.@Nullable Season season, @Nullable Integer maxMissing, List<Integer> exclude, @Nullable DecimalMark decimal, @Nullable DateOrder dateOrder, @Nullable String encoding, boolean annualMeans, @Nullable String labelColumn) { this(column, sheet, station, extreme, unit, toUnit, days, yearStart, season, maxMissing, exclude, decimal, dateOrder, encoding, annualMeans, labelColumn, false, null, List.of(), null, null, List.of(), List.of(), null, null); }
+    /** With nothing stated after the column of causes. */
+    public ReadOptions(
+            @Nullable String column,
+            @Nullable String sheet,
+            @Nullable String station,
+            @Nullable Extreme extreme,
+            @Nullable String unit,
+            @Nullable String toUnit,
+            @Nullable Integer days,
+            @Nullable MonthDay yearStart,
+            AnnualRule.@Nullable Season season,
+            @Nullable Integer maxMissing,
+            List<Integer> exclude,
+            @Nullable DecimalMark decimal,
+            @Nullable DateOrder dateOrder,
+            @Nullable String encoding,
+            boolean annualMeans,
+            @Nullable String labelColumn) {
+        this(
+                column,
+                sheet,
+                station,
+                extreme,
+                unit,
+                toUnit,
+                days,
+                yearStart,
+                season,
+                maxMissing,
+                exclude,
+                decimal,
+                dateOrder,
+                encoding,
+                annualMeans,
+                labelColumn,
+                false,
+                null,
+                List.of(),
+                null,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                null);
+    }
 
-/** Rows by their numbers from 1, as in {@link SourceTable}, with both ends included. */
-public record Rows(int first, int last) {
-public Rows { if (first < 1 || last < first) { throw new Refusal("Rows " + first + " to " + last + " are no range. Count from 1, and put the first row first."); } } }
+    /** Rows by their numbers from 1, as in {@link SourceTable}, with both ends included. */
+    public record Rows(int first, int last) {
+        public Rows {
+            if (first < 1 || last < first) {
+                throw new Refusal(
+                        "Rows " + first + " to " + last + " are no range. Count from 1, and put the first row first.");
+            }
+        }
+    }
 
     /** A copy with changes, as in {@code options.with(draft -> draft.days = 7)}. */
     public ReadOptions with(Consumer<Draft> change) {
@@ -92,14 +151,37 @@ public Rows { if (first < 1 || last < first) { throw new Refusal("Rows " + first
                 draft.dateOrder,
                 draft.encoding,
                 draft.annualMeans,
-                draft.labelColumn, draft.autoMissing, draft.peaks, draft.missing, draft.quantity, draft.rows, draft.timeColumns, draft.stationColumns, draft.flagColumn, draft.separator);
+                draft.labelColumn,
+                draft.autoMissing,
+                draft.peaks,
+                draft.missing,
+                draft.quantity,
+                draft.rows,
+                draft.timeColumns,
+                draft.stationColumns,
+                draft.flagColumn,
+                draft.separator);
     }
 
     /** Without what picks a record out of one source, for reading another source in the same way. */
-public ReadOptions forAnotherSource() { return with(draft -> { draft.column = null; draft.sheet = null; draft.station = null; draft.labelColumn = null; draft.rows = null; draft.timeColumns = List.of(); draft.stationColumns = List.of(); draft.flagColumn = null; draft.separator = null; }); }
+    public ReadOptions forAnotherSource() {
+        return with(draft -> {
+            draft.column = null;
+            draft.sheet = null;
+            draft.station = null;
+            draft.labelColumn = null;
+            draft.rows = null;
+            draft.timeColumns = List.of();
+            draft.stationColumns = List.of();
+            draft.flagColumn = null;
+            draft.separator = null;
+        });
+    }
 
-/** Applies what is stated here to a record that has been read already, such as a saved study's. */
-public AnnualSeries applyTo(AnnualSeries series) { return Adjustment.ofSaved(series, this); }
+    /** Applies what is stated here to a record that has been read already, such as a saved study's. */
+    public AnnualSeries applyTo(AnnualSeries series) {
+        return Adjustment.ofSaved(series, this);
+    }
 
     /** The options while {@link #with} changes them. */
     public final class Draft {
@@ -118,7 +200,16 @@ public AnnualSeries applyTo(AnnualSeries series) { return Adjustment.ofSaved(ser
         public @Nullable DateOrder dateOrder = dateOrder();
         public @Nullable String encoding = encoding();
         public boolean annualMeans = annualMeans();
-        public @Nullable String labelColumn = labelColumn(); public boolean autoMissing = autoMissing(); public @Nullable Boolean peaks = peaks(); public List<String> missing = missing(); public @Nullable QuantityKind quantity = quantity(); public @Nullable Rows rows = rows(); public List<String> timeColumns = timeColumns(); public List<String> stationColumns = stationColumns(); public @Nullable String flagColumn = flagColumn(); public @Nullable String separator = separator();
+        public @Nullable String labelColumn = labelColumn();
+        public boolean autoMissing = autoMissing();
+        public @Nullable Boolean peaks = peaks();
+        public List<String> missing = missing();
+        public @Nullable QuantityKind quantity = quantity();
+        public @Nullable Rows rows = rows();
+        public List<String> timeColumns = timeColumns();
+        public List<String> stationColumns = stationColumns();
+        public @Nullable String flagColumn = flagColumn();
+        public @Nullable String separator = separator();
 
         private Draft() {}
     }

@@ -44,21 +44,26 @@ public final class RecordReader {
     /** As {@link #read}, but an annual table's bad cells are handed back as typed. */
     public static Reading readLeniently(Source source, ReadOptions options) {
         Reading reading = found(source, options);
-        return new Reading(Adjustment.of(reading.series(), options), reading.unread()); }
+        return new Reading(Adjustment.of(reading.series(), options), reading.unread());
+    }
 
-/**
- * As {@link #readLeniently}, but what the options leave open is settled in the best way known, not as the released
- * commands do: each gap is judged, and floods are the peaks of any readings finer than a day.
- */
-public static Reading readAsRecommended(Source source, ReadOptions options) {
-Reading reading = readLeniently(source, options);
-return new Reading(Adjustment.recommended(reading.series(), options), reading.unread()); }
+    /**
+     * As {@link #readLeniently}, but what the options leave open is settled in the best way known, not as the released
+     * commands do: each gap is judged, and floods are the peaks of any readings finer than a day.
+     */
+    public static Reading readAsRecommended(Source source, ReadOptions options) {
+        Reading reading = readLeniently(source, options);
+        return new Reading(Adjustment.recommended(reading.series(), options), reading.unread());
+    }
 
-/**
- * The source as cells, whether or not a record can be read from it. The options' sheet, encoding, separator and rows
- * count: the cells are cut as suits the marked rows, so ask again when those change.
- */
-public static SourceTable table(Source source, ReadOptions options) { return withinMemory(() -> OpenedSource.table(source, options)); }
+    /**
+     * The source as cells, whether or not a record can be read from it. The options' sheet, encoding, separator and
+     * rows
+     * count: the cells are cut as suits the marked rows, so ask again when those change.
+     */
+    public static SourceTable table(Source source, ReadOptions options) {
+        return withinMemory(() -> OpenedSource.table(source, options));
+    }
 
     /**
      * Every station of a source, and with {@code allColumns} every column of values, in the source's order. Years to
@@ -104,7 +109,10 @@ public static SourceTable table(Source source, ReadOptions options) { return wit
             List<Integer> present =
                     options.exclude().stream().filter(series::mentions).toList();
             // Annual peaks may stand in a batch beside the readings that peaks are asked of.
-return Adjustment.of(series, options.with(draft -> { draft.exclude = present; draft.peaks = series.daily() == null ? null : draft.peaks; }));
+            return Adjustment.of(series, options.with(draft -> {
+                draft.exclude = present;
+                draft.peaks = series.daily() == null ? null : draft.peaks;
+            }));
         });
     }
 

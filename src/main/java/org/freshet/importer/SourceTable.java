@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.freshet.importer.text.CellGrid;
 import org.freshet.importer.text.SourcePage;
 import org.freshet.importer.text.SourceText;
+
 /**
  * A whole source, or one of its sheets, as rows of cells. Rows and columns count from 1, as {@link ReadOptions} takes
  * them. Cells are cut out on request, so a large source costs little.
@@ -19,7 +20,8 @@ public final class SourceTable {
         this.text = page.grid().text();
         this.grid = page.columns();
         this.sheets = sheets;
-        this.columns = IntStream.range(0, grid.rows()).map(page.grid()::width).max().orElse(0);
+        this.columns =
+                IntStream.range(0, grid.rows()).map(page.grid()::width).max().orElse(0);
     }
 
     public int rows() {

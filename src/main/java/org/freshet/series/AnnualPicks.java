@@ -2,6 +2,7 @@ package org.freshet.series;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** One value from each year of a daily record, and the years that lack too many days to give one. */
 record AnnualPicks(List<Observation> observations, List<Gap> gaps) {
     static AnnualPicks of(DailySource source, QuantityKind kind) {

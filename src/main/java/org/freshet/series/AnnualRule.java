@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param season the part of the year that counts; null for all of it
  * @param maxMissing the most days that a year may lack and still count
  * @param namedForStart whether a year takes the name of the calendar year that it starts in, not ends in
- * @param autoMissing whether a year that lacks more than {@code maxMissing} days counts if its gap is unlikely to matter
+ * @param autoMissing whether a year that lacks more than {@code maxMissing} days counts if its gap is unlikely to
+ *     matter
  * @param peaks whether the extreme is one of the readings finer than a day; never so for a mean or a duration
  */
 public record AnnualRule(
@@ -23,7 +24,9 @@ public record AnnualRule(
         MonthDay yearStart,
         @Nullable Season season,
         int maxMissing,
-        boolean namedForStart, boolean autoMissing, boolean peaks) {
+        boolean namedForStart,
+        boolean autoMissing,
+        boolean peaks) {
     public static final MonthDay NEW_YEAR = MonthDay.of(1, 1);
     public static final MonthDay WATER_YEAR = MonthDay.of(10, 1);
     private static final MonthDay CLIMATIC_YEAR = MonthDay.of(4, 1);
@@ -38,12 +41,21 @@ public record AnnualRule(
             throw new Refusal("The number of missing days allowed cannot be negative.");
         }
         if (yearStart.equals(LEAP_DAY)) {
-            throw new Refusal("A year cannot start on 29 February, which most years lack. Use 03-01."); }
-peaks = peaks && days == 1 && statistic != Statistic.MEAN; }
+            throw new Refusal("A year cannot start on 29 February, which most years lack. Use 03-01.");
+        }
+        peaks = peaks && days == 1 && statistic != Statistic.MEAN;
+    }
 
-/** A rule for daily values, with a fixed allowance of missing days. */
-public AnnualRule(Statistic statistic, int days, MonthDay yearStart, @Nullable Season season, int maxMissing, boolean namedForStart) {
-this(statistic, days, yearStart, season, maxMissing, namedForStart, false, false); }
+    /** A rule for daily values, with a fixed allowance of missing days. */
+    public AnnualRule(
+            Statistic statistic,
+            int days,
+            MonthDay yearStart,
+            @Nullable Season season,
+            int maxMissing,
+            boolean namedForStart) {
+        this(statistic, days, yearStart, season, maxMissing, namedForStart, false, false);
+    }
 
     /** Complete years of single days, with the year start and the naming that a format's agency uses. */
     public static AnnualRule usual(String format, Statistic statistic) {
@@ -77,31 +89,52 @@ this(statistic, days, yearStart, season, maxMissing, namedForStart, false, false
     }
 
     /** A duration is made of whole days, so this gives up the peaks. */
-public AnnualRule withDays(int days) { return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, false); }
+    public AnnualRule withDays(int days) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, false);
+    }
 
-public AnnualRule withYearStart(MonthDay yearStart) { return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks); }
+    public AnnualRule withYearStart(MonthDay yearStart) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks);
+    }
 
-public AnnualRule withSeason(@Nullable Season season) { return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks); }
+    public AnnualRule withSeason(@Nullable Season season) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks);
+    }
 
-/** A fixed allowance, in place of judging each gap. */
-public AnnualRule withMaxMissing(int maxMissing) { return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, false, peaks); }
+    /** A fixed allowance, in place of judging each gap. */
+    public AnnualRule withMaxMissing(int maxMissing) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, false, peaks);
+    }
 
-/** Judges each gap, in place of a fixed allowance. */
-public AnnualRule withAutoMissing() { return new AnnualRule(statistic, days, yearStart, season, 0, namedForStart, true, peaks); }
+    /** Judges each gap, in place of a fixed allowance. */
+    public AnnualRule withAutoMissing() {
+        return new AnnualRule(statistic, days, yearStart, season, 0, namedForStart, true, peaks);
+    }
 
-public AnnualRule withPeaks(boolean peaks) { return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks); }
+    public AnnualRule withPeaks(boolean peaks) {
+        return new AnnualRule(statistic, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks);
+    }
 
-/** Peaks that suited floods are no choice for low flows, so another statistic gives them up. */
-AnnualRule withStatistic(Statistic other) { boolean same = other == statistic; return new AnnualRule(other, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks && same); }
+    /** Peaks that suited floods are no choice for low flows, so another statistic gives them up. */
+    AnnualRule withStatistic(Statistic other) {
+        boolean same = other == statistic;
+        return new AnnualRule(other, days, yearStart, season, maxMissing, namedForStart, autoMissing, peaks && same);
+    }
 
-/** What the rule gives, as on the flow axis: "Annual minimum 7-day flow". */
-public String quantity() { return quantity(QuantityKind.FLOW); }
+    /** What the rule gives, as on the flow axis: "Annual minimum 7-day flow". */
+    public String quantity() {
+        return quantity(QuantityKind.FLOW);
+    }
 
-String quantity(QuantityKind kind) {
-String what = statistic.id() + (days == 1 && !kind.isSummed() ? " daily mean" : " " + days + "-day");
-if (statistic == Statistic.MEAN) { what = kind.isSummed() ? "mean daily" : "mean"; }
-else if (peaks) { what = statistic == Statistic.MAXIMUM ? "peak" : "minimum instantaneous"; }
-return "Annual " + what + " " + kind.noun() + (season == null ? "" : ", " + season.inWords()); }
+    String quantity(QuantityKind kind) {
+        String what = statistic.id() + (days == 1 && !kind.isSummed() ? " daily mean" : " " + days + "-day");
+        if (statistic == Statistic.MEAN) {
+            what = kind.isSummed() ? "mean daily" : "mean";
+        } else if (peaks) {
+            what = statistic == Statistic.MAXIMUM ? "peak" : "minimum instantaneous";
+        }
+        return "Annual " + what + " " + kind.noun() + (season == null ? "" : ", " + season.inWords());
+    }
 
     /** When years start and how they are named, as a sentence. */
     public String yearsInWords() {

@@ -33,8 +33,9 @@ public record AnnualSeries(
         List<Gap> gaps,
         List<PerceptionPeriod> periods,
         @Nullable DailySource daily,
-        Provenance provenance, QuantityKind kind) {
- private static final Pattern LOW_WORDS = Pattern.compile(
+        Provenance provenance,
+        QuantityKind kind) {
+    private static final Pattern LOW_WORDS = Pattern.compile(
             "(?iu)minim|mínim|(?<![a-z])(q?min|lowest|low[ _-]?flows?|[0-9]+q[0-9]*|nm?[0-9]*q|vcn[0-9]*|qmna)(?![a-z])"
                     + "|[eé]tiage|estiaje|estiagem|niedrigwasser");
     private static final Pattern LOW_TITLE = Pattern.compile("(?iu)m[ií]nim[aou]|(?<![a-z])low[ _-]?flow|[eé]tiage");
@@ -47,10 +48,20 @@ public record AnnualSeries(
     }
 
     /** A record of flows. */
-public AnnualSeries(String name, String quantity, String unit, Extreme extreme, List<Observation> observations, List<Gap> gaps, List<PerceptionPeriod> periods, @Nullable DailySource daily, Provenance provenance) {
-this(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, QuantityKind.FLOW); }
+    public AnnualSeries(
+            String name,
+            String quantity,
+            String unit,
+            Extreme extreme,
+            List<Observation> observations,
+            List<Gap> gaps,
+            List<PerceptionPeriod> periods,
+            @Nullable DailySource daily,
+            Provenance provenance) {
+        this(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, QuantityKind.FLOW);
+    }
 
-/** A record with no name and no unit. */
+    /** A record with no name and no unit. */
     public static AnnualSeries of(Extreme extreme, List<Observation> observations) {
         return new AnnualSeries("", "", "", extreme, observations, List.of(), List.of(), null, Provenance.TYPED);
     }
@@ -107,19 +118,25 @@ this(name, quantity, unit, extreme, observations, gaps, periods, daily, provenan
     }
 
     /** Says what the values measure. A daily record is taken again, since depths are summed and the rest averaged. */
-public AnnualSeries withKind(QuantityKind other) {
-if (other == kind) { return this; }
-if (daily != null && daily.flows().hasPeaks() && other.isSummed() != kind.isSummed()) {
-throw new Refusal("The readings of each day have been " + (kind.isSummed() ? "summed" : "averaged") + " already. Read the source again, with the quantity stated."); }
-// The total of daily rates in mm/day is in mm.
-String measure = other.isSummed() && daily != null ? unit.replaceFirst("(?i) ?/ ?d(ay)?$", "") : unit;
-AnnualSeries changed = new AnnualSeries(name, quantity, measure, extreme, observations, gaps, periods, daily, provenance, other);
-return daily == null ? changed : changed.withDaily(daily); }
+    public AnnualSeries withKind(QuantityKind other) {
+        if (other == kind) {
+            return this;
+        }
+        if (daily != null && daily.flows().hasPeaks() && other.isSummed() != kind.isSummed()) {
+            throw new Refusal("The readings of each day have been " + (kind.isSummed() ? "summed" : "averaged")
+                    + " already. Read the source again, with the quantity stated.");
+        }
+        // The total of daily rates in mm/day is in mm.
+        String measure = other.isSummed() && daily != null ? unit.replaceFirst("(?i) ?/ ?d(ay)?$", "") : unit;
+        AnnualSeries changed = new AnnualSeries(
+                name, quantity, measure, extreme, observations, gaps, periods, daily, provenance, other);
+        return daily == null ? changed : changed.withDaily(daily);
+    }
 
-/** The title of the flow axis: "Annual peak flow (m³/s)". */
+    /** The title of the flow axis: "Annual peak flow (m³/s)". */
     public String axisLabel() {
         String noun = kind == QuantityKind.OTHER ? "Value" : kind.title();
-return (quantity.isBlank() ? noun : quantity) + (unit.isBlank() ? "" : " (" + Unit.display(unit) + ")");
+        return (quantity.isBlank() ? noun : quantity) + (unit.isBlank() ? "" : " (" + Unit.display(unit) + ")");
     }
 
     /** Whether the heading calls the values minima or low flows. */
@@ -157,7 +174,8 @@ return (quantity.isBlank() ? noun : quantity) + (unit.isBlank() ? "" : " (" + Un
                 picks.gaps(),
                 periods,
                 source,
-                new Provenance(provenance.format(), assumptions, provenance.warnings()), kind);
+                new Provenance(provenance.format(), assumptions, provenance.warnings()),
+                kind);
     }
 
     /** Takes the values from the daily record again, by this rule. */
@@ -220,7 +238,8 @@ return (quantity.isBlank() ? noun : quantity) + (unit.isBlank() ? "" : " (" + Un
                 daily == null ? null : new DailySource(daily.flows().times(factor), daily.rule()),
                 from == to
                         ? provenance
-                        : provenance.assuming("Converted from " + from.title() + " to " + to.title() + "."), kind);
+                        : provenance.assuming("Converted from " + from.title() + " to " + to.title() + "."),
+                kind);
     }
 
     /** Leaves these years out. One that the record does not mention is refused, since it is likely a slip. */

@@ -1,12 +1,12 @@
 package org.freshet.series;
 
-import org.freshet.message.Refusal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +17,8 @@ public final class DailyFlows {
     private final LocalDate firstDay;
     private final double[] flows;
     private final @Nullable String[] flags;
-private final double @Nullable [] highest;
-private final double @Nullable [] lowest;
+    private final double @Nullable [] highest;
+    private final double @Nullable [] lowest;
 
     public DailyFlows(LocalDate firstDay, double[] flows, Map<LocalDate, String> flags) {
         this(firstDay, flows, new String[flows.length]);
@@ -31,9 +31,19 @@ private final double @Nullable [] lowest;
     }
 
     /** With a flag, or null, for each day. */
-    public DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags) { this(firstDay, flows, flags, null, null); }
+    public DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags) {
+        this(firstDay, flows, flags, null, null);
+    }
 
-private DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags, double @Nullable [] highest, double @Nullable [] lowest) { this.firstDay = firstDay; this.highest = highest; this.lowest = lowest;
+    private DailyFlows(
+            LocalDate firstDay,
+            double[] flows,
+            @Nullable String[] flags,
+            double @Nullable [] highest,
+            double @Nullable [] lowest) {
+        this.firstDay = firstDay;
+        this.highest = highest;
+        this.lowest = lowest;
         this.flows = flows.clone();
         this.flags = new String[flows.length];
         for (int day = 0; day < flows.length; day++) {
@@ -42,20 +52,29 @@ private DailyFlows(LocalDate firstDay, double[] flows, @Nullable String[] flags,
     }
 
     /** With each day's highest and lowest reading. */
-public DailyFlows withPeaks(double[] highest, double[] lowest) {
-if (highest.length != flows.length || lowest.length != flows.length) { throw new Refusal("There must be a highest and a lowest reading for each day."); }
-return new DailyFlows(firstDay, flows, flags, highest.clone(), lowest.clone()); }
+    public DailyFlows withPeaks(double[] highest, double[] lowest) {
+        if (highest.length != flows.length || lowest.length != flows.length) {
+            throw new Refusal("There must be a highest and a lowest reading for each day.");
+        }
+        return new DailyFlows(firstDay, flows, flags, highest.clone(), lowest.clone());
+    }
 
-/** Whether the days were made from finer readings. */
-public boolean hasPeaks() { return highest != null; }
+    /** Whether the days were made from finer readings. */
+    public boolean hasPeaks() {
+        return highest != null;
+    }
 
-/** The day's highest reading; its flow, if there are no finer readings. */
-public double highest(int day) { return (highest == null ? flows : highest)[day]; }
+    /** The day's highest reading; its flow, if there are no finer readings. */
+    public double highest(int day) {
+        return (highest == null ? flows : highest)[day];
+    }
 
-/** The day's lowest reading; its flow, if there are no finer readings. */
-public double lowest(int day) { return (lowest == null ? flows : lowest)[day]; }
+    /** The day's lowest reading; its flow, if there are no finer readings. */
+    public double lowest(int day) {
+        return (lowest == null ? flows : lowest)[day];
+    }
 
-public LocalDate firstDay() {
+    public LocalDate firstDay() {
         return firstDay;
     }
 
@@ -96,16 +115,23 @@ public LocalDate firstDay() {
 
     DailyFlows times(double factor) {
         DailyFlows scaled = new DailyFlows(firstDay, times(flows, factor), flags);
-return highest == null || lowest == null ? scaled : scaled.withPeaks(times(highest, factor), times(lowest, factor)); }
+        return highest == null || lowest == null
+                ? scaled
+                : scaled.withPeaks(times(highest, factor), times(lowest, factor));
+    }
 
-private static double[] times(double[] values, double factor) { return Arrays.stream(values).map(value -> value * factor).toArray(); }
+    private static double[] times(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor).toArray();
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof DailyFlows that
                 && firstDay.equals(that.firstDay)
                 && Arrays.equals(flows, that.flows)
-                && Arrays.equals(flags, that.flags) && Arrays.equals(highest, that.highest) && Arrays.equals(lowest, that.lowest);
+                && Arrays.equals(flags, that.flags)
+                && Arrays.equals(highest, that.highest)
+                && Arrays.equals(lowest, that.lowest);
     }
 
     @Override

@@ -32,7 +32,8 @@ final class GapJudge {
 
     /** Whether the gap is short, or out of season, or the year was severe in spite of it. */
     boolean isHarmless(GaugedYear year) {
-        return year.pick() != null && (year.missing() <= FEW_DAYS || (canJudge(year) && (!lacksTheSeason(year) || isSevere(year))));
+        return year.pick() != null
+                && (year.missing() <= FEW_DAYS || (canJudge(year) && (!lacksTheSeason(year) || isSevere(year))));
     }
 
     /** Whether there are other years to go by. A mean has no date, and lacks its share of every gap. */
@@ -41,15 +42,33 @@ final class GapJudge {
     }
 
     /** Whether what it did record is among the most severe tenth of the other years' extremes. */
-    boolean isSevere(GaugedYear year) {
+    private boolean isSevere(GaugedYear year) {
         Observation pick = year.pick();
         double sign = rule.statistic() == Statistic.MAXIMUM ? 1 : -1;
-        return pick != null && canJudge(year)
-                && 10 * others(year).filter(other -> sign * other.value() > sign * pick.value()).count() < others(year).count();
+        return pick != null
+                && canJudge(year)
+                && 10
+                                * others(year)
+                                        .filter(other -> sign * other.value() > sign * pick.value())
+                                        .count()
+                        < others(year).count();
+    }
+
+    /** Severe, and not merely one more dry year among many. */
+    boolean standsOut(GaugedYear year) {
+        Observation pick = year.pick();
+        return pick != null
+                && isSevere(year)
+                && 10
+                                * others(year)
+                                        .filter(other -> other.value() == pick.value())
+                                        .count()
+                        <= Math.max(10, others(year).count());
     }
 
     private boolean lacksTheSeason(GaugedYear year) {
-        return 10 * others(year).filter(other -> fellIn(other, year)).count() > others(year).count();
+        return 10 * others(year).filter(other -> fellIn(other, year)).count()
+                > others(year).count();
     }
 
     private boolean fellIn(Observation extreme, GaugedYear gaps) {

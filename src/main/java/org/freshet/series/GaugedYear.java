@@ -2,13 +2,13 @@ package org.freshet.series;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.message.Figures;
-import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
 import org.freshet.series.AnnualRule.Statistic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a daily record holds for one year, or one season.
@@ -17,7 +17,8 @@ import org.freshet.series.AnnualRule.Statistic;
  * @param lacked the dates without a value, as {@link #slot}s
  * @param pick its extreme or its mean; null if too few days follow each other to give one
  */
-record GaugedYear(int year, int length, BitSet lacked, @Nullable Observation pick) {
+record GaugedYear(
+        int year, int length, BitSet lacked, @Nullable Observation pick) {
     /** The days of a leap year. */
     static final int SLOTS = 366;
 
@@ -47,7 +48,11 @@ record GaugedYear(int year, int length, BitSet lacked, @Nullable Observation pic
     /** Why it gives no value, if it is left out. */
     Gap gap(AnnualRule rule, QuantityKind kind) {
         boolean allowed = missing() <= rule.maxMissing() && missing() < length;
-        return new Gap(year, allowed ? "no " + rule.days() + " consecutive days with a " + kind.noun() : missing() + " of " + length + " days missing");
+        return new Gap(
+                year,
+                allowed
+                        ? "no " + rule.days() + " consecutive days with a " + kind.noun()
+                        : missing() + " of " + length + " days missing");
     }
 
     private static GaugedYear of(int year, DailySource source, QuantityKind kind, int from, int to) {
@@ -69,7 +74,9 @@ record GaugedYear(int year, int length, BitSet lacked, @Nullable Observation pic
             pick = Observation.of(year, total / (to - from - missing));
         }
         if (pick != null && missing > 0) {
-            pick = pick.withFlags(Stream.concat(pick.flags().stream(), Stream.of(Figures.count(missing, "day") + " missing")).toList());
+            pick = pick.withFlags(
+                    Stream.concat(pick.flags().stream(), Stream.of(Figures.count(missing, "day") + " missing"))
+                            .toList());
         }
         return new GaugedYear(year, to - from, lacked, pick);
     }
@@ -97,6 +104,10 @@ record GaugedYear(int year, int length, BitSet lacked, @Nullable Observation pic
         }
         return Observation.of(year, sign * best / (kind.isSummed() ? 1 : days))
                 .withDate(flows.firstDay().plusDays(bestDay))
-                .withFlags(IntStream.range(bestDay, bestDay + days).mapToObj(flows::flag).filter(flag -> !flag.isEmpty()).distinct().toList());
+                .withFlags(IntStream.range(bestDay, bestDay + days)
+                        .mapToObj(flows::flag)
+                        .filter(flag -> !flag.isEmpty())
+                        .distinct()
+                        .toList());
     }
 }

@@ -1,9 +1,9 @@
 package org.freshet.series;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.freshet.message.Named;
-import java.text.Normalizer;
 
 /** What the values of a record measure. It decides their noun, their sign and how days are combined. */
 public enum QuantityKind implements Named {
@@ -14,11 +14,19 @@ public enum QuantityKind implements Named {
     DEPTH("depth", "Depth", "depth"),
     OTHER("other", "Other", "value");
 
-    private static final Pattern RAIN = words("rain(fall)?|precip\\w*|prcp|ppt|pluies?|lluvias?|chuvas?|\\w*niederschlag\\w*|snowfall");
-    private static final Pattern NOT_WATER = words("snow|swe|\\w*temperatur[ae]?|temp|tm(ax|in)|wind|velocity|speed|intensity");
-    private static final Pattern STAGE = words("stages?|levels?|height|ht|gh|wl|hmax|elev(ation)?|tide|surge|hauteur|niveau|cotes?|nivel|altura"
-            + "|cotas?|\\w*wasserstand|pegelstand|water depth");
-    private static final Pattern DISCHARGE = words("\\w*flows?|discharge|debits?|caudal|vazao|\\w+flu(ss|ß)|q(obs|max|min)?");
+    private static final Pattern RAIN =
+            words("rain(fall)?|precip\\w*|prcp|ppt|pluies?|lluvias?|chuvas?|\\w*niederschlag\\w*|snowfall");
+    private static final Pattern NOT_WATER =
+            words("snow|swe|\\w*temperatur[ae]?|temp|tm(ax|in)|wind|velocity|speed|intensity");
+    private static final Pattern STAGE =
+            words("stages?|levels?|height|ht|gh|wl|hmax|elev(ation)?|tide|surge|hauteur|niveau|cotes?|nivel|altura"
+                    + "|cotas?|\\w*wasserstand|pegelstand|water depth");
+    private static final Pattern DISCHARGE =
+            words("\\w*flows?|discharge|debits?|caudal|vazao|\\w+flu(ss|ß)|q(obs|max|min)?");
+
+    /** With no unit, "Snow", "Rain floods" and "Wind River" name a cause of floods or a station. */
+    private static final Pattern NAME = Pattern.compile(
+            "(?i)snow(?!fall| depth| water).*|rain.*(flood|peak).*|.+ (river|creek|brook|fork)( (at|near|nr) .*)?");
 
     private final String id;
     private final String title;
@@ -35,12 +43,17 @@ public enum QuantityKind implements Named {
         String words = Normalizer.normalize(heading.replaceAll("(?<=[a-z])(?=[A-Z])|_", " "), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");
         String measure = unit.strip().toLowerCase(Locale.ROOT);
-        // "Snow" and "Rain floods" head the floods of one cause, unless a unit says otherwise.
-boolean cause = measure.isEmpty() && words.matches("(?i)snow(?!fall| depth| water).*|(rain|rainfall)\\b.*(flood|peak).*");
-if (cause || Unit.recognise(unit).isPresent() || DISCHARGE.matcher(words).find()) { return FLOW; }
-if (measure.startsWith("°") || NOT_WATER.matcher(words).find()) { return OTHER; }
-if (RAIN.matcher(words).find()) {
-// A rate, such as mm/h, is averaged and not summed.
+        boolean onlyAName = measure.isEmpty() && NAME.matcher(words).matches();
+        if (onlyAName
+                || Unit.recognise(unit).isPresent()
+                || DISCHARGE.matcher(words).find()) {
+            return FLOW;
+        }
+        if (measure.startsWith("°") || NOT_WATER.matcher(words).find()) {
+            return OTHER;
+        }
+        if (RAIN.matcher(words).find()) {
+            // A rate, such as mm/h, is averaged and not summed.
             return measure.contains("/") ? OTHER : DEPTH;
         }
         if (STAGE.matcher(words).find() || measure.matches("c?m|ft|feet|met(re|er)s|m ?(a\\.?s\\.?l\\.?|aod|ahd)")) {

@@ -1,7 +1,5 @@
 package org.freshet.series;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.freshet.message.Figures;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -48,7 +48,8 @@ public final class SeriesWarnings {
         all.hundredfoldValues();
         all.rowsOfNines();
         all.yearsLeftOut();
-        all.dailyNotPeak(); all.modelledDays();
+        all.dailyNotPeak();
+        all.modelledDays();
         if (series.daily() != null) {
             all.negativeDays(series.daily().flows());
             all.extremesAtEdge(series.daily().rule());
@@ -56,12 +57,17 @@ public final class SeriesWarnings {
         return List.copyOf(all.warnings);
     }
 
-    /** What explains a record with too few years to fit, for the refusal to add: a seasonal gauge, or years left out. */
-public static Optional<Warning> whyFewYears(AnnualSeries series) {
-List<Warning> all = of(series);
-return Stream.of("seasonal-gauge", "years-left-out").flatMap(code -> all.stream().filter(warning -> warning.code().equals(code))).findFirst(); }
+    /**
+     * What explains a record with too few years to fit, for the refusal to add: a seasonal gauge, or years left out.
+     */
+    public static Optional<Warning> whyFewYears(AnnualSeries series) {
+        List<Warning> all = of(series);
+        return Stream.of("seasonal-gauge", "severe-year-left-out", "years-left-out")
+                .flatMap(code -> all.stream().filter(warning -> warning.code().equals(code)))
+                .findFirst();
+    }
 
-/** The first few, and how many more there are. */
+    /** The first few, and how many more there are. */
     public static String listed(Collection<?> items) {
         String named = items.stream().limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
         return items.size() > MOST_NAMED ? named + " and " + (items.size() - MOST_NAMED) + " more" : named;
@@ -95,8 +101,16 @@ return Stream.of("seasonal-gauge", "years-left-out").flatMap(code -> all.stream(
     }
 
     private void negativeFlows() {
-List<String> negative = used.stream().filter(each -> each.value() < 0 && !series.kind().mayBeNegative()).map(this::named).toList();
-warn("negative-flow", "Negative " + series.kind().noun() + ": ", negative, ". If that stands for a missing value, leave it out."); }
+        List<String> negative = used.stream()
+                .filter(each -> each.value() < 0 && !series.kind().mayBeNegative())
+                .map(this::named)
+                .toList();
+        warn(
+                "negative-flow",
+                "Negative " + series.kind().noun() + ": ",
+                negative,
+                ". If that stands for a missing value, leave it out.");
+    }
 
     private void repeatedYears() {
         Set<Integer> seen = new HashSet<>();
@@ -107,11 +121,17 @@ warn("negative-flow", "Negative " + series.kind().noun() + ": ", negative, ". If
             }
         }
         boolean labelled = used.stream().anyMatch(each -> !each.label().isEmpty());
-if (repeated.size() > 2 && 2 * repeated.size() > seen.size() && !labelled) {
-warnings.add(new Warning("repeated-year", "More than one value for " + years(repeated) + ". All are used as one record, but these may be"
- + " several stations: if so, say which columns name the station.", true).mendedBy(new Remedy("Choose the station's columns", Setting.STATION_COLUMN)));
-return; }
-warn(
+        if (repeated.size() > 2 && 2 * repeated.size() > seen.size() && !labelled) {
+            warnings.add(new Warning(
+                            "repeated-year",
+                            "More than one value for " + years(repeated)
+                                    + ". All are used as one record, but these may be"
+                                    + " several stations: if so, say which columns name the station.",
+                            true)
+                    .mendedBy(new Remedy("Choose the station's columns", Setting.STATION_COLUMN)));
+            return;
+        }
+        warn(
                 "repeated-year",
                 "More than one value for ",
                 repeated,
@@ -126,7 +146,8 @@ warn(
         for (int i = 0; i < used.size(); i++) {
             double around = typicalNeighbour(i);
             // Near its datum a level may be any multiple of its neighbours.
-if (around > (series.kind().mayBeNegative() ? 1 : 0) && used.get(i).value() >= Math.max(outstanding, SUSPECT_FACTOR / 2 * around)) {
+            if (around > (series.kind().mayBeNegative() ? 1 : 0)
+                    && used.get(i).value() >= Math.max(outstanding, SUSPECT_FACTOR / 2 * around)) {
                 suspect.add(named(used.get(i)));
             }
         }
@@ -180,29 +201,53 @@ if (around > (series.kind().mayBeNegative() ? 1 : 0) && used.get(i).value() >= M
             }
         }
         byReason.forEach((reason, alike) -> years.add(years(alike) + " (" + reason + ")"));
-        if (series.daily() == null) { warn("years-left-out", "Left out: ", years, "."); return; }
-GapWarnings gaps = new GapWarnings(series, series.daily());
-if (!years.isEmpty()) { warnings.add(gaps.leftOut("Left out: " + listed(years) + ".")); }
-gaps.others().forEach(warnings::add);
+        if (series.daily() == null) {
+            warn("years-left-out", "Left out: ", years, ".");
+            return;
+        }
+        GapWarnings gaps = new GapWarnings(series, series.daily());
+        if (!years.isEmpty()) {
+            warnings.add(gaps.leftOut("Left out: " + listed(years) + "."));
+        }
+        gaps.others().forEach(warnings::add);
     }
 
     private void dailyNotPeak() {
-DailySource daily = series.daily();
-if (series.kind().isSummed() || (daily != null && daily.rule().peaks())) { return; }
-if (daily != null && daily.flows().hasPeaks()) {
-Warning averaged = new Warning("sub-daily", "Readings finer than a day are averaged by day, which flattens the peaks.");
-boolean couldPeak = daily.rule().withPeaks(true).peaks();
-warnings.add(couldPeak ? averaged.mendedBy(new Remedy("Use the readings themselves", Setting.PEAKS)) : averaged); }
-String quantity = series.quantity().toLowerCase(Locale.ROOT);
-boolean dailyMaxima = daily != null ? daily.rule().statistic() == AnnualRule.Statistic.MAXIMUM : series.extreme() == Extreme.FLOOD && quantity.contains("max") && quantity.contains("daily");
-if (dailyMaxima) {
-String where = series.kind() == QuantityKind.FLOW ? ", most of all on small rivers." : ".";
-warnings.add(new Warning("daily-not-peak", "These are maxima of daily means, which understate instantaneous peaks" + where)); } }
+        DailySource daily = series.daily();
+        if (series.kind().isSummed() || (daily != null && daily.rule().peaks())) {
+            return;
+        }
+        if (daily != null && daily.flows().hasPeaks()) {
+            Warning averaged = new Warning(
+                    "sub-daily", "Readings finer than a day are averaged by day, which flattens the peaks.");
+            boolean couldPeak = daily.rule().withPeaks(true).peaks();
+            warnings.add(
+                    couldPeak ? averaged.mendedBy(new Remedy("Use the readings themselves", Setting.PEAKS)) : averaged);
+        }
+        String quantity = series.quantity().toLowerCase(Locale.ROOT);
+        boolean dailyMaxima = daily != null
+                ? daily.rule().statistic() == AnnualRule.Statistic.MAXIMUM
+                : series.extreme() == Extreme.FLOOD && quantity.contains("max") && quantity.contains("daily");
+        if (dailyMaxima) {
+            String where = series.kind() == QuantityKind.FLOW ? ", most of all on small rivers." : ".";
+            warnings.add(new Warning(
+                    "daily-not-peak", "These are maxima of daily means, which understate instantaneous peaks" + where));
+        }
+    }
 
-/** The Australian reference stations have no gaps, since a model fills them; such a day has the code G. */
-private void modelledDays() {
-if (series.provenance().format().equals("bom-hrs")) {
-warn("gap-filled", "From a rainfall-runoff model and not from the gauge (code G): ", used.stream().filter(each -> each.flags().contains("G")).map(this::named).toList(), ". They stay in the fit; consider leaving those years out."); } }
+    /** The Australian reference stations have no gaps, since a model fills them; such a day has the code G. */
+    private void modelledDays() {
+        if (series.provenance().format().equals("bom-hrs")) {
+            warn(
+                    "gap-filled",
+                    "From a rainfall-runoff model and not from the gauge (code G): ",
+                    used.stream()
+                            .filter(each -> each.flags().contains("G"))
+                            .map(this::named)
+                            .toList(),
+                    ". They stay in the fit; consider leaving those years out.");
+        }
+    }
 
     private void negativeDays(DailyFlows flows) {
         List<LocalDate> days = new ArrayList<>();
@@ -211,7 +256,12 @@ warn("gap-filled", "From a rainfall-runoff model and not from the gauge (code G)
                 days.add(flows.firstDay().plusDays(day));
             }
         }
-        warn("negative-flow", "Negative daily " + series.kind().noun() + " on ", days, ". If that stands for a missing value, name it as a missing code.", new Remedy("Name the missing codes", Setting.MISSING));
+        warn(
+                "negative-flow",
+                "Negative daily " + series.kind().noun() + " on ",
+                days,
+                ". If that stands for a missing value, name it as a missing code.",
+                new Remedy("Name the missing codes", Setting.MISSING));
     }
 
     private void extremesAtEdge(AnnualRule rule) {
@@ -233,7 +283,8 @@ warn("gap-filled", "From a rainfall-runoff model and not from the gauge (code G)
                     List.of((rule.season() == null ? "year" : "season") + " (" + listed(years) + ")"),
                     rule.season() == null
                             ? ", so one event may count twice or be cut short. Start the year in a quieter month."
-                            : ", so worse " + series.kind().noun() + "s may lie just outside it. Consider a longer season.",
+                            : ", so worse " + series.kind().noun()
+                                    + "s may lie just outside it. Consider a longer season.",
                     rule.season() == null
                             ? new Remedy("Move the year start", Setting.YEAR_START)
                             : new Remedy("Change the season", Setting.SEASON));
@@ -247,8 +298,12 @@ warn("gap-filled", "From a rainfall-runoff model and not from the gauge (code G)
     }
 
     /** Levels differ only in their last digits. */
-static String figure(double value, QuantityKind kind) { return kind == QuantityKind.LEVEL ? Figures.significant(value, 7) : Figures.flow(value); }
+    static String figure(double value, QuantityKind kind) {
+        return kind == QuantityKind.LEVEL ? Figures.significant(value, 7) : Figures.flow(value);
+    }
 
-private String named(Observation observation) { return figure(observation.value(), series.kind()) + (observation.year() == null ? "" : " in " + observation.year());
+    private String named(Observation observation) {
+        return figure(observation.value(), series.kind())
+                + (observation.year() == null ? "" : " in " + observation.year());
     }
 }

@@ -1,23 +1,22 @@
 package org.freshet.settings;
 
 import static org.freshet.settings.Node.exact;
-import java.util.Arrays;
-import java.util.Locale;
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
-import org.freshet.series.QuantityKind;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.freshet.export.Json;
 import org.freshet.export.Json.Fields;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualRule.Season;
@@ -31,6 +30,7 @@ import org.freshet.series.Gap;
 import org.freshet.series.Observation;
 import org.freshet.series.PerceptionPeriod;
 import org.freshet.series.Provenance;
+import org.freshet.series.QuantityKind;
 import org.jspecify.annotations.Nullable;
 
 /** The record in a study file. The writing of each part is followed by its reading. */
@@ -42,7 +42,8 @@ public final class SeriesFormat {
         return Json.object()
                 .put("name", series.name())
                 .put("quantity", series.quantity())
-                .put("kind", series.kind()).put("unit", series.unit())
+                .put("kind", series.kind())
+                .put("unit", series.unit())
                 .put("extreme", series.extreme())
                 .put("provenance", json(series.provenance()))
                 .put("observations", series.observations(), SeriesFormat::json)
@@ -63,7 +64,8 @@ public final class SeriesFormat {
                 node.get("daily")
                         .objectOrNull(daily ->
                                 new DailySource(flows(daily), daily.get("rule").object(SeriesFormat::rule))),
-                node.get("provenance").object(SeriesFormat::provenance), node.optional("kind").or(QuantityKind.FLOW, kind -> kind.named(QuantityKind.values())));
+                node.get("provenance").object(SeriesFormat::provenance),
+                node.optional("kind").or(QuantityKind.FLOW, kind -> kind.named(QuantityKind.values())));
     }
 
     /** Only what is there is written, so that an ordinary year is a short line. */
@@ -141,46 +143,76 @@ public final class SeriesFormat {
         return Json.object()
                 .put("format", provenance.format())
                 .put("assumptions", provenance.assumptions())
-                .put(
-                        "warnings",
-                        provenance.warnings(),
-                        SeriesFormat::json); }
+                .put("warnings", provenance.warnings(), SeriesFormat::json);
+    }
 
     private static Provenance provenance(Node node) {
         return new Provenance(
                 node.get("format").text(),
                 node.get("assumptions").list(Node::text),
-                node.get("warnings")
-                        .objects(SeriesFormat::warning)); }
+                node.get("warnings").objects(SeriesFormat::warning));
+    }
 
-private static Fields json(Warning warning) {
-Fields json = Json.object().put("code", warning.code()).put("message", warning.message()).put("prominent", warning.prominent());
-return warning.remedies().isEmpty() ? json : json.put("remedies", warning.remedies(), SeriesFormat::json); }
+    private static Fields json(Warning warning) {
+        Fields json = Json.object()
+                .put("code", warning.code())
+                .put("message", warning.message())
+                .put("prominent", warning.prominent());
+        return warning.remedies().isEmpty() ? json : json.put("remedies", warning.remedies(), SeriesFormat::json);
+    }
 
-private static Warning warning(Node node) {
-return new Warning(node.get("code").text(), node.get("message").text(), node.get("prominent").truth(), node.optional("remedies").or(List.of(), all -> all.objects(SeriesFormat::remedy))); }
+    private static Warning warning(Node node) {
+        return new Warning(
+                node.get("code").text(),
+                node.get("message").text(),
+                node.get("prominent").truth(),
+                node.optional("remedies").or(List.of(), all -> all.objects(SeriesFormat::remedy)));
+    }
 
-private static Fields json(Remedy remedy) {
-return Json.object().put("label", remedy.label()).put("setting", text(remedy.setting())).put("value", remedy.value()); }
+    private static Fields json(Remedy remedy) {
+        return Json.object()
+                .put("label", remedy.label())
+                .put("setting", text(remedy.setting()))
+                .put("value", remedy.value());
+    }
 
-private static Remedy remedy(Node node) {
-Node name = node.get("setting");
-Setting setting = Arrays.stream(Setting.values()).filter(each -> text(each).equals(name.text())).findFirst().orElseThrow(() -> name.wrong("should name a setting"));
-return new Remedy(node.get("label").text(), setting, node.get("value").text()); }
+    private static Remedy remedy(Node node) {
+        Node name = node.get("setting");
+        Setting setting = Arrays.stream(Setting.values())
+                .filter(each -> text(each).equals(name.text()))
+                .findFirst()
+                .orElseThrow(() -> name.wrong("should name a setting"));
+        return new Remedy(node.get("label").text(), setting, node.get("value").text());
+    }
 
-private static String text(Setting setting) { return setting.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    private static String text(Setting setting) {
+        return setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     private static Fields json(DailyFlows daily) {
-        Fields json = Json.object().put("first_day", daily.firstDay().toString()).put("flows", json(daily.length(), daily::flow));
-if (daily.hasPeaks()) { json.put("highest", json(daily.length(), daily::highest)).put("lowest", json(daily.length(), daily::lowest)); }
-return json.put("flags", flagRuns(daily.flags())); }
+        Fields json = Json.object()
+                .put("first_day", daily.firstDay().toString())
+                .put("flows", json(daily.length(), daily::flow));
+        if (daily.hasPeaks()) {
+            json.put("highest", json(daily.length(), daily::highest))
+                    .put("lowest", json(daily.length(), daily::lowest));
+        }
+        return json.put("flags", flagRuns(daily.flags()));
+    }
 
-private static List<@Nullable Object> json(int days, IntToDoubleFunction value) {
-List<@Nullable Object> values = new ArrayList<>();
-for (int day = 0; day < days; day++) { values.add(Double.isNaN(value.applyAsDouble(day)) ? null : exact(value.applyAsDouble(day))); }
-return values; }
+    private static List<@Nullable Object> json(int days, IntToDoubleFunction value) {
+        List<@Nullable Object> values = new ArrayList<>();
+        for (int day = 0; day < days; day++) {
+            values.add(Double.isNaN(value.applyAsDouble(day)) ? null : exact(value.applyAsDouble(day)));
+        }
+        return values;
+    }
 
-private static double[] days(Node node) { return node.list(value -> value.or(Double.NaN, Node::number)).stream().mapToDouble(Double::doubleValue).toArray(); }
+    private static double[] days(Node node) {
+        return node.list(value -> value.or(Double.NaN, Node::number)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
 
     /** Agencies flag whole years at a time, so days in a row with the same codes share an entry. */
     private static List<Fields> flagRuns(Map<LocalDate, String> flags) {
@@ -201,7 +233,7 @@ private static double[] days(Node node) { return node.list(value -> value.or(Dou
             flags.putAll(run);
         }
         DailyFlows daily = new DailyFlows(node.get("first_day").date(), flows, flags);
-return node.optional("highest").or(daily, highest -> daily.withPeaks(days(highest), days(node.get("lowest"))));
+        return node.optional("highest").or(daily, highest -> daily.withPeaks(days(highest), days(node.get("lowest"))));
     }
 
     private static Map<LocalDate, String> flaggedDays(Node run, int recordLength) {
@@ -222,7 +254,9 @@ return node.optional("highest").or(daily, highest -> daily.withPeaks(days(highes
                 .put("year_start", text(rule.yearStart()))
                 .put("season", season == null ? null : json(season))
                 .put("max_missing", rule.maxMissing())
-                .put("named_for_start", rule.namedForStart()).put("auto_missing", rule.autoMissing()).put("peaks", rule.peaks());
+                .put("named_for_start", rule.namedForStart())
+                .put("auto_missing", rule.autoMissing())
+                .put("peaks", rule.peaks());
     }
 
     private static AnnualRule rule(Node node) {
@@ -232,7 +266,9 @@ return node.optional("highest").or(daily, highest -> daily.withPeaks(days(highes
                 node.get("year_start").day(),
                 node.get("season").objectOrNull(SeriesFormat::season),
                 atLeast(0, node.get("max_missing")),
-                node.get("named_for_start").truth(), node.optional("auto_missing").or(false, Node::truth), node.optional("peaks").or(false, Node::truth));
+                node.get("named_for_start").truth(),
+                node.optional("auto_missing").or(false, Node::truth),
+                node.optional("peaks").or(false, Node::truth));
     }
 
     private static Fields json(Season season) {

@@ -22,7 +22,7 @@ class LibreOfficeWorkbookTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xlsx", "xls"})
+    @ValueSource(strings = {"xlsx", "xls", "ods"})
     void awkwardSheetsReadLikeACleanOne(String kind) {
         for (String sheet : new String[] {"Merged", "Day and month", "One column"}) {
             assertThat(shown(read(kind, sheet))).as(sheet).isEqualTo(FLOWS);
@@ -33,14 +33,14 @@ class LibreOfficeWorkbookTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xlsx", "xls"})
+    @ValueSource(strings = {"xlsx", "xls", "ods"})
     void aFormulaMayGiveNothingButNotAnError(String kind) {
         assertThat(codes(read(kind, "Empty formula"))).containsExactly("years-left-out");
         assertThatThrownBy(() -> read(kind, "Error")).hasMessageStartingWith("Row 5 of sheet 'Error': '#DIV/0!'");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xlsx", "xls"})
+    @ValueSource(strings = {"xlsx", "xls", "ods"})
     void aNumberFormatMayGiveTheUnitOrMarkALimit(String kind) {
         AnnualSeries series = read(kind, "Formats");
 
@@ -50,7 +50,7 @@ class LibreOfficeWorkbookTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xlsx", "xls"})
+    @ValueSource(strings = {"xlsx", "xls", "ods"})
     void whatTheSheetDoesNotShowIsPointedOut(String kind) {
         assertThat(read(kind, "Text").provenance().warnings().get(0).message()).contains("B5 ('1.470')");
         assertThat(read(kind, "Hidden cells").provenance().warnings().get(0).message())

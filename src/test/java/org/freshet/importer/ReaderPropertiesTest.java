@@ -145,7 +145,9 @@ class ReaderPropertiesTest {
             return WorkbookTest.xlsx(book -> book.newWorksheet("Peaks").value(0, 0, 908));
         }
         try (Stream<Path> files = Stream.concat(
-                Files.list(Fixtures.resource("inputs")).sorted(),
+                Files.walk(Fixtures.resource("inputs"))
+                        .filter(Files::isRegularFile)
+                        .sorted(),
                 Stream.of(Fixtures.resource("bulletin17c/hist/record.csv")))) {
             List<Path> all = files.toList();
             byte[] bytes = Files.readAllBytes(all.get(random.nextInt(all.size())));

@@ -136,8 +136,7 @@ final class RandomStudies {
 
     private DailyFlows daily() {
         LocalDate first = date();
-        double[] flows =
-                numbers(random.nextInt(40));
+        double[] flows = numbers(random.nextInt(40));
         Map<LocalDate, String> flags = new HashMap<>();
         for (int day = 0; day < flows.length; day++) {
             if (random.nextInt(4) > 0) {
@@ -145,12 +144,14 @@ final class RandomStudies {
             }
         }
         DailyFlows daily = new DailyFlows(first, flows, flags);
-return random.nextBoolean() ? daily : daily.withPeaks(numbers(flows.length), numbers(flows.length));
+        return random.nextBoolean() ? daily : daily.withPeaks(numbers(flows.length), numbers(flows.length));
     }
 
-    private double[] numbers(int count) { return DoubleStream.generate(this::number).limit(count).toArray(); }
+    private double[] numbers(int count) {
+        return DoubleStream.generate(this::number).limit(count).toArray();
+    }
 
-private LocalDate date() {
+    private LocalDate date() {
         return LocalDate.ofEpochDay(random.nextInt(-400_000, 30_000));
     }
 

@@ -1,9 +1,7 @@
 package org.freshet.importer.agency;
 
-import java.util.Arrays;
-import org.freshet.importer.text.HeadingUnit;
-import org.freshet.importer.text.NumberCell;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.column.CandidateColumn;
@@ -14,6 +12,8 @@ import org.freshet.importer.column.SourceStation;
 import org.freshet.importer.text.Column;
 import org.freshet.importer.text.ColumnRole;
 import org.freshet.importer.text.HeadingRow;
+import org.freshet.importer.text.HeadingUnit;
+import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.SourcePage;
 import org.freshet.series.Unit;
 
@@ -37,14 +37,20 @@ public final class Grdc implements RecordFormat {
             int column = header.index(ColumnRole.plain(heading));
             if (column >= 0) {
                 // Older files have both of the last two columns, of which one may be wholly missing.
-boolean filled = Arrays.stream(rows).mapToObj(row -> header.cell(row, column)).anyMatch(cell -> !NumberCell.isMissing(cell) && !cell.startsWith("-999"));
-columns.add(new CandidateColumn(heading, column + 1, filled || heading.equals("Value") ? Standing.LIKELY : Standing.UNLIKELY, () -> {
-                    RecordColumns days = RecordColumns.dated(
-                            "grdc", header.column(rows, "yyyy-mm-dd"), Column.of(header.grid(), rows, column));
-                    days.name = SourceStation.title(id, name);
-                    days.unit = unit.isEmpty() ? Unit.CUBIC_METRES.id() : unit;
-                    return days;
-                }));
+                boolean filled = Arrays.stream(rows)
+                        .mapToObj(row -> header.cell(row, column))
+                        .anyMatch(cell -> !NumberCell.isMissing(cell) && !cell.startsWith("-999"));
+                columns.add(new CandidateColumn(
+                        heading,
+                        column + 1,
+                        filled || heading.equals("Value") ? Standing.LIKELY : Standing.UNLIKELY,
+                        () -> {
+                            RecordColumns days = RecordColumns.dated(
+                                    "grdc", header.column(rows, "yyyy-mm-dd"), Column.of(header.grid(), rows, column));
+                            days.name = SourceStation.title(id, name);
+                            days.unit = unit.isEmpty() ? Unit.CUBIC_METRES.id() : unit;
+                            return days;
+                        }));
             }
         }
         return columns.isEmpty() ? List.of() : List.of(new SourceStation(id, name, () -> columns));

@@ -1,9 +1,9 @@
 package org.freshet.importer.agency;
 
-import java.util.function.Supplier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,24 +33,34 @@ public final class NrfaPeaks implements RecordFormat {
         if (page.find(line -> line.contains("[am values]")) < 0) {
             return List.of();
         }
-        return station(page.grid(), () -> annualMaxima(page.grid())); }
+        return station(page.grid(), () -> annualMaxima(page.grid()));
+    }
 
-/** The file's one station. */
-static List<SourceStation> station(DelimitedGrid grid, Supplier<RecordColumns> peaks) {
-RunTogether.refuse(grid, 0, 3);
-int[] number = section(grid, "[station number]");
-String id = number.length == 0 ? "" : grid.cell(number[0], 0);
-return List.of(SourceStation.of(id, "", "flow", () -> { RecordColumns named = peaks.get(); named.name = id.isEmpty() ? "" : "NRFA station " + id; return named; })); }
+    /** The file's one station. */
+    static List<SourceStation> station(DelimitedGrid grid, Supplier<RecordColumns> peaks) {
+        RunTogether.refuse(grid, 0, 3);
+        int[] number = section(grid, "[station number]");
+        String id = number.length == 0 ? "" : grid.cell(number[0], 0);
+        return List.of(SourceStation.of(id, "", "flow", () -> {
+            RecordColumns named = peaks.get();
+            named.name = id.isEmpty() ? "" : "NRFA station " + id;
+            return named;
+        }));
+    }
 
     /** The dates and flows of a section. */
-static RecordColumns peaks(String format, CellGrid grid, String title) { int[] rows = section(grid, title);
+    static RecordColumns peaks(String format, CellGrid grid, String title) {
+        int[] rows = section(grid, title);
         RecordColumns peaks = RecordColumns.dated(
                 format, Column.of(grid, rows, 0).map(NrfaPeaks::waterDay), Column.of(grid, rows, 1));
         peaks.quantity = "Annual peak flow";
         peaks.unit = Unit.CUBIC_METRES.id();
-        peaks.annual = true; return peaks; }
+        peaks.annual = true;
+        return peaks;
+    }
 
-private static RecordColumns annualMaxima(CellGrid grid) { RecordColumns peaks = peaks(FORMAT, grid, "[am values]");
+    private static RecordColumns annualMaxima(CellGrid grid) {
+        RecordColumns peaks = peaks(FORMAT, grid, "[am values]");
         Set<Integer> rejected = rejected(grid);
         AnnualRule waterYears = AnnualRule.usual(FORMAT, Statistic.MAXIMUM);
         peaks.finish = (series, notes) -> series.withObservations(series.observations().stream()

@@ -3,7 +3,9 @@ package org.freshet.importer.agency;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.importer.DateOrder;
@@ -28,8 +30,6 @@ import org.freshet.series.Gap;
 import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
-import java.util.IntSummaryStatistics;
-import java.util.function.IntUnaryOperator;
 
 /** The UK National River Flow Archive's peaks over a threshold, a .pt file, read for each water year's largest. */
 public final class NrfaThresholdPeaks implements RecordFormat {
@@ -58,25 +58,47 @@ public final class NrfaThresholdPeaks implements RecordFormat {
     }
 
     private static AnnualSeries largest(AnnualSeries all, CellGrid grid, ReadOptions options, ReadingNotes notes) {
-        if (options.extreme() == Extreme.LOW_FLOW || (options.yearStart() != null && !options.yearStart().equals(AnnualRule.WATER_YEAR))) {
-            throw new Refusal("Peaks over a threshold give only the floods of the NRFA's water years. Use the daily flows.");
+        if (options.extreme() == Extreme.LOW_FLOW
+                || (options.yearStart() != null && !options.yearStart().equals(AnnualRule.WATER_YEAR))) {
+            throw new Refusal(
+                    "Peaks over a threshold give only the floods of the NRFA's water years. Use the daily flows.");
         }
         List<DateSpan> rejected = spans(grid, NrfaPeaks.section(grid, "[pot rejected]"), 0);
         List<DateSpan> unknown = new ArrayList<>(rejected);
         unknown.addAll(spans(grid, NrfaPeaks.section(grid, "[pot gaps]"), 0));
-        List<DateSpan> period = spans(grid, Arrays.stream(NrfaPeaks.section(grid, "[pot details]"))
-                .filter(row -> grid.cell(row, 0).equalsIgnoreCase("Record Period")).toArray(), 1);
-        IntUnaryOperator missing = year -> (int) WATER_YEARS.firstDayOf(year).datesUntil(WATER_YEARS.firstDayOf(year + 1))
-                .filter(day -> period.stream().anyMatch(span -> !span.holds(day)) || unknown.stream().anyMatch(span -> span.holds(day))).count();
+        List<DateSpan> period = spans(
+                grid,
+                Arrays.stream(NrfaPeaks.section(grid, "[pot details]"))
+                        .filter(row -> grid.cell(row, 0).equalsIgnoreCase("Record Period"))
+                        .toArray(),
+                1);
+        IntUnaryOperator missing = year -> (int) WATER_YEARS
+                .firstDayOf(year)
+                .datesUntil(WATER_YEARS.firstDayOf(year + 1))
+                .filter(day -> period.stream().anyMatch(span -> !span.holds(day))
+                        || unknown.stream().anyMatch(span -> span.holds(day)))
+                .count();
         List<Observation> peaks = all.observations().stream()
-                .map(peak -> rejected.stream().anyMatch(span -> span.holds(peak.date())) ? peak.withExclusion("rejected by the NRFA") : peak).toList();
+                .map(peak -> rejected.stream().anyMatch(span -> span.holds(peak.date()))
+                        ? peak.withExclusion("rejected by the NRFA")
+                        : peak)
+                .toList();
         AnnualSeries series = all.withObservations(SeveralAYear.extremes(peaks, AnnualRule.Statistic.MAXIMUM).stream()
-                .map(peak -> flagged(peak, missing)).toList());
-        notes.warn("several-a-year", "These are peaks over a threshold, of which each water year's largest is used. The station's"
-                + " .am file has the true annual maxima.");
-        List<Integer> broken = series.systematic().stream().map(Observation::year).filter(year -> missing.applyAsInt(year) > MANY_DAYS).toList();
+                .map(peak -> flagged(peak, missing))
+                .toList());
+        notes.warn(
+                "several-a-year",
+                "These are peaks over a threshold, of which each water year's largest is used. The station's"
+                        + " .am file has the true annual maxima.");
+        List<Integer> broken = series.systematic().stream()
+                .map(Observation::year)
+                .filter(year -> missing.applyAsInt(year) > MANY_DAYS)
+                .toList();
         if (!broken.isEmpty()) {
-            notes.warnProminently("gap-in-season", "In use, though more than a month is missing: " + SeriesWarnings.years(broken) + ". The largest flood may have been missed.");
+            notes.warnProminently(
+                    "gap-in-season",
+                    "In use, though more than a month is missing: " + SeriesWarnings.years(broken)
+                            + ". The largest flood may have been missed.");
         }
         return withQuietYears(series, period, missing, notes);
     }
@@ -87,20 +109,31 @@ public final class NrfaThresholdPeaks implements RecordFormat {
     }
 
     /** A year with no peak was not missed but mild, so leaving it out raises the curve. */
-    private static AnnualSeries withQuietYears(AnnualSeries series, List<DateSpan> period, IntUnaryOperator missing, ReadingNotes notes) {
-        IntSummaryStatistics years = Stream.concat(series.observations().stream().map(Observation::year),
-                period.stream().flatMap(span -> Stream.of(span.first(), span.last())).map(WATER_YEARS::yearOf)).mapToInt(Integer::intValue).summaryStatistics();
+    private static AnnualSeries withQuietYears(
+            AnnualSeries series, List<DateSpan> period, IntUnaryOperator missing, ReadingNotes notes) {
+        IntSummaryStatistics years = Stream.concat(
+                        series.observations().stream().map(Observation::year),
+                        period.stream()
+                                .flatMap(span -> Stream.of(span.first(), span.last()))
+                                .map(WATER_YEARS::yearOf))
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
         List<Gap> gaps = new ArrayList<>(series.gaps());
         List<Integer> quiet = new ArrayList<>();
-        IntStream.rangeClosed(years.getMin(), years.getMax()).filter(year -> !series.mentions(year)).forEach(year -> {
-            int days = missing.applyAsInt(year);
-            gaps.add(new Gap(year, days > MANY_DAYS ? days + " days missing" : "no peak over the threshold"));
-            if (days <= MANY_DAYS) {
-                quiet.add(year);
-            }
-        });
+        IntStream.rangeClosed(years.getMin(), years.getMax())
+                .filter(year -> !series.mentions(year))
+                .forEach(year -> {
+                    int days = missing.applyAsInt(year);
+                    gaps.add(new Gap(year, days > MANY_DAYS ? days + " days missing" : "no peak over the threshold"));
+                    if (days <= MANY_DAYS) {
+                        quiet.add(year);
+                    }
+                });
         if (!quiet.isEmpty()) {
-            notes.warnProminently("mild-years-missing", "No peak passed the threshold in " + SeriesWarnings.years(quiet) + ". Without those mild years the frequent floods come out too high.");
+            notes.warnProminently(
+                    "mild-years-missing",
+                    "No peak passed the threshold in " + SeriesWarnings.years(quiet)
+                            + ". Without those mild years the frequent floods come out too high.");
         }
         return series.withGaps(gaps);
     }
@@ -108,10 +141,13 @@ public final class NrfaThresholdPeaks implements RecordFormat {
     private static List<DateSpan> spans(CellGrid grid, int[] rows, int column) {
         List<LocalDate> firsts = dates(Column.of(grid, rows, column));
         List<LocalDate> lasts = dates(Column.of(grid, rows, column + 1));
-        return IntStream.range(0, rows.length).mapToObj(i -> new DateSpan(firsts.get(i), lasts.get(i))).toList();
+        return IntStream.range(0, rows.length)
+                .mapToObj(i -> new DateSpan(firsts.get(i), lasts.get(i)))
+                .toList();
     }
 
     private static List<LocalDate> dates(Column cells) {
-        return TimeColumn.dates(DateColumns.ifSerial(cells), ReadOptions.USUAL.with(draft -> draft.dateOrder = DateOrder.DAY_FIRST));
+        return TimeColumn.dates(
+                DateColumns.ifSerial(cells), ReadOptions.USUAL.with(draft -> draft.dateOrder = DateOrder.DAY_FIRST));
     }
 }

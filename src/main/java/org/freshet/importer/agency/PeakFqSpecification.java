@@ -8,9 +8,11 @@ import org.freshet.importer.column.RecordFormat;
 import org.freshet.importer.column.SourceStation;
 import org.freshet.importer.text.SourcePage;
 import org.freshet.message.Refusal;
+
 /** A PeakFQ specification, a .psf file. It holds settings and no peaks, but names the file that does. */
 public final class PeakFqSpecification implements RecordFormat {
-    private static final Pattern INPUT = Pattern.compile("(?i)\\W*I[\\s,;]+(?:ASCII?|WATSTORE|RDB|WDM)[\\s,;]+(.*?)[\\s,;\"]*");
+    private static final Pattern INPUT =
+            Pattern.compile("(?i)\\W*I[\\s,;]+(?:ASCII?|WATSTORE|RDB|WDM)[\\s,;]+(.*?)[\\s,;\"]*");
 
     @Override
     public List<SourceStation> stations(SourcePage page, ReadOptions options) {

@@ -22,7 +22,9 @@ final class UsgsCodes {
         readings.flags = codes;
         readings.quantity = "Annual peak flow";
         readings.unit = Unit.CUBIC_FEET.id();
-        readings.annual = true; readings.historic = i -> Arrays.stream(codes.text(i).split(",", -1)).anyMatch(code -> code.strip().equals("7"));
+        readings.annual = true;
+        readings.historic = i -> Arrays.stream(codes.text(i).split(",", -1))
+                .anyMatch(code -> code.strip().equals("7"));
         readings.finish = UsgsCodes::applied;
         return readings;
     }
@@ -45,7 +47,7 @@ final class UsgsCodes {
                 "daily-not-peak",
                 "The peak is a daily mean",
                 " That understates the instantaneous peak.");
-        
+
         return series;
     }
 

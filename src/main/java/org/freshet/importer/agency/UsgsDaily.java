@@ -1,6 +1,5 @@
 package org.freshet.importer.agency;
 
-import org.freshet.series.QuantityKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.importer.ReadOptions;
@@ -11,12 +10,15 @@ import org.freshet.importer.column.RecordFormat;
 import org.freshet.importer.column.SourceStation;
 import org.freshet.importer.text.HeadingRow;
 import org.freshet.importer.text.SourcePage;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.Unit;
 
 /** USGS daily values, as tab-separated RDB. Each station has its own row of headings. */
 public final class UsgsDaily implements RecordFormat {
     private static final String DISCHARGE = "_00060";
-    private static final String STAGE = "_00065"; private static final String RAIN = "_00045"; private static final String MEAN = "_00003";
+    private static final String STAGE = "_00065";
+    private static final String RAIN = "_00045";
+    private static final String MEAN = "_00003";
 
     @Override
     public List<SourceStation> stations(SourcePage page, ReadOptions options) {
@@ -35,7 +37,11 @@ public final class UsgsDaily implements RecordFormat {
                     while (above > first.row() && !first.cell(above, site).equalsIgnoreCase("site_no")) {
                         above--;
                     }
-                    return columns(page.headerAt(above), rows, SourceStation.title(id, sites.name(id)), options.quantity() == QuantityKind.LEVEL);
+                    return columns(
+                            page.headerAt(above),
+                            rows,
+                            SourceStation.title(id, sites.name(id)),
+                            options.quantity() == QuantityKind.LEVEL);
                 }));
     }
 
@@ -47,7 +53,8 @@ public final class UsgsDaily implements RecordFormat {
     private static List<CandidateColumn> columns(HeadingRow header, int[] rows, String name, boolean levels) {
         List<String> headings = header.headings();
         String parameter = levels ? STAGE : DISCHARGE;
-String wanted = headings.stream().anyMatch(each -> each.endsWith(parameter + MEAN)) ? parameter + MEAN : parameter;
+        String wanted =
+                headings.stream().anyMatch(each -> each.endsWith(parameter + MEAN)) ? parameter + MEAN : parameter;
         List<CandidateColumn> columns = new ArrayList<>();
         for (String heading : headings) {
             if (heading.matches(".*_[0-9]{5}")) {
@@ -57,11 +64,15 @@ String wanted = headings.stream().anyMatch(each -> each.endsWith(parameter + MEA
                             "usgs-daily", header.column(rows, "datetime"), header.column(rows, heading));
                     days.flags = header.column(rows, heading + "_cd").map(UsgsDaily::flag);
                     days.name = name;
-                    days.unit = heading.contains(DISCHARGE) ? Unit.CUBIC_FEET.id() : heading.contains(STAGE) ? "ft" : heading.contains(RAIN) ? "in" : "";
-days.kind = days.unit.isEmpty() ? QuantityKind.OTHER : null;
-                    days.notes.assume("The " + (heading.contains(DISCHARGE) ? "flows" : "values") + " are column " + heading + ".");
-                    if (!heading.endsWith(wanted) ) {
-                        days.notes.warnProminently("not-mean-flow", heading + " is not the daily mean " + (levels ? "stage." : "flow."));
+                    days.unit = heading.contains(DISCHARGE)
+                            ? Unit.CUBIC_FEET.id()
+                            : heading.contains(STAGE) ? "ft" : heading.contains(RAIN) ? "in" : "";
+                    days.kind = days.unit.isEmpty() ? QuantityKind.OTHER : null;
+                    days.notes.assume("The " + (heading.contains(DISCHARGE) ? "flows" : "values") + " are column "
+                            + heading + ".");
+                    if (!heading.endsWith(wanted)) {
+                        days.notes.warnProminently(
+                                "not-mean-flow", heading + " is not the daily mean " + (levels ? "stage." : "flow."));
                     }
                     return days;
                 }));

@@ -6,7 +6,6 @@ import org.freshet.importer.ReadOptions;
 import org.freshet.importer.column.RecordColumns;
 import org.freshet.importer.column.RecordFormat;
 import org.freshet.importer.column.SourceStation;
-import org.freshet.importer.table.TableRecords;
 import org.freshet.importer.text.Column;
 import org.freshet.importer.text.HeadingRow;
 import org.freshet.importer.text.NumberCell;

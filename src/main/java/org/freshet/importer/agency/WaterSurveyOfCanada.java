@@ -1,8 +1,5 @@
 package org.freshet.importer.agency;
 
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
-import org.freshet.series.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +18,10 @@ import org.freshet.importer.text.HeadingRow;
 import org.freshet.importer.text.MonthNames;
 import org.freshet.importer.text.SourcePage;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.Unit;
 
 /** The Water Survey of Canada's downloads: daily flows in four layouts, and annual extremes. */
@@ -41,16 +41,26 @@ public final class WaterSurveyOfCanada implements RecordFormat {
         int[] all =
                 header.rowsWithDigits(header.index("date", "year", "mm--yyyy"), header.index("value", "max", "min"));
         boolean levels = options.quantity() == QuantityKind.LEVEL;
-int[] wanted = Arrays.stream(all).filter(row -> levels ? isLevel(header, row, parameter) : isFlow(header, row, parameter)).toArray();
-if (wanted.length == 0) {
-throw levels ? new Refusal("This Water Survey of Canada file has no water levels.") : new Refusal("This Water Survey of Canada file has water levels but no flows. Download the flows, or read" + " the levels.", new Remedy("Read the levels", Setting.QUANTITY, "level")); }
+        int[] wanted = Arrays.stream(all)
+                .filter(row -> levels ? isLevel(header, row, parameter) : isFlow(header, row, parameter))
+                .toArray();
+        if (wanted.length == 0) {
+            throw levels
+                    ? new Refusal("This Water Survey of Canada file has no water levels.")
+                    : new Refusal(
+                            "This Water Survey of Canada file has water levels but no"
+                                    + " flows. Download the flows, or read" + " the levels.",
+                            new Remedy("Read the levels", Setting.QUANTITY, "level"));
+        }
         int site = header.index("id");
         return SourceStation.each(wanted, row -> header.cell(row, site), (id, rows) -> {
             UnaryOperator<RecordColumns> named = readings -> {
                 readings.name = id;
                 readings.unit = levels ? "m" : Unit.CUBIC_METRES.id();
-readings.quantity = levels ? readings.quantity.replace("flow", "level") : readings.quantity;
-if (wanted.length < all.length) { readings.notes.assume((levels ? "Flows" : "Water levels") + " are not used."); }
+                readings.quantity = levels ? readings.quantity.replace("flow", "level") : readings.quantity;
+                if (wanted.length < all.length) {
+                    readings.notes.assume((levels ? "Flows" : "Water levels") + " are not used.");
+                }
                 return readings;
             };
             return header.index("max", "min") >= 0
@@ -59,9 +69,11 @@ if (wanted.length < all.length) { readings.notes.assume((levels ? "Flows" : "Wat
         });
     }
 
-    private static boolean isLevel(HeadingRow header, int row, int column) { return !isFlow(header, row, column) && header.cell(row, column).matches("(?i)2([.,]0*)?|.*level.*"); }
+    private static boolean isLevel(HeadingRow header, int row, int column) {
+        return !isFlow(header, row, column) && header.cell(row, column).matches("(?i)2([.,]0*)?|.*level.*");
+    }
 
-private static boolean isFlow(HeadingRow header, int row, int column) {
+    private static boolean isFlow(HeadingRow header, int row, int column) {
         String parameter = header.cell(row, column).toLowerCase(Locale.ROOT);
         if (parameter.equals("1") || parameter.matches("1[.,]0*|(discharge|flow).*")) {
             return true;

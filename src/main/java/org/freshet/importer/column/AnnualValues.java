@@ -1,17 +1,14 @@
 package org.freshet.importer.column;
 
-import java.util.Objects;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.Reading;
@@ -22,7 +19,6 @@ import org.freshet.importer.text.ReadingNotes;
 import org.freshet.importer.text.YearPatterns;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
-import org.freshet.series.AnnualRule.Statistic;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Gap;
@@ -43,7 +39,8 @@ final class AnnualValues {
     private List<Observation> observations = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
     private final List<UnreadRow> unread = new ArrayList<>();
-    private boolean dated; private String noun = "";
+    private boolean dated;
+    private String noun = "";
 
     AnnualValues(
             RecordColumns readings,
@@ -60,7 +57,8 @@ final class AnnualValues {
     }
 
     Reading read(AnnualSeries empty) {
-        noun = empty.kind().noun(); TimeColumn dates = dates();
+        noun = empty.kind().noun();
+        TimeColumn dates = dates();
         boolean calendarYears = times != null && mostlyCalendarYears(times);
         for (int i = 0; i < flows.column().size(); i++) {
             readRow(i, dates, calendarYears);
@@ -76,9 +74,16 @@ final class AnnualValues {
         } else {
             checkYears();
         }
-        List<Integer> historic = observations.stream().filter(Observation::historic).map(Observation::year).filter(Objects::nonNull).toList();
-if (!historic.isEmpty()) { notes.assume("Historic floods stay out of an ordinary fit; Bulletin 17C can use them: " + SeriesWarnings.years(historic) + "."); }
-return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
+        List<Integer> historic = observations.stream()
+                .filter(Observation::historic)
+                .map(Observation::year)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!historic.isEmpty()) {
+            notes.assume("Historic floods stay out of an ordinary fit; Bulletin 17C can use them: "
+                    + SeriesWarnings.years(historic) + ".");
+        }
+        return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
     }
 
     private void readRow(int i, @Nullable TimeColumn dates, boolean calendarYears) {
@@ -105,8 +110,8 @@ return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
             unread.add(new UnreadRow(observations.size() + unread.size(), shownYear, written, fault));
         } else if (flow.isMissing()) {
             String where = year == null ? " at " + flows.column().place(i) : "";
-            gaps.add(
-                    new Gap(year, (written.isEmpty() ? "no " + noun + " given" : "missing, marked '" + written + "'") + where));
+            gaps.add(new Gap(
+                    year, (written.isEmpty() ? "no " + noun + " given" : "missing, marked '" + written + "'") + where));
         } else {
             observations.add(observation(i, year, flow, dates));
         }
@@ -130,7 +135,16 @@ return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
             notes.assume("Dates that lie more than a year from the year beside them are not used.");
             date = null;
         }
-        return new Observation(year, flow.value(), date, flags, readings.labels.text(i), interval, null, readings.historic.test(i), null);
+        return new Observation(
+                year,
+                flow.value(),
+                date,
+                flags,
+                readings.labels.text(i),
+                interval,
+                null,
+                readings.historic.test(i),
+                null);
     }
 
     /** The dates beside the years only colour the points, so doubt about them does not hold up the record. */
@@ -160,14 +174,17 @@ return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
     }
 
     private void checkYears() {
-        TreeSet<Integer> years = observations.stream().map(Observation::year).collect(Collectors.toCollection(TreeSet::new));
+        TreeSet<Integer> years =
+                observations.stream().map(Observation::year).collect(Collectors.toCollection(TreeSet::new));
         if (dated) {
             notes.assume(rule.yearsInWords());
         } else if (options.yearStart() != null) {
             notes.assume("The year start has no effect, since the source names each year itself.");
         }
         boolean labelled = observations.stream().anyMatch(each -> !each.label().isEmpty());
-        if (dated && !readings.annual && !labelled && observations.size() > MANY_A_YEAR * years.size()) { observations = SeveralAYear.read(observations, rule, notes); }
+        if (dated && !readings.annual && !labelled && observations.size() > MANY_A_YEAR * years.size()) {
+            observations = SeveralAYear.read(observations, rule, notes);
+        }
         Set<Integer> mentioned = new HashSet<>(years);
         gaps.forEach(gap -> mentioned.add(gap.year()));
         if (unread.isEmpty() && years.last() - years.first() >= mentioned.size()) {
@@ -180,5 +197,4 @@ return new Reading(empty.withObservations(observations).withGaps(gaps), unread);
             }
         }
     }
-
 }

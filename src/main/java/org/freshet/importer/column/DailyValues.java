@@ -1,12 +1,8 @@
 package org.freshet.importer.column;
 
-import java.util.BitSet;
-import org.freshet.message.Figures;
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
-import org.freshet.series.QuantityKind;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.LongSummaryStatistics;
@@ -18,9 +14,13 @@ import org.freshet.importer.text.Cells;
 import org.freshet.importer.text.Column;
 import org.freshet.importer.text.Limits;
 import org.freshet.importer.text.ReadingNotes;
+import org.freshet.message.Figures;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.series.DailyFlows;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class DailyValues {
     private static final Remedy STATIONS = new Remedy("Choose the station's columns", Setting.STATION_COLUMN);
 
-private final TimeColumn times;
+    private final TimeColumn times;
     private final LocalDate firstDay;
     private final double[] totals;
-    private final int[] counts; private final double[] highest; private final double[] lowest;
-/** The minutes at which each day has a reading, once it has several. */
-private final @Nullable BitSet[] minutes;
+    private final int[] counts;
+    private final double[] highest;
+    private final double[] lowest;
+    /** The minutes at which each day has a reading, once it has several. */
+    private final @Nullable BitSet[] minutes;
 
     /** The last row that gave each day a flow. */
     private final int[] rows;
@@ -41,7 +43,8 @@ private final @Nullable BitSet[] minutes;
     private final @Nullable String[] flags;
     private final Map<String, String> knownFlags = new HashMap<>();
     private final Set<LocalDate> repeated = new LinkedHashSet<>();
-    private boolean finerThanDaily; private int repeatedTimes;
+    private boolean finerThanDaily;
+    private int repeatedTimes;
 
     private DailyValues(TimeColumn times) {
         this.times = times;
@@ -53,7 +56,12 @@ private final @Nullable BitSet[] minutes;
         int length = (int) (span.getMax() - span.getMin() + 1);
         firstDay = LocalDate.ofEpochDay(span.getMin());
         totals = new double[length];
-        counts = new int[length]; highest = new double[length]; lowest = new double[length]; minutes = new BitSet[length]; Arrays.fill(highest, Double.NaN); Arrays.fill(lowest, Double.NaN);
+        counts = new int[length];
+        highest = new double[length];
+        lowest = new double[length];
+        minutes = new BitSet[length];
+        Arrays.fill(highest, Double.NaN);
+        Arrays.fill(lowest, Double.NaN);
         rows = new int[length];
         flags = new String[length];
     }
@@ -77,9 +85,11 @@ private final @Nullable BitSet[] minutes;
         if (Cells.isSummary(times.column().text(i))) {
             notes.assume("Summary rows among the readings are not used.");
         } else if (times.isFalseLeapDay(i) && !flows.soundAt(i).isMissing()) {
-// Some archives give every year 366 days.
-notes.warn("no-such-day", flows.column().fault(i, "is dated 29 February of a year that has none, and is not used."));
-} else if (!flows.at(i).isMissing()) {
+            // Some archives give every year 366 days.
+            notes.warn(
+                    "no-such-day",
+                    flows.column().fault(i, "is dated 29 February of a year that has none, and is not used."));
+        } else if (!flows.at(i).isMissing()) {
             throw new Refusal(times.column().fault(i, "is not a date. Correct it, or remove the row."));
         }
     }
@@ -89,20 +99,29 @@ notes.warn("no-such-day", flows.column().fault(i, "is dated 29 February of a yea
             return;
         }
         int day = (int) (date.toEpochDay() - firstDay.toEpochDay());
-        if (counts[day] > 1 || (counts[day] == 1 && times.minute(row) != times.minute(rows[day]))) { finerThanDaily = true; repeatedTimes += isRepeated(day, row) ? 1 : 0;
+        if (counts[day] > 1 || (counts[day] == 1 && times.minute(row) != times.minute(rows[day]))) {
+            finerThanDaily = true;
+            repeatedTimes += isRepeated(day, row) ? 1 : 0;
         } else if (counts[day] == 1) {
             if (flow.value() != totals[day]) {
-                throw new Refusal(times.column()
-                        .fault(
-                                row,
-                                "has another value at " + times.column().place(rows[day]) + ". Remove one of them;" + " or, if they are different stations, say which columns name the station."), STATIONS);
+                throw new Refusal(
+                        times.column()
+                                .fault(
+                                        row,
+                                        "has another value at " + times.column().place(rows[day])
+                                                + ". Remove one of them;"
+                                                + " or, if they are different stations, say which"
+                                                + " columns name the station."),
+                        STATIONS);
             }
             if (repeated.size() < Limits.ANNUAL_VALUES) {
                 repeated.add(date);
             }
             return;
         }
-        totals[day] += flow.value(); highest[day] = counts[day] == 0 ? flow.value() : Math.max(highest[day], flow.value()); lowest[day] = counts[day] == 0 ? flow.value() : Math.min(lowest[day], flow.value());
+        totals[day] += flow.value();
+        highest[day] = counts[day] == 0 ? flow.value() : Math.max(highest[day], flow.value());
+        lowest[day] = counts[day] == 0 ? flow.value() : Math.min(lowest[day], flow.value());
         counts[day]++;
         rows[day] = row;
         String flag = flow.flag().isEmpty() ? flagColumn.text(row) : flow.flag();
@@ -112,28 +131,56 @@ notes.warn("no-such-day", flows.column().fault(i, "is dated 29 February of a yea
     }
 
     private boolean isRepeated(int day, int row) {
-BitSet seen = minutes[day];
-if (seen == null) { seen = new BitSet(); seen.set(times.minute(rows[day]) + 1); minutes[day] = seen; }
-boolean again = seen.get(times.minute(row) + 1);
-seen.set(times.minute(row) + 1);
-return again; }
+        BitSet seen = minutes[day];
+        if (seen == null) {
+            seen = new BitSet();
+            seen.set(times.minute(rows[day]) + 1);
+            minutes[day] = seen;
+        }
+        boolean again = seen.get(times.minute(row) + 1);
+        seen.set(times.minute(row) + 1);
+        return again;
+    }
 
-private DailyFlows flows(QuantityKind kind, ReadingNotes notes) {
+    /** Where a logger reads at a steady rate, a day with under half its readings may have missed the event. */
+    private void flagPartDays() {
+        int[] sorted = finerThanDaily
+                ? Arrays.stream(counts).filter(count -> count > 0).sorted().toArray()
+                : new int[] {1};
+        int usual = sorted[sorted.length / 2];
+        if (usual > 1 && usual == sorted[sorted.length / 4]) {
+            for (int day = 0; day < counts.length; day++) {
+                if (counts[day] > 0 && 2 * counts[day] < usual && flags[day] == null) {
+                    flags[day] = "partial day";
+                }
+            }
+        }
+    }
+
+    private DailyFlows flows(QuantityKind kind, ReadingNotes notes) {
         if (Arrays.stream(counts).allMatch(count -> count == 0)) {
             throw new Refusal("No flows were found: every day is empty or marked as missing.");
         }
         // The end of summer time repeats an hour a year.
-if (repeatedTimes > 0.01 * times.column().size()) {
-notes.warnProminently("repeated-time", Figures.count(repeatedTimes, "reading") + " repeat the time of another, and all are used as one record."
- + " If they are of several stations, say which columns name the station.", STATIONS); }
-if (finerThanDaily && kind.isSummed()) { notes.assume("The readings of each day are added up."); }
+        if (repeatedTimes > 0.01 * times.column().size()) {
+            notes.warnProminently(
+                    "repeated-time",
+                    Figures.count(repeatedTimes, "reading")
+                            + " repeat the time of another, and all are used as one record."
+                            + " If they are of several stations, say which columns name the station.",
+                    STATIONS);
+        }
+        if (finerThanDaily && kind.isSummed()) {
+            notes.assume("The readings of each day are added up.");
+        }
         if (!repeated.isEmpty()) {
             notes.warn(
                     "repeated-day",
                     "Listed twice with one flow, and used once: " + SeriesWarnings.listed(repeated) + ".");
         }
+        flagPartDays();
         Arrays.setAll(totals, day -> counts[day] == 0 ? Double.NaN : totals[day] / (kind.isSummed() ? 1 : counts[day]));
-DailyFlows days = new DailyFlows(firstDay, totals, flags);
-return finerThanDaily ? days.withPeaks(highest, lowest) : days;
+        DailyFlows days = new DailyFlows(firstDay, totals, flags);
+        return finerThanDaily ? days.withPeaks(highest, lowest) : days;
     }
 }

@@ -23,8 +23,9 @@ public final class DecimalVote {
         COMMA_SEPARATED,
         /** Semicolons or the language suggest that a point may group thousands. */
         CONTINENTAL,
-/** The format never groups thousands, so either mark is a decimal one. */
-UNGROUPED, POINT,
+        /** The format does not group thousands, though a spreadsheet that saved it again may have. */
+        UNGROUPED,
+        POINT,
         COMMA
     }
 
@@ -58,7 +59,7 @@ UNGROUPED, POINT,
         }
         DecimalVote vote = new DecimalVote(column);
         DecimalMark mark = vote.winner(hint, options, notes);
-        if (vote.ambiguous > 0 && vote.points + vote.commas == 0 && hint != Hint.POINT && hint != Hint.UNGROUPED) {
+        if (vote.ambiguous > 0 && vote.points + vote.commas == 0 && hint != Hint.POINT) {
             notes.assume("'" + column.text(vote.firstAmbiguous) + "' is read as "
                     + vote.shown(vote.firstAmbiguous, mark) + "; stating the decimal mark changes that.");
         } else if (mark == DecimalMark.COMMA && vote.commas > 0) {
@@ -87,12 +88,15 @@ UNGROUPED, POINT,
         if (points + commas > 0 || ambiguous == 0) {
             return commas > points ? DecimalMark.COMMA : DecimalMark.POINT;
         }
-        if (hint == Hint.UNGROUPED) { return ambiguousPoints > 0 ? DecimalMark.POINT : DecimalMark.COMMA; }
-if (hint == Hint.POINT || hint == Hint.COMMA) {
+
+        if (hint == Hint.POINT || hint == Hint.COMMA) {
             return hint == Hint.POINT ? DecimalMark.POINT : DecimalMark.COMMA;
         }
         // Beside 980, 7,170 is nearer as thousands; and whoever writes 7,170 for 7.17 also writes 12,000 for 12.
         boolean nearerAsThousands = plain > 0 && logOfPlain / plain > logOfAmbiguous / ambiguous + 1.5;
+        if (hint == Hint.UNGROUPED && !nearerAsThousands) {
+            return ambiguousPoints > 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+        }
         if (ambiguousPoints == 0) {
             if (nearerAsThousands || (plain > 0 && endingInZero > 0)) {
                 return DecimalMark.POINT;
@@ -109,7 +113,8 @@ if (hint == Hint.POINT || hint == Hint.COMMA) {
                         "decimal-mark",
                         "Every point has three digits after it, and is read as a decimal point. If '"
                                 + column.text(firstAmbiguous) + "' means " + shown(firstAmbiguous, DecimalMark.COMMA)
-                                + ", choose the decimal comma.", new Remedy("Use the comma", Setting.DECIMAL, "comma"));
+                                + ", choose the decimal comma.",
+                        new Remedy("Use the comma", Setting.DECIMAL, "comma"));
                 return DecimalMark.POINT;
             }
         }

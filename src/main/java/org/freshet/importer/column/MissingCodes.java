@@ -15,9 +15,11 @@ import org.freshet.message.Figures;
 import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
+
 /** The cells of one column that stand for a missing value, though they look like numbers or unknown words. */
 final class MissingCodes {
-    private static final Set<Double> USUAL = Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -9999.99, -99999.0, -999999.0);
+    private static final Set<Double> USUAL =
+            Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -9999.99, -99999.0, -999999.0);
     /** What archives use when they have no habit in common: -1, -9, -777, -8888 or the least short integer. */
     private static final Pattern CODE_LIKE = Pattern.compile("-(1|9+(\\.9+)?|77+|88+|3276[78])");
     /** No stage lies this far below its datum, unless others lie near it. */

@@ -40,7 +40,8 @@ final class MonthlyValues {
             List<Observation> months = years.computeIfAbsent(rule.yearOf(month), year -> new ArrayList<>());
             ValueColumn.Flow flow = flows.soundAt(i);
             if (!flow.isMissing()) {
-                months.add(Observation.of(rule.yearOf(month), flow.value()).withDate(month.withDayOfMonth(Math.max(1, times.day(i)))));
+                months.add(Observation.of(rule.yearOf(month), flow.value())
+                        .withDate(month.withDayOfMonth(Math.max(1, times.day(i)))));
             }
         }
         List<Observation> observations = new ArrayList<>();

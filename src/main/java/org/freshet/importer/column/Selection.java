@@ -1,12 +1,10 @@
 package org.freshet.importer.column;
 
-import java.util.Objects;
-import org.freshet.importer.text.HeadingUnit;
-import org.freshet.series.QuantityKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -15,11 +13,12 @@ import java.util.stream.Stream;
 import org.freshet.importer.Ambiguity.Choice;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.column.CandidateColumn.Standing;
-import org.freshet.importer.table.TableHeadings;
 import org.freshet.importer.text.ColumnRole;
+import org.freshet.importer.text.HeadingUnit;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
+import org.freshet.series.QuantityKind;
 
 /** Picks the sheet, station and column that the user named, or asks which is meant. */
 public final class Selection {
@@ -55,8 +54,14 @@ public final class Selection {
             return named(columns, wanted, CandidateColumn::heading, CandidateColumn::number, "column");
         }
         // Asking for levels or depths picks their column from beside the flows.
-List<CandidateColumn> ofKind = options.quantity() == null || options.quantity() == QuantityKind.FLOW ? List.of() : columns.stream().filter(each -> QuantityKind.of(each.heading(), HeadingUnit.of(each.heading())) == options.quantity()).toList();
-List<CandidateColumn> likely = ofKind.isEmpty() ? standing(columns, Standing.LIKELY) : ofKind; if (likely.size() == 1) {
+        List<CandidateColumn> ofKind = options.quantity() == null || options.quantity() == QuantityKind.FLOW
+                ? List.of()
+                : columns.stream()
+                        .filter(each ->
+                                QuantityKind.of(each.heading(), HeadingUnit.of(each.heading())) == options.quantity())
+                        .toList();
+        List<CandidateColumn> likely = ofKind.isEmpty() ? standing(columns, Standing.LIKELY) : ofKind;
+        if (likely.size() == 1) {
             return likely.get(0);
         }
         if (likely.isEmpty()) {
@@ -72,7 +77,9 @@ List<CandidateColumn> likely = ofKind.isEmpty() ? standing(columns, Standing.LIK
                 each -> !each.heading().isEmpty() && uses.getOrDefault(each.heading(), 0L) == 1;
         throw question(
                 Setting.COLUMN,
-                "Which column holds the " + Objects.requireNonNullElse(options.quantity(), QuantityKind.FLOW).noun() + "s?",
+                "Which column holds the "
+                        + Objects.requireNonNullElse(options.quantity(), QuantityKind.FLOW)
+                                .noun() + "s?",
                 ofKind.isEmpty() ? standing(columns, Standing.COMBINED, Standing.LIKELY, Standing.POSSIBLE) : ofKind,
                 each -> byName.test(each) || each.heading().isEmpty()
                         ? each.label()

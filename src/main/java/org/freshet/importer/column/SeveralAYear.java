@@ -9,9 +9,9 @@ import org.freshet.importer.text.ReadingNotes;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualRule.Statistic;
 import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
-import org.freshet.series.AnnualRule.Statistic;
 
 /** Readings that are neither one a year nor one a day, such as weekly gaugings or peaks over a threshold. */
 public final class SeveralAYear {
@@ -21,18 +21,26 @@ public final class SeveralAYear {
     public static List<Observation> extremes(List<Observation> all, Statistic statistic) {
         double sign = statistic == Statistic.MINIMUM ? -1 : 1;
         Map<Integer, Observation> worst = new HashMap<>();
-        all.stream().filter(Observation::systematic).forEach(each -> worst.merge(each.year(), each, (one, other) -> sign * other.value() > sign * one.value() ? other : one));
+        all.stream()
+                .filter(Observation::systematic)
+                .forEach(each -> worst.merge(
+                        each.year(), each, (one, other) -> sign * other.value() > sign * one.value() ? other : one));
         String reason = "not the " + word(statistic) + " of its year";
-        return all.stream().map(each -> !each.systematic() || worst.remove(each.year(), each) ? each : each.withExclusion(reason)).toList();
+        return all.stream()
+                .map(each -> !each.systematic() || worst.remove(each.year(), each) ? each : each.withExclusion(reason))
+                .toList();
     }
 
     static List<Observation> read(List<Observation> all, AnnualRule rule, ReadingNotes notes) {
-        notes.warnProminently("several-a-year", "There are several readings a year, but not one a day. The " + word(rule.statistic())
-                + " of each year is used, which is that year's extreme only if none was missed.");
+        notes.warnProminently(
+                "several-a-year",
+                "There are several readings a year, but not one a day. The " + word(rule.statistic())
+                        + " of each year is used, which is that year's extreme only if none was missed.");
         Map<Integer, Set<Integer>> months = new HashMap<>();
         for (Observation each : all) {
             if (each.date() != null) {
-                months.computeIfAbsent(each.year(), year -> new HashSet<>()).add(each.date().getMonthValue());
+                months.computeIfAbsent(each.year(), year -> new HashSet<>())
+                        .add(each.date().getMonthValue());
             }
         }
         // Peaks come when they will; only where most years have every month does a missing one mean a gap.
@@ -41,14 +49,20 @@ public final class SeveralAYear {
         }
         months.values().removeIf(present -> (12 - present.size()) * MonthlyValues.DAYS_A_MONTH <= rule.maxMissing());
         if (!months.isEmpty()) {
-            notes.warn("years-left-out", "Left out, since whole months are missing: " + SeriesWarnings.years(months.keySet())
-                    + ". More missing days can be allowed.", new Remedy("Allow missing days", Setting.MAX_MISSING));
+            notes.warn(
+                    "years-left-out",
+                    "Left out, since whole months are missing: " + SeriesWarnings.years(months.keySet())
+                            + ". More missing days can be allowed.",
+                    new Remedy("Allow missing days", Setting.MAX_MISSING));
         }
         return extremes(all, rule.statistic()).stream()
                 .map(each -> {
                     Set<Integer> present = months.get(each.year());
-                    return present == null || !each.systematic() ? each : each.withExclusion(12 - present.size() + " of 12 months missing");
-                }).toList();
+                    return present == null || !each.systematic()
+                            ? each
+                            : each.withExclusion(12 - present.size() + " of 12 months missing");
+                })
+                .toList();
     }
 
     private static String word(Statistic statistic) {

@@ -1,6 +1,5 @@
 package org.freshet.importer.column;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.MonthDay;
@@ -9,8 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.freshet.importer.Ambiguity.Choice;
 import org.freshet.importer.DateOrder;
@@ -44,7 +44,8 @@ public final class TimeColumn {
     private final BitSet unordered = new BitSet();
     private final BitSet pairs = new BitSet();
     private final BitSet spanning = new BitSet();
-    private final BitSet shortYears = new BitSet(); private final BitSet falseLeapDays = new BitSet();
+    private final BitSet shortYears = new BitSet();
+    private final BitSet falseLeapDays = new BitSet();
 
     TimeColumn(Column column, ReadOptions options, ReadingNotes notes) {
         this.column = column;
@@ -59,18 +60,23 @@ public final class TimeColumn {
             settleOrder(options, notes);
         }
         for (int i = 0; i < stamps.length; i++) {
-            if (isRead(i) && !exists(year(i), month(i), day(i))) { falseLeapDays.set(i, month(i) == 2 && day(i) == 29);
+            if (isRead(i) && !exists(year(i), month(i), day(i))) {
+                falseLeapDays.set(i, month(i) == 2 && day(i) == 29);
                 stamps[i] = UNREAD;
             }
         }
     }
 
     /** The dates of a column that must hold nothing else. */
-public static List<LocalDate> dates(Column column, ReadOptions options) {
-TimeColumn times = new TimeColumn(column, options, new ReadingNotes());
-return IntStream.range(0, column.size()).mapToObj(i -> Optional.ofNullable(times.date(i)).orElseThrow(() -> new Refusal(column.fault(i, "is not a date. Correct it.")))).toList(); }
+    public static List<LocalDate> dates(Column column, ReadOptions options) {
+        TimeColumn times = new TimeColumn(column, options, new ReadingNotes());
+        return IntStream.range(0, column.size())
+                .mapToObj(i -> Optional.ofNullable(times.date(i))
+                        .orElseThrow(() -> new Refusal(column.fault(i, "is not a date. Correct it."))))
+                .toList();
+    }
 
-Column column() {
+    Column column() {
         return column;
     }
 
@@ -79,9 +85,11 @@ Column column() {
     }
 
     /** Whether the cell is 29 February of a common year. */
-boolean isFalseLeapDay(int i) { return falseLeapDays.get(i); }
+    boolean isFalseLeapDay(int i) {
+        return falseLeapDays.get(i);
+    }
 
-int year(int i) {
+    int year(int i) {
         return stamps[i] / 10_000;
     }
 
@@ -122,21 +130,24 @@ int year(int i) {
         Arrays.sort(sorted);
         int steps = 0;
         int days = 0;
-        int months = 0; int nextMonths = 0; boolean oneAMonth = true; for (int i = 1; i < sorted.length; i++) {
+        int months = 0;
+        int nextMonths = 0;
+        boolean oneAMonth = true;
+        for (int i = 1; i < sorted.length; i++) {
             int step = sorted[i] - sorted[i - 1];
             steps += step > 0 ? 1 : 0;
             days += step == 1 ? 1 : 0;
             months += step >= 97 && step <= 103 ? 1 : 0;
-int monthStep = sorted[i] / 100 - sorted[i - 1] / 100;
-nextMonths += monthStep == 1 || (monthStep == 89 && sorted[i] / 100 % 100 == 1) ? 1 : 0;
-oneAMonth &= monthStep > 0;
+            int monthStep = sorted[i] / 100 - sorted[i - 1] / 100;
+            nextMonths += monthStep == 1 || (monthStep == 89 && sorted[i] / 100 % 100 == 1) ? 1 : 0;
+            oneAMonth &= monthStep > 0;
         }
         if (2 * days > steps || (steps == 0 && sorted.length > 2 && sorted[0] % 100 > 0)) {
             return Spacing.DAILY;
         }
         // The extremes of the months fall on any of their days.
-boolean monthByMonth = oneAMonth && steps >= 12 && nextMonths > 0.8 * steps;
-return 2 * months > steps || monthByMonth ? Spacing.MONTHLY : Spacing.YEARLY;
+        boolean monthByMonth = oneAMonth && steps >= 12 && nextMonths > 0.8 * steps;
+        return 2 * months > steps || monthByMonth ? Spacing.MONTHLY : Spacing.YEARLY;
     }
 
     private void take(int i, @Nullable TimeCell cell) {
@@ -205,8 +216,11 @@ return 2 * months > steps || monthByMonth ? Spacing.MONTHLY : Spacing.YEARLY;
                     .filter(i -> month(i) != day(i))
                     .findFirst()
                     .orElse(-1);
-            if (dayFirst + monthFirst == 0) { dayFirst = runsThroughMonths(this::day, this::month) ? 1 : 0; monthFirst = runsThroughMonths(this::month, this::day) ? 1 : 0; }
-if (telling >= 0
+            if (dayFirst + monthFirst == 0) {
+                dayFirst = runsThroughMonths(this::day, this::month) ? 1 : 0;
+                monthFirst = runsThroughMonths(this::month, this::day) ? 1 : 0;
+            }
+            if (telling >= 0
                     && dayFirst + monthFirst == 0
                     && !column.text(telling).matches("[0-9]+\\..*")) {
                 throw question(telling, options);
@@ -222,10 +236,13 @@ if (telling >= 0
     }
 
     /** Whether one number takes all twelve values and the other only one: the first of each month, year after year. */
-private boolean runsThroughMonths(IntUnaryOperator months, IntUnaryOperator days) {
-return unordered.cardinality() > 12 && unordered.stream().map(days).distinct().count() == 1 && unordered.stream().map(months).distinct().count() == 12; }
+    private boolean runsThroughMonths(IntUnaryOperator months, IntUnaryOperator days) {
+        return unordered.cardinality() > 12
+                && unordered.stream().map(days).distinct().count() == 1
+                && unordered.stream().map(months).distinct().count() == 12;
+    }
 
-private OpenQuestion question(int telling, ReadOptions options) {
+    private OpenQuestion question(int telling, ReadOptions options) {
         List<Choice> choices = new ArrayList<>();
         for (DateOrder order : DateOrder.values()) {
             boolean dayFirst = order == DateOrder.DAY_FIRST;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A column read as flows, with one decimal mark and one unit. */
 final class ValueColumn {
     private final Column column;
-    private final DecimalMark mark; private final MissingCodes codes;
+    private final DecimalMark mark;
+    private final MissingCodes codes;
     private final IntFunction<String> rowFaults;
     private @Nullable Unit unit;
     private int firstDry = -1;
@@ -30,7 +31,8 @@ final class ValueColumn {
     }
 
     /** The row faults say what is wrong with a whole row, and are empty for a sound one. */
-    ValueColumn(Column column, DecimalMark mark, MissingCodes codes, IntFunction<String> rowFaults) { this.codes = codes;
+    ValueColumn(Column column, DecimalMark mark, MissingCodes codes, IntFunction<String> rowFaults) {
+        this.codes = codes;
         this.column = column;
         this.mark = mark;
         this.rowFaults = rowFaults;

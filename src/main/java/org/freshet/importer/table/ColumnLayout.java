@@ -1,21 +1,20 @@
 package org.freshet.importer.table;
 
-import org.freshet.importer.ReadOptions;
-import org.freshet.importer.column.Selection;
-import org.freshet.importer.text.HeadingUnit;
-import org.freshet.series.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.column.Selection;
 import org.freshet.importer.text.Cells;
 import org.freshet.importer.text.ColumnRole;
 import org.freshet.importer.text.ColumnSample;
+import org.freshet.importer.text.HeadingUnit;
 import org.freshet.importer.text.MonthNames;
 import org.freshet.importer.text.TimeCell;
 import org.freshet.importer.text.YearPatterns;
+import org.freshet.series.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a hand-made table hold the years or dates, the flows, the stations, the flags and the labels. */
@@ -29,17 +28,18 @@ final class ColumnLayout {
     final @Nullable ColumnSample month;
     final @Nullable ColumnSample day;
     /** The columns that together name the station; none if there is only one. */
-final List<ColumnSample> stations;
+    final List<ColumnSample> stations;
 
-final @Nullable HistoricMarks historic;
+    final @Nullable HistoricMarks historic;
     /** The columns that may be flows. */
     final List<ColumnSample> values;
     /** Those of them that there is no telling apart. */
     final List<ColumnSample> likely;
 
-    private final List<ColumnSample> inspected; private final @Nullable ColumnSample statedFlags;
-/** How many columns there are from one block of the table to the next; 0 if it is all one. */
-private final int blockWidth;
+    private final List<ColumnSample> inspected;
+    private final @Nullable ColumnSample statedFlags;
+    /** How many columns there are from one block of the table to the next; 0 if it is all one. */
+    private final int blockWidth;
 
     ColumnLayout(List<ColumnSample> columns, ReadOptions options) {
         this.columns = columns;
@@ -50,28 +50,39 @@ private final int blockWidth;
         day = when.day;
         dates = when.dates;
         Set<ColumnSample> taken = new HashSet<>(when.all);
-        List<ColumnSample> free = inspected.stream().filter(column -> !taken.contains(column)).toList();
-stations = options.stationColumns().isEmpty() ? StationColumns.find(free, when) : options.stationColumns().stream().map(name -> named(columns, name)).toList();
-statedFlags = options.flagColumn() == null ? null : named(columns, options.flagColumn());
-historic = HistoricMarks.among(free).orElse(null);
-blockWidth = found.size() < 2 ? 0 : found.get(1).index() - found.get(0).index();
-taken.addAll(stations); taken.add(statedFlags); taken.add(historic == null ? null : historic.column());
+        List<ColumnSample> free =
+                inspected.stream().filter(column -> !taken.contains(column)).toList();
+        stations = options.stationColumns().isEmpty()
+                ? StationColumns.find(free, when)
+                : options.stationColumns().stream()
+                        .map(name -> named(columns, name))
+                        .toList();
+        statedFlags = options.flagColumn() == null ? null : named(columns, options.flagColumn());
+        historic = HistoricMarks.among(free).orElse(null);
+        blockWidth = found.size() < 2 ? 0 : found.get(1).index() - found.get(0).index();
+        taken.addAll(stations);
+        taken.add(statedFlags);
+        taken.add(historic == null ? null : historic.column());
         values = values(taken);
         likely = likely(found.size());
         times = withFlowsBetween(found);
     }
 
     /** The column that the user has named, by its heading or its number. */
-static ColumnSample named(List<ColumnSample> columns, String name) { return Selection.named(columns, name, ColumnSample::heading, each -> each.index() + 1, "column"); }
+    static ColumnSample named(List<ColumnSample> columns, String name) {
+        return Selection.named(columns, name, ColumnSample::heading, each -> each.index() + 1, "column");
+    }
 
-/** The times that go with a column of flows: the nearest on the side where the table puts them. */
+    /** The times that go with a column of flows: the nearest on the side where the table puts them. */
     static @Nullable ColumnSample nearest(
             List<ColumnSample> candidates, ColumnSample flows, List<ColumnSample> allFlows) {
         if (candidates.isEmpty()) {
             return null;
         }
         boolean timesLead = allFlows.isEmpty()
-                || candidates.get(0).index() < allFlows.get(0).index() || candidates.get(candidates.size() - 1).index() < allFlows.get(allFlows.size() - 1).index();
+                || candidates.get(0).index() < allFlows.get(0).index()
+                || candidates.get(candidates.size() - 1).index()
+                        < allFlows.get(allFlows.size() - 1).index();
         ColumnSample found = timesLead ? candidates.get(0) : candidates.get(candidates.size() - 1);
         for (ColumnSample candidate : candidates) {
             if (timesLead
@@ -110,7 +121,10 @@ static ColumnSample named(List<ColumnSample> columns, String name) { return Sele
 
     /** The flags of a column of flows: those next to it, or the table's only ones. */
     @Nullable
-    ColumnSample flags(ColumnSample flows) { if (statedFlags != null) { return inBlockOf(flows, statedFlags); }
+    ColumnSample flags(ColumnSample flows) {
+        if (statedFlags != null) {
+            return inBlockOf(flows, statedFlags);
+        }
         ColumnSample next = flows.index() + 1 < columns.size() ? columns.get(flows.index() + 1) : null;
         if (next != null && isFlags(next) && isFree(next)) {
             return next;
@@ -119,11 +133,15 @@ static ColumnSample named(List<ColumnSample> columns, String name) { return Sele
     }
 
     /** The column that stands to these flows as another does to the first block's. */
-@Nullable ColumnSample inBlockOf(ColumnSample flows, @Nullable ColumnSample other) {
-int index = other == null ? -1 : other.index() + flows.index() - blocks(flows).get(0).index();
-return index < 0 || index >= columns.size() ? null : columns.get(index); }
+    @Nullable
+    ColumnSample inBlockOf(ColumnSample flows, @Nullable ColumnSample other) {
+        int index = other == null
+                ? -1
+                : other.index() + flows.index() - blocks(flows).get(0).index();
+        return index < 0 || index >= columns.size() ? null : columns.get(index);
+    }
 
-/** A column headed as the cause, or else one of a few words used again and again. */
+    /** A column headed as the cause, or else one of a few words used again and again. */
     @Nullable
     ColumnSample labels() {
         ColumnSample headed = first(column -> column.role() == ColumnRole.LABEL
@@ -153,9 +171,15 @@ return index < 0 || index >= columns.size() ? null : columns.get(index); }
         return months.size() == 12 && times.size() == 1 ? months : List.of();
     }
 
-    private boolean isFree(ColumnSample column) { return !stations.contains(column) && (historic == null || !historic.column().equals(column) || column.role() == ColumnRole.FLAG || column.distinct() > 2); }
+    private boolean isFree(ColumnSample column) {
+        return !stations.contains(column)
+                && (historic == null
+                        || !historic.column().equals(column)
+                        || column.role() == ColumnRole.FLAG
+                        || column.distinct() > 2);
+    }
 
-private static boolean isFlags(ColumnSample column) {
+    private static boolean isFlags(ColumnSample column) {
         return column.role() == ColumnRole.FLAG
                 || (column.role() == ColumnRole.UNKNOWN
                         && !column.isEmpty()
@@ -163,7 +187,6 @@ private static boolean isFlags(ColumnSample column) {
                                 .allMatch(cell ->
                                         cell.length() <= 3 && Cells.digits(cell) == 0 && MonthNames.of(cell) == 0));
     }
-
 
     private List<ColumnSample> values(Set<ColumnSample> taken) {
         boolean flowsNamed = first(column -> column.role().isFlow() && !taken.contains(column)) != null;
@@ -202,16 +225,23 @@ private static boolean isFlags(ColumnSample column) {
         }
         boolean symbol = column.heading().matches("[TPFKmyzi]|[PFT] ?\\(.*")
                 && first(other -> other.heading().matches("[AB]")) == null;
-        boolean constant = column.heading().isEmpty()
-                && column.distinct() == 1
-                && column.filled().size() > 2;
+        // A station's number or area may stand on every row, but a stream may be dry in every one sampled.
+        boolean constant = column.distinct() == 1
+                && column.filled().size() > (column.heading().isEmpty() ? 2 : 20)
+                && (column.heading().isEmpty() || column.filled().get(0).matches(".*[1-9].*"));
         boolean counts = YearPatterns.counts(column.filled())
                 && (column.index() == 0
                         || (inspected.size() < 8 && column.filled().contains("1")));
-        return symbol || constant || counts || countsThroughBlocks(column); }
+        return symbol || constant || counts || countsThroughBlocks(column);
+    }
 
-private boolean countsThroughBlocks(ColumnSample column) {
-return blockWidth > 1 && YearPatterns.counts(inspected.stream().filter(other -> (other.index() - column.index()) % blockWidth == 0).flatMap(other -> other.filled().stream()).toList()); }
+    private boolean countsThroughBlocks(ColumnSample column) {
+        return blockWidth > 1
+                && YearPatterns.counts(inspected.stream()
+                        .filter(other -> (other.index() - column.index()) % blockWidth == 0)
+                        .flatMap(other -> other.filled().stream())
+                        .toList());
+    }
 
     private List<ColumnSample> likely(int blocks) {
         List<ColumnSample> named =
@@ -232,9 +262,13 @@ return blockWidth > 1 && YearPatterns.counts(inspected.stream().filter(other -> 
             return any.isEmpty() ? values : any;
         }
         // The same flows may be given again as a depth over the catchment.
-List<ColumnSample> flows = filled.stream().filter(column -> !HeadingUnit.of(column.heading()).matches("(mm|in)(/.*| ?d-1)?")).toList();
-if (flows.stream().anyMatch(column -> Unit.mentionedIn(column.heading()).isPresent())) { return flows; }
-return filled.isEmpty() ? named : filled;
+        List<ColumnSample> flows = filled.stream()
+                .filter(column -> !HeadingUnit.of(column.heading()).matches("(mm|in)(/.*| ?d-1)?"))
+                .toList();
+        if (flows.stream().anyMatch(column -> Unit.mentionedIn(column.heading()).isPresent())) {
+            return flows;
+        }
+        return filled.isEmpty() ? named : filled;
     }
 
     /** Of times that stand side by side, such as calendar year and water year, one is enough. */

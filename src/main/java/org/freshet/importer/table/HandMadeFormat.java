@@ -1,43 +1,44 @@
 package org.freshet.importer.table;
 
-import org.freshet.importer.text.RowSelection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.freshet.importer.ReadOptions;
-import org.freshet.importer.column.RecordFormat;
 import org.freshet.importer.column.SourceStation;
 import org.freshet.importer.text.CellGrid;
 import org.freshet.importer.text.Cells;
 import org.freshet.importer.text.ColumnSample;
+import org.freshet.importer.text.RowSelection;
 import org.freshet.importer.text.RunTogether;
 import org.freshet.importer.text.SourcePage;
-import org.freshet.importer.text.SpacedGrid;
 import org.freshet.importer.text.TurnedGrid;
 import org.freshet.importer.text.YearPatterns;
 
 /** Any table that is in no agency's format. Its layout is worked out from its headings and its cells. */
-public final class HandMadeFormat  {
+public final class HandMadeFormat {
     private static final int ROWS_SEARCHED = 60;
     private static final int FEW_ROWS = 5;
 
     private HandMadeFormat() {}
 
-public static List<SourceStation> stations(SourcePage page, ReadOptions options) {
+    public static List<SourceStation> stations(SourcePage page, ReadOptions options) {
         RowSelection marked = options.rows() == null ? null : page.marked();
-CellGrid grid = marked == null ? page.columns() : marked;
-HandMadeTable table = new HandMadeTable(grid, List.of(), options);
+        CellGrid grid = marked == null ? page.columns() : marked;
+        HandMadeTable table = new HandMadeTable(grid, List.of(), options);
         if (runsAcross(grid, table)) {
             int[] lines = IntStream.range(0, grid.rows())
                     .filter(row -> !grid.isComment(row) && isLineOfValues(grid, row))
                     .toArray();
             table = new HandMadeTable(new TurnedGrid(grid, lines), TableHeadings.titlesAbove(grid, lines[0]), options);
             table.notes.assume("The table runs across, so each of its rows counts as a column.");
-        } else if (marked == null) { RunTogether.refuse(page.grid(), table.body.first(), table.headings.count());
+        } else if (marked == null) {
+            RunTogether.refuse(page.grid(), table.body.first(), table.headings.count());
             table.warnOfRowsAbove(page.grid());
         }
-        if (marked != null) { marked.explain(table.notes); }
-return new TableRecords(table, options).stations();
+        if (marked != null) {
+            marked.explain(table.notes);
+        }
+        return new TableRecords(table, options).stations();
     }
 
     /** Whether a row holds the years, or all the values are in one row. */

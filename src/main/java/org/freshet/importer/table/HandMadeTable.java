@@ -1,7 +1,5 @@
 package org.freshet.importer.table;
 
-import org.freshet.importer.ReadOptions;
-import org.freshet.importer.text.SourcePage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.importer.DecimalMark;
+import org.freshet.importer.ReadOptions;
 import org.freshet.importer.column.DecimalVote.Hint;
 import org.freshet.importer.text.CellGrid;
 import org.freshet.importer.text.Cells;
@@ -21,6 +20,7 @@ import org.freshet.importer.text.Limits;
 import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.ReadingNotes;
 import org.freshet.importer.text.RunTogether;
+import org.freshet.importer.text.SourcePage;
 import org.freshet.importer.text.TurnedGrid;
 import org.freshet.message.Refusal;
 import org.freshet.series.SeriesWarnings;
@@ -46,7 +46,8 @@ final class HandMadeTable {
         this.grid = grid;
         body = new TableBody(grid);
         if (body.first() >= grid.rows()) {
-            throw new Refusal("No flows were found. Give one value a line, or a year or a date and a flow.", SourcePage.MARK);
+            throw new Refusal(
+                    "No flows were found. Give one value a line, or a year or a date and a flow.", SourcePage.MARK);
         }
         int[] sample = body.sample();
         sampled = sample.length;

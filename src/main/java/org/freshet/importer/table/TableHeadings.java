@@ -72,8 +72,6 @@ public final class TableHeadings {
                 .toList();
     }
 
-
-
     /** The record's name among these titles: a line such as "Station: Mill Creek", or else the first. */
     static String name(List<String> titles) {
         return titles.stream()
@@ -81,7 +79,12 @@ public final class TableHeadings {
                 .filter(Matcher::matches)
                 .map(named -> named.group(1))
                 .findFirst()
-                .orElse(titles.isEmpty() || Cells.isUnit(titles.get(0)) ? "" : titles.get(0));
+                .orElse(
+                        titles.isEmpty()
+                                        || Cells.isUnit(titles.get(0))
+                                        || titles.get(0).matches("[0-9 ]*#+")
+                                ? ""
+                                : titles.get(0));
     }
 
     /** How many columns have a heading. */

@@ -1,9 +1,5 @@
 package org.freshet.importer.table;
 
-import org.freshet.importer.text.HeadingUnit;
-import org.freshet.importer.text.SourcePage;
-import org.freshet.importer.text.YearPatterns;
-import org.freshet.series.QuantityKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +17,6 @@ import org.freshet.importer.column.CandidateColumn;
 import org.freshet.importer.column.CandidateColumn.Standing;
 import org.freshet.importer.column.DecimalVote.Hint;
 import org.freshet.importer.column.RecordColumns;
-import org.freshet.importer.column.Selection;
 import org.freshet.importer.column.SourceStation;
 import org.freshet.importer.text.CellGrid;
 import org.freshet.importer.text.Cells;
@@ -29,11 +24,15 @@ import org.freshet.importer.text.Column;
 import org.freshet.importer.text.ColumnRole;
 import org.freshet.importer.text.ColumnSample;
 import org.freshet.importer.text.DateColumns;
+import org.freshet.importer.text.HeadingUnit;
 import org.freshet.importer.text.Limits;
 import org.freshet.importer.text.MonthNames;
 import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.ReadingNotes;
+import org.freshet.importer.text.SourcePage;
+import org.freshet.importer.text.YearPatterns;
 import org.freshet.message.Refusal;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +68,7 @@ public final class TableRecords {
         layout = table.layout;
         hint = table.hint();
         title = TableHeadings.name(table.titles);
-        titleUnit =
-                HeadingUnit.inTitles(table.titles);
+        titleUnit = HeadingUnit.inTitles(table.titles);
         labels = options.labelColumn() == null
                 ? layout.labels()
                 : ColumnLayout.named(layout.columns, options.labelColumn());
@@ -81,11 +79,13 @@ public final class TableRecords {
         months = layout.monthColumns();
     }
 
-
     public List<SourceStation> stations() {
         int[] all = table.body.rows(layout.times, layout.columns, table.notes);
-        if (layout.stations.isEmpty()) { refuseSecondTable(all); }
-return StationColumns.stations(grid, all, layout.stations, this::columns); }
+        if (layout.stations.isEmpty()) {
+            refuseSecondTable(all);
+        }
+        return StationColumns.stations(grid, all, layout.stations, this::columns);
+    }
 
     /** Headings met again may start a new page; but if the years start again too, it is another record. */
     private void refuseSecondTable(int[] rows) {
@@ -101,8 +101,10 @@ return StationColumns.stations(grid, all, layout.stations, this::columns); }
                     && seen.contains(grid.cell(rows[i + 1], column))
                     && IntStream.range(rows[i - 1] + 1, rows[i])
                             .anyMatch(row -> !grid.sentence(row).isEmpty())) {
-                throw new Refusal("A second table with the same years starts at " + grid.place(rows[i], column)
-                        + ". Put the tables side by side, or mark the rows of one.", SourcePage.MARK);
+                throw new Refusal(
+                        "A second table with the same years starts at " + grid.place(rows[i], column)
+                                + ". Put the tables side by side, or mark the rows of one.",
+                        SourcePage.MARK);
             }
         }
     }
@@ -160,8 +162,12 @@ return StationColumns.stations(grid, all, layout.stations, this::columns); }
         readings.flags = Column.stacked(blocks, each -> table.column(rows, layout.flags(each)));
         readings.labels = Column.stacked(blocks, each -> table.column(rows, layout.inBlockOf(each, labels)));
         HistoricMarks historic = layout.historic;
-if (historic != null) { Column marks = Column.stacked(blocks, each -> table.column(rows, layout.inBlockOf(each, historic.column()))); readings.historic = i -> historic.isHistoric(marks.text(i)); }
-if (timed && !times.isFinerThanYears(Objects.requireNonNull(time))) {
+        if (historic != null) {
+            Column marks =
+                    Column.stacked(blocks, each -> table.column(rows, layout.inBlockOf(each, historic.column())));
+            readings.historic = i -> historic.isHistoric(marks.text(i));
+        }
+        if (timed && !times.isFinerThanYears(Objects.requireNonNull(time))) {
             times.addDates(readings, rows, blocks);
         }
         if (blocks.size() == 1) {
@@ -181,7 +187,6 @@ if (timed && !times.isFinerThanYears(Objects.requireNonNull(time))) {
         explain(readings.notes, flows, timed ? time : null, blocks.size());
         return readings;
     }
-
 
     private RecordColumns byMonths(String station, int[] rows) {
         Column years = table.column(rows, layout.times.get(0)).map(TableTimes::fourDigits);
@@ -230,13 +235,16 @@ if (timed && !times.isFinerThanYears(Objects.requireNonNull(time))) {
         readings.quantity = (namesStation && role == ColumnRole.UNKNOWN) || Cells.isValue(words) ? "" : words;
         readings.unit = meaning.unit();
         boolean ofFlow = Unit.recognise(titleUnit).isPresent();
-if (readings.unit.isEmpty() && units != null) {
-String unit = Unit.standard(table.column(rows, units).text(0));
-readings.unit = role == ColumnRole.MEASURE && Unit.recognise(unit).isPresent() ? "" : unit;
-} else if (readings.unit.isEmpty() && role != (ofFlow ? ColumnRole.MEASURE : ColumnRole.FLOW)) {
-readings.unit = titleUnit;
-// The title that gives a unit of length also says of what.
-readings.kind = titleUnit.isEmpty() || role == ColumnRole.MEASURE ? null : QuantityKind.of(String.join(" ", table.titles), titleUnit); }
+        if (readings.unit.isEmpty() && units != null) {
+            String unit = Unit.standard(table.column(rows, units).text(0));
+            readings.unit = role == ColumnRole.MEASURE && Unit.recognise(unit).isPresent() ? "" : unit;
+        } else if (readings.unit.isEmpty() && role != (ofFlow ? ColumnRole.MEASURE : ColumnRole.FLOW)) {
+            readings.unit = titleUnit;
+            // The title that gives a unit of length also says of what.
+            readings.kind = titleUnit.isEmpty() || role == ColumnRole.MEASURE
+                    ? null
+                    : QuantityKind.of(String.join(" ", table.titles), titleUnit);
+        }
 
         readings.hint = hint;
         readings.notes.addAll(table.notes);
@@ -271,26 +279,43 @@ readings.kind = titleUnit.isEmpty() || role == ColumnRole.MEASURE ? null : Quant
                     .toList();
             notes.assume("Not used, unless chosen: " + SeriesWarnings.listed(others) + ".");
         }
-        if (blocks == 1 && time != null) { warnOfOtherYears(notes, time); }
-if (flows.role() == ColumnRole.MEASURE && likely.contains(flows) && !isLevelOrDepth(flows)) {
+        if (blocks == 1 && time != null) {
+            warnOfOtherYears(notes, time);
+        }
+        if (flows.role() == ColumnRole.MEASURE && likely.contains(flows) && !isLevelOrDepth(flows)) {
             notes.warn("not-flow", "The table has no flows, so its column '" + flows.heading() + "' is read instead.");
         }
     }
 
     /** Another column of years that this one lacks may start more of the same record. */
-private void warnOfOtherYears(ReadingNotes notes, ColumnSample time) {
-Set<String> own = time.filled().stream().map(ColumnLayout::yearOf).collect(Collectors.toSet());
-List<String> others = layout.columns.stream().limit(Cells.INSPECTED)
-.filter(other -> layout.times.contains(other) || (other.role() == ColumnRole.UNKNOWN && other.filled().size() > 3 && YearPatterns.isDense(other.filled()) && YearPatterns.succession(other.filled()) > 0.5))
-.filter(other -> !other.isEmpty() && other.filled().stream().map(ColumnLayout::yearOf).noneMatch(own::contains)).map(TableRecords::named).toList();
-if (!others.isEmpty()) {
-notes.warnProminently("columns-not-read", "Other years stand in " + SeriesWarnings.listed(others) + ", and are not read. If they continue this" + " record, give each block the same headings."); } }
+    private void warnOfOtherYears(ReadingNotes notes, ColumnSample time) {
+        Set<String> own = time.filled().stream().map(ColumnLayout::yearOf).collect(Collectors.toSet());
+        List<String> others = layout.columns.stream()
+                .limit(Cells.INSPECTED)
+                .filter(other -> layout.times.contains(other)
+                        || (other.role() == ColumnRole.UNKNOWN
+                                && other.filled().size() > 3
+                                && YearPatterns.isDense(other.filled())
+                                && YearPatterns.succession(other.filled()) > 0.5))
+                .filter(other -> !other.isEmpty()
+                        && other.filled().stream().map(ColumnLayout::yearOf).noneMatch(own::contains))
+                .map(TableRecords::named)
+                .toList();
+        if (!others.isEmpty()) {
+            notes.warnProminently(
+                    "columns-not-read",
+                    "Other years stand in " + SeriesWarnings.listed(others)
+                            + ", and are not read. If they continue this"
+                            + " record, give each block the same headings.");
+        }
+    }
 
-private static boolean isLevelOrDepth(ColumnSample column) {
-QuantityKind kind = QuantityKind.of(column.heading(), HeadingUnit.of(column.heading()));
-return kind == QuantityKind.LEVEL || kind == QuantityKind.DEPTH; }
+    private static boolean isLevelOrDepth(ColumnSample column) {
+        QuantityKind kind = QuantityKind.of(column.heading(), HeadingUnit.of(column.heading()));
+        return kind == QuantityKind.LEVEL || kind == QuantityKind.DEPTH;
+    }
 
-private static String named(ColumnSample column) {
+    private static String named(ColumnSample column) {
         return "column " + (column.index() + 1) + (column.heading().isEmpty() ? "" : " ('" + column.heading() + "')");
     }
 }

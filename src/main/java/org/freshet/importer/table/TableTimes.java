@@ -8,7 +8,6 @@ import org.freshet.importer.text.ColumnRole;
 import org.freshet.importer.text.ColumnSample;
 import org.freshet.importer.text.DateColumns;
 import org.freshet.importer.text.MonthNames;
-import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.TimeCell;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +41,17 @@ final class TableTimes {
             return written.map(ColumnSample::plainYear);
         }
         Column dates = time.isDates() ? dates(rows, time) : fromParts(rows, written);
-        ColumnSample minutes = layout.first(column -> column.role() == ColumnRole.CLOCK && ColumnRole.plain(column.heading()).startsWith("minute") && !column.equals(clock));
-return clock == null ? dates : DateColumns.withClock(dates, table.column(rows, clock), table.column(rows, minutes)); }
+        ColumnSample minutes = layout.first(column -> column.role() == ColumnRole.CLOCK
+                && ColumnRole.plain(column.heading()).startsWith("minute")
+                && !column.equals(clock));
+        return clock == null
+                ? dates
+                : DateColumns.withClock(dates, table.column(rows, clock), table.column(rows, minutes));
+    }
 
     private Column dates(int[] rows, ColumnSample dates) {
-        return dates.asDates(table.column(rows, dates)); }
+        return dates.asDates(table.column(rows, dates));
+    }
 
     private Column fromParts(int[] rows, Column years) {
         Column days = layout.day == null ? null : table.column(rows, layout.day);

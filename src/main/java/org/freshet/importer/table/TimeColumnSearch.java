@@ -51,8 +51,11 @@ final class TimeColumnSearch {
         if (!stated.isEmpty() || where(ColumnSample::isNumbers).size() < 2) {
             return stated;
         }
-        List<ColumnSample> blocks = yearsInBlocks(); if (!blocks.isEmpty()) { return blocks; }
-boolean dated = first(ColumnSample::isDates) != null;
+        List<ColumnSample> blocks = yearsInBlocks();
+        if (!blocks.isEmpty()) {
+            return blocks;
+        }
+        boolean dated = first(ColumnSample::isDates) != null;
         List<ColumnSample> found = where(column -> !column.isDates()
                 && (YearPatterns.succession(column.filled()) > 0.8
                         ? YearPatterns.isDense(column.filled())
@@ -83,13 +86,24 @@ boolean dated = first(ColumnSample::isDates) != null;
     }
 
     /** In a ranked table no block has its years in order, but together they have each year once. */
-private List<ColumnSample> yearsInBlocks() {
-List<ColumnSample> blocks = where(column -> column.role() == ColumnRole.UNKNOWN && !column.isEmpty() && column.filled().stream().allMatch(cell -> cell.matches("(1[789]|20)[0-9]{2}")));
-List<String> all = blocks.stream().flatMap(column -> column.filled().stream()).toList();
-boolean apart = IntStream.range(1, blocks.size()).allMatch(i -> blocks.get(i).index() > blocks.get(i - 1).index() + 1);
-return blocks.size() > 1 && apart && all.size() > 5 && all.stream().distinct().count() > 0.9 * all.size() && YearPatterns.isDense(all) ? blocks : List.of(); }
+    private List<ColumnSample> yearsInBlocks() {
+        List<ColumnSample> blocks = where(column -> column.role() == ColumnRole.UNKNOWN
+                && !column.isEmpty()
+                && column.filled().stream().allMatch(cell -> cell.matches("(1[789]|20)[0-9]{2}")));
+        List<String> all =
+                blocks.stream().flatMap(column -> column.filled().stream()).toList();
+        boolean apart = IntStream.range(1, blocks.size())
+                .allMatch(i -> blocks.get(i).index() > blocks.get(i - 1).index() + 1);
+        return blocks.size() > 1
+                        && apart
+                        && all.size() > 5
+                        && all.stream().distinct().count() > 0.9 * all.size()
+                        && YearPatterns.isDense(all)
+                ? blocks
+                : List.of();
+    }
 
-private static boolean mayBeYears(ColumnSample column, boolean dated) {
+    private static boolean mayBeYears(ColumnSample column, boolean dated) {
         boolean unnamed = column.role() == ColumnRole.UNKNOWN
                 || column.role() == ColumnRole.CLOCK
                 || column.role() == ColumnRole.LABEL;

@@ -10,7 +10,8 @@ public enum ColumnRole {
     UNIT("^(\\w+ )?(units?|unite|unidad|unidade|einheit)( of measure)?$"),
     STATION("^(station|site|stn|gau?ge|estacion|estacao|posto|pegel|messstelle|basin|catchment|river|location) ?"
             + "(id|no|nr|num|number|nummer|code|cd|name|ref)?$|^(code|nom|codigo|nombre|nome)( de| da)? ?"
-            + "(station|estacion|estacao)$|^(id|staid|name|riviere|rio|fluss)$"),
+            + "(station|estacion|estacao)$|^(id|staid|name|riviere|rio|fluss)$"
+            + "|\\b(station|site|gau?ge) (id|no|number|code)$"),
     FLAG("\\b(flags?|codes?|cd|qcode|sym|symbole?|quality|qualifiers?|qualification|qualite|calidad|qualidade"
             + "|qualitat|status|statut|grade|codigo|kennung)\\b"),
     LABEL("\\b(cause|causa|ursache|type|tipo|typ|mechanism|origin|origine|origen|origem|label|population|season"

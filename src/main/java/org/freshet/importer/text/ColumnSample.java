@@ -104,9 +104,12 @@ public final class ColumnSample {
     }
 
     /** Its cells as they are read, if they are day numbers or months such as 199003. */
-public Column asDates(Column written) {
-if (serialDates) { return written.map(DateColumns::ofSerial); }
-return packedMonths ? written.map(text -> text.length() == 6 ? text + "00" : text) : written; }
+    public Column asDates(Column written) {
+        if (serialDates) {
+            return written.map(DateColumns::ofSerial);
+        }
+        return packedMonths ? written.map(text -> text.length() == 6 ? text + "00" : text) : written;
+    }
 
     /** Whether the heading or the spelling says that these are years. */
     public boolean isYears() {

@@ -1,8 +1,8 @@
 package org.freshet.importer.text;
 
-import java.util.Arrays;
 import java.time.LocalDate;
 import java.time.Year;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -68,18 +68,25 @@ public final class DateColumns {
         return number.endsWith(".0") || number.endsWith(",0") ? number.substring(0, number.length() - 2) : number;
     }
 
-/** Dates with their time of day: 14:30, 1430, or 14 with its minutes in the other column, which may be empty. */
-public static Column withClock(Column dates, Column hours, Column minutes) {
-return dates.with(i -> {
-String date = dates.text(i);
-String hour = hours.text(i);
-if (!NumberCell.isDigit(hour, 0) || hour.length() > 11 || date.contains(":")) { return date; }
-String minute = hour.length() <= 2 ? "00" + minutes.text(i) : "";
-String clock = hour.length() <= 2 ? hour + ":" + minute.substring(minute.length() - 2) : hour.replaceFirst("^([0-9]{1,2})([0-9]{2})$", "$1:$2");
-return clock.contains(":") ? date + " " + clock : date; }); }
+    /** Dates with their time of day: 14:30, 1430, or 14 with its minutes in the other column, which may be empty. */
+    public static Column withClock(Column dates, Column hours, Column minutes) {
+        return dates.with(i -> {
+            String date = dates.text(i);
+            String hour = hours.text(i);
+            if (!NumberCell.isDigit(hour, 0) || hour.length() > 11 || date.contains(":")) {
+                return date;
+            }
+            String minute = hour.length() <= 2 ? "00" + minutes.text(i) : "";
+            String clock = hour.length() <= 2
+                    ? hour + ":" + minute.substring(minute.length() - 2)
+                    : hour.replaceFirst("^([0-9]{1,2})([0-9]{2})$", "$1:$2");
+            return clock.contains(":") ? date + " " + clock : date;
+        });
+    }
 
-/** A spreadsheet that saved a file again may have turned its dates into numbers; this turns them back. */
-public static Column ifSerial(Column dates) {
-boolean serial = Arrays.stream(CellGrid.sample(0, dates.size())).anyMatch(i -> isSerial(dates.text(i)));
-return serial ? dates.map(DateColumns::ofSerial) : dates; }
+    /** A spreadsheet that saved a file again may have turned its dates into numbers; this turns them back. */
+    public static Column ifSerial(Column dates) {
+        boolean serial = Arrays.stream(CellGrid.sample(0, dates.size())).anyMatch(i -> isSerial(dates.text(i)));
+        return serial ? dates.map(DateColumns::ofSerial) : dates;
+    }
 }

@@ -2,6 +2,7 @@ package org.freshet.importer.text;
 
 import java.util.stream.Stream;
 import org.freshet.message.Refusal;
+
 /** What separates the cells of a line. */
 public enum Delimiter {
     TAB('\t'),
@@ -22,11 +23,15 @@ public enum Delimiter {
     }
 
     /** The one that the user has named. */
-static Delimiter named(String name) {
-return Stream.of(COMMA, SEMICOLON, TAB, BAR, SPACES).filter(each -> each.name().equalsIgnoreCase(name) || name.equals(String.valueOf(each.mark))).findFirst()
-.orElseThrow(() -> new Refusal("'" + name + "' is not a separator. Use comma, semicolon, tab, bar or spaces.")); }
+    static Delimiter named(String name) {
+        return Stream.of(COMMA, SEMICOLON, TAB, BAR, SPACES)
+                .filter(each -> each.name().equalsIgnoreCase(name) || name.equals(String.valueOf(each.mark)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Refusal("'" + name + "' is not a separator. Use comma, semicolon, tab, bar or spaces."));
+    }
 
-public boolean isBlank() {
+    public boolean isBlank() {
         return mark == ' ';
     }
 

@@ -22,7 +22,9 @@ final class DelimiterSearch {
     }
 
     /** The whole text, cut by the delimiter that suits these rows. */
-static DelimitedGrid detect(SourceText text, int from, int to) { return new DelimitedGrid(text, new DelimiterSearch(text, from, to).best()); }
+    static DelimitedGrid detect(SourceText text, int from, int to) {
+        return new DelimitedGrid(text, new DelimiterSearch(text, from, to).best());
+    }
 
     private Delimiter best() {
         Delimiter best = Delimiter.NONE;

@@ -100,7 +100,6 @@ public record NumberCell(
         return text.equalsIgnoreCase("dry") || text.equalsIgnoreCase("zfl");
     }
 
-
     public static @Nullable NumberCell parse(String text) {
         if (text.isEmpty() || text.length() > LONGEST) {
             return null;

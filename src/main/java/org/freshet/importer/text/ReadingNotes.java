@@ -1,9 +1,9 @@
 package org.freshet.importer.text;
 
-import org.freshet.message.Remedy;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.freshet.message.Remedy;
 import org.freshet.message.Warning;
 import org.freshet.series.Provenance;
 
@@ -16,11 +16,13 @@ public final class ReadingNotes {
         assumptions.add(sentence);
     }
 
-    public void warn(String code, String message, Remedy... remedies) { warnings.add(new Warning(code, message).mendedBy(remedies));
+    public void warn(String code, String message, Remedy... remedies) {
+        warnings.add(new Warning(code, message).mendedBy(remedies));
     }
 
     /** A warning that goes on the plot too. */
-    public void warnProminently(String code, String message, Remedy... remedies) { warnings.add(new Warning(code, message, true).mendedBy(remedies));
+    public void warnProminently(String code, String message, Remedy... remedies) {
+        warnings.add(new Warning(code, message, true).mendedBy(remedies));
     }
 
     public void addAll(ReadingNotes others) {

@@ -1,9 +1,5 @@
 package org.freshet.importer.text;
 
-import org.freshet.importer.ReadOptions;
-import org.freshet.message.Refusal;
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.freshet.importer.ReadOptions;
+import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 
 /** A text or one sheet of a workbook, cut into cells, for formats to recognise. */
 public final class SourcePage {
     /** The way out of a layout that is not understood. */
-public static final Remedy MARK = new Remedy("Mark the table", Setting.ROWS);
+    public static final Remedy MARK = new Remedy("Mark the table", Setting.ROWS);
 
-private static final int ROWS_SEARCHED = 120;
+    private static final int ROWS_SEARCHED = 120;
     private static final int MOST_HEADINGS = 100;
 
     private final DelimitedGrid grid;
@@ -26,15 +26,25 @@ private static final int ROWS_SEARCHED = 120;
     private final Map<Integer, String> top = new LinkedHashMap<>();
 
     private final int from;
-private final int to;
+    private final int to;
 
-public SourcePage(SourceText text, ReadOptions options) {
-ReadOptions.Rows rows = options.rows();
-from = rows == null ? 0 : text.rowFrom(rows.first());
-to = rows == null || rows.last() > text.number(text.rows()) ? text.rows() : text.rowFrom(rows.last() + 1);
-if (rows != null && from >= to) { throw new Refusal("The source has no row " + rows.first() + ": it ends at " + (text.number(text.rows()) - 1) + ".", MARK); }
-if (options.separator() != null) { grid = new DelimitedGrid(text, Delimiter.named(options.separator())); }
-else { grid = Unwrapping.of(text.sheet().isEmpty() ? DelimiterSearch.detect(text, from, to) : new DelimitedGrid(text, Delimiter.TAB)); }
+    public SourcePage(SourceText text, ReadOptions options) {
+        ReadOptions.Rows rows = options.rows();
+        from = rows == null ? 0 : text.rowFrom(rows.first());
+        to = rows == null || rows.last() > text.number(text.rows()) ? text.rows() : text.rowFrom(rows.last() + 1);
+        if (rows != null && from >= to) {
+            throw new Refusal(
+                    "The source has no row " + rows.first() + ": it ends at " + (text.number(text.rows()) - 1) + ".",
+                    MARK);
+        }
+        if (options.separator() != null) {
+            grid = new DelimitedGrid(text, Delimiter.named(options.separator()));
+        } else {
+            grid = Unwrapping.of(
+                    text.sheet().isEmpty()
+                            ? DelimiterSearch.detect(text, from, to)
+                            : new DelimitedGrid(text, Delimiter.TAB));
+        }
         for (int row = 0; row < text.rows() && top.size() < ROWS_SEARCHED; row++) {
             if (!text.isComment(row) && text.end(row) > text.start(row)) {
                 top.put(row, text.line(row).toLowerCase(Locale.ROOT));
@@ -43,15 +53,24 @@ else { grid = Unwrapping.of(text.sheet().isEmpty() ? DelimiterSearch.detect(text
     }
 
     /** Whether the user has said where in the source the record lies, so that no agency's layout is looked for. */
-public static boolean isMarked(ReadOptions options) { return options.rows() != null || !options.timeColumns().isEmpty() || !options.stationColumns().isEmpty() || options.flagColumn() != null; }
+    public static boolean isMarked(ReadOptions options) {
+        return options.rows() != null
+                || !options.timeColumns().isEmpty()
+                || !options.stationColumns().isEmpty()
+                || options.flagColumn() != null;
+    }
 
-/** Every row, with words that spaces have cut apart put back in their columns. */
-public CellGrid columns() { return grid.delimiter().isBlank() ? SpacedGrid.of(grid, from, Math.min(to, grid.rows())) : grid; }
+    /** Every row, with words that spaces have cut apart put back in their columns. */
+    public CellGrid columns() {
+        return grid.delimiter().isBlank() ? SpacedGrid.of(grid, from, Math.min(to, grid.rows())) : grid;
+    }
 
-/** The rows that the user has marked, under the headings and titles above them. */
-public RowSelection marked() { return RowSelection.of(columns(), from, Math.min(to, grid.rows())); }
+    /** The rows that the user has marked, under the headings and titles above them. */
+    public RowSelection marked() {
+        return RowSelection.of(columns(), from, Math.min(to, grid.rows()));
+    }
 
-public DelimitedGrid grid() {
+    public DelimitedGrid grid() {
         return grid;
     }
 

@@ -93,18 +93,23 @@ public final class SourceText {
         if (!sheet.isEmpty()) {
             return "row " + (row + 1) + " of sheet '" + sheet + "'";
         }
-        return "line " + number(row); }
+        return "line " + number(row);
+    }
 
-/** The number of the line on which a row starts, from 1, as an editor shows it. */
-public int number(int row) {
-// Searching for "just before this row" finds how many breaks lie above it.
-return row - Collections.binarySearch(continued, row, (entry, key) -> entry < key ? -1 : 1); }
+    /** The number of the line on which a row starts, from 1, as an editor shows it. */
+    public int number(int row) {
+        // Searching for "just before this row" finds how many breaks lie above it.
+        return row - Collections.binarySearch(continued, row, (entry, key) -> entry < key ? -1 : 1);
+    }
 
-/** The first row that starts on this line or below it; {@link #rows} if none does. */
-public int rowFrom(int number) {
-int row = Math.max(0, Math.min(rows(), number - 1 - continued.size()));
-while (row < rows() && number(row) < number) { row++; }
-return row; }
+    /** The first row that starts on this line or below it; {@link #rows} if none does. */
+    public int rowFrom(int number) {
+        int row = Math.max(0, Math.min(rows(), number - 1 - continued.size()));
+        while (row < rows() && number(row) < number) {
+            row++;
+        }
+        return row;
+    }
 
     /** These bytes as text, without the invisible characters that editors and web pages leave. */
     String string(int from, int to) {

@@ -171,9 +171,12 @@ public record TimeCell(Kind kind, int year, int first, int second, boolean short
 
         @Nullable
         TimeCell meaning() {
-if (count == 2 && lengths[0] == 8 && (lengths[1] == 4 || lengths[1] == 6) && "/Tt_".indexOf(mark) >= 0) {
-// 20010314/1200
-values[0] = values[0] * (long) Math.pow(10, lengths[1]) + values[1]; lengths[0] += lengths[1]; return single(); }
+            if (count == 2 && lengths[0] == 8 && (lengths[1] == 4 || lengths[1] == 6) && "/Tt_".indexOf(mark) >= 0) {
+                // 20010314/1200
+                values[0] = values[0] * (long) Math.pow(10, lengths[1]) + values[1];
+                lengths[0] += lengths[1];
+                return single();
+            }
             if (count == 0 || (count > 1 && Math.max(lengths[0], Math.max(lengths[1], lengths[2])) > 4)) {
                 return null;
             }

@@ -1,24 +1,24 @@
 package org.freshet.importer.workbook;
 
 import java.io.InputStream;
+import java.time.Duration;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.freshet.importer.text.Limits;
 import org.freshet.importer.text.NumberCell;
 import org.freshet.message.Progress;
 import org.freshet.series.Unit;
 import org.jspecify.annotations.Nullable;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import java.time.Duration;
-import java.time.LocalTime;
-import java.util.function.IntConsumer;
 
 /** The cells of an OpenDocument spreadsheet, streamed: the libraries for it hold the whole document as a tree. */
 final class OdsCells {
@@ -120,8 +120,10 @@ final class OdsCells {
         String text = words;
         for (int at = first; at < end; at++) {
             int column = at;
-            cells.add(number.isEmpty() || error ? row -> into.words(row, column, text)
-                    : row -> into.number(row, column, Double.parseDouble(number), format(text), false));
+            cells.add(
+                    number.isEmpty() || error
+                            ? row -> into.words(row, column, text)
+                            : row -> into.number(row, column, Double.parseDouble(number), format(text), false));
         }
         return end;
     }
@@ -131,7 +133,8 @@ final class OdsCells {
         StringBuilder text = new StringBuilder();
         boolean any = false;
         boolean inComment = false;
-        while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals(cell)) {
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals(cell)) {
             if (xml.hasName() && xml.getLocalName().matches("annotation|frame|custom-shape")) {
                 inComment = xml.isStartElement();
             } else if (!inComment && text.length() < LONGEST_TEXT) {
@@ -150,7 +153,8 @@ final class OdsCells {
             return null;
         }
         Unit unit = cell.unit();
-        return (cell.flag().matches("[<>].*") ? cell.flag().substring(0, 1) : "") + "0" + (unit == null ? "" : "\" " + unit.id() + "\"");
+        return (cell.flag().matches("[<>].*") ? cell.flag().substring(0, 1) : "") + "0"
+                + (unit == null ? "" : "\" " + unit.id() + "\"");
     }
 
     /** Moves to the next element that starts before this one ends. */
@@ -165,7 +169,9 @@ final class OdsCells {
 
     /** LibreOffice says so in a second attribute of the same name, and may give the value as 0. */
     private boolean isError() {
-        return IntStream.range(0, xml.getAttributeCount()).anyMatch(i -> xml.getAttributeLocalName(i).equals("value-type") && xml.getAttributeValue(i).equals("error"));
+        return IntStream.range(0, xml.getAttributeCount())
+                .anyMatch(i -> xml.getAttributeLocalName(i).equals("value-type")
+                        && xml.getAttributeValue(i).equals("error"));
     }
 
     private boolean isHidden() {
@@ -173,7 +179,9 @@ final class OdsCells {
     }
 
     private int count(String name) {
-        return attribute(name).isEmpty() ? 1 : Math.max(1, Math.min(2 * Limits.ROWS, Integer.parseInt(attribute(name))));
+        return attribute(name).isEmpty()
+                ? 1
+                : Math.max(1, Math.min(2 * Limits.ROWS, Integer.parseInt(attribute(name))));
     }
 
     private String attribute(String name) {

@@ -2,14 +2,10 @@ package org.freshet.importer.workbook;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -17,16 +13,14 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.freshet.importer.text.Limits;
-import org.freshet.message.Refusal;
 
 /** The cells of an .xlsx workbook. */
 final class XlsxCells {
 
     private XlsxCells() {}
 
-
-    static void copy(byte[] bytes, ZipFile zip, Workbooks into) throws IOException { XlsxColumns columns = new XlsxColumns(zip);
+    static void copy(byte[] bytes, ZipFile zip, Workbooks into) throws IOException {
+        XlsxColumns columns = new XlsxColumns(zip);
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             for (Sheet sheet : book.getSheets().toList()) {
@@ -64,5 +58,4 @@ final class XlsxCells {
                     row, column, cell.getValue() == null ? Objects.toString(cell.getRawValue(), "") : cell.getText());
         }
     }
-
 }

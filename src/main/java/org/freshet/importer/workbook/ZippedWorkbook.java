@@ -3,12 +3,12 @@ package org.freshet.importer.workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.freshet.importer.text.Limits;
-import org.freshet.message.Refusal;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import javax.xml.stream.XMLStreamException;
+import org.freshet.importer.text.Limits;
+import org.freshet.message.Refusal;
 
 /** Opens the archive that an .xlsx or an OpenDocument workbook is, within the same limits for both. */
 final class ZippedWorkbook {
@@ -18,7 +18,9 @@ final class ZippedWorkbook {
     private ZippedWorkbook() {}
 
     static void copy(byte[] bytes, Workbooks into) throws IOException, XMLStreamException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             ZipArchiveEntry content = zip.getEntry("content.xml");
             if (content == null && zip.getEntry("[Content_Types].xml") == null) {
                 throw new Refusal("This is a zip archive, not a workbook. Unpack it first.");
@@ -39,7 +41,7 @@ final class ZippedWorkbook {
         long total = 0;
         long held = 0;
         byte[] buffer = new byte[1 << 16];
-        
+
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             boolean isHeld = entry.getName().matches("(?i).*(sharedStrings|styles|workbook)[^/]*");
             try (InputStream in = zip.getInputStream(entry)) {
