@@ -87,8 +87,11 @@ class PromisesTest {
                     .forEach(field ->
                             assertHolds(now.get(field.getKey()), field.getValue(), place + "." + field.getKey()));
         } else if (released.isArray()) {
-            assertThat(now.size()).as(place).isEqualTo(released.size());
-            IntStream.range(0, now.size())
+            // A comparison gains a row for each new method, after the others.
+            assertThat(now.size())
+                    .as(place)
+                    .isBetween(released.size(), place.endsWith(".fits") ? now.size() : released.size());
+            IntStream.range(0, released.size())
                     .forEach(at -> assertHolds(now.get(at), released.get(at), place + "[" + at + "]"));
         } else if (released.isNumber()) {
             // The last digits of a logarithm differ between processors.

@@ -16,6 +16,10 @@ public final class CheckAnalysis {
 
     /** Checks the values that an ordinary fit uses, or refuses if there are too few or they do not vary. */
     public static CheckResult of(AnnualSeries series) {
+        return FewYears.explained(series, () -> checks(series));
+    }
+
+    private static CheckResult checks(AnnualSeries series) {
         double[] values = series.values();
         if (values.length < Samples.FEWEST) {
             throw new Refusal("The checks need at least " + Samples.FEWEST + " values, and the record has "

@@ -2,8 +2,10 @@ package org.freshet.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
@@ -29,7 +31,7 @@ public final class CompareAnalysis {
     public static CompareResult withoutPValues(AnnualSeries series, FitSettings settings, CompareSettings choices) {
         double[] values = series.values();
         List<Warning> warnings = new ArrayList<>(SeriesWarnings.of(series));
-        Samples.check(values);
+        FewYears.explained(series, () -> Samples.check(values));
         CompareJudge judge = new CompareJudge(series, settings);
         List<ComparedFit> fits = new ArrayList<>();
         List<ComparedFit.Failure> failed = new ArrayList<>();
@@ -51,7 +53,7 @@ public final class CompareAnalysis {
         warnings.addAll(shared);
         warnings.addAll(judge.limits());
         RatioDiagram ratios = RatioDiagram.of(
-                Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), values),
+                Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), series.kind(), values),
                 series.extreme(),
                 settings.seed());
         return new CompareResult(series, settings, choices, fits, failed, ratios, false, warnings);
@@ -91,6 +93,8 @@ public final class CompareAnalysis {
                 .flatMap(family -> family.estimators().stream().map(estimator -> Method.of(family, estimator)))
                 .filter(method -> method.suits(extreme))
                 .map(method -> alike(method, own) ? own : method)
+                // Last, so that the other fits have the same places as in a comparison without them.
+                .sorted(Comparator.comparing(method -> method.estimator() == Estimator.BAYES))
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.freshet.bayes.ShapePrior;
 import org.freshet.distribution.Distribution;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.BoundChoice;
@@ -51,12 +52,15 @@ final class CompareJudge {
         List<Warning> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(Cautions.ofQuantiles(fit, sorted, settings.returnPeriods()));
         double distance = Double.NaN;
-        if (method.takes(MethodInput.LOW_OUTLIERS)) {
+        if (!testable(method)) {
             warnings.add(new Warning(
                     "not-tested",
-                    method.estimator().brief()
-                            + " may set small floods aside and add historical ones, so Anderson-Darling"
-                            + " does not apply. Its deviations are from the gauged years alone."));
+                    method.estimator().title() + " may set small floods aside and add historical ones, so"
+                            + " Anderson-Darling does not apply. Its deviations are from the gauged years alone."
+                            + (method.takes(MethodInput.PRIOR)
+                                            && bare(method).shapePrior().equals(ShapePrior.FLAT)
+                                    ? " Its prior is flat."
+                                    : "")));
         } else {
             distance = AndersonDarling.statistic(fit.distribution(), sorted);
         }
@@ -66,20 +70,8 @@ final class CompareJudge {
 
     /** The fit with its p-value, if it can have one. */
     ComparedFit test(ComparedFit measured, BooleanSupplier cancelled) {
-        if (Double.isNaN(measured.andersonDarling()) || sorted.length > LONGEST_SIMULATED) {
-            return measured;
-        }
         Fit fit = measured.fit();
-        FitSettings bare = bare(fit.method());
-        Fitter fitter = Fitter.of(fit.method());
-        Function<double[], Distribution> refit = drawn -> {
-            if (cancelled.getAsBoolean()) {
-                throw new CancellationException();
-            }
-            return fitter.refit(bare, series.extreme(), drawn);
-        };
-        int records = Math.max(FEWEST_RECORDS, Math.min(MOST_RECORDS, VALUES_DRAWN / sorted.length - 1));
-        Significance significance = Significance.of(fit, sorted, refit, records, settings.seed());
+        Significance significance = significance(fit, cancelled);
         List<Warning> warnings = new ArrayList<>(measured.warnings());
         if (significance.failed() > NOTABLE_FAILURES * significance.simulated()) {
             warnings.add(new Warning(
@@ -96,6 +88,36 @@ final class CompareJudge {
                 measured.deviations(),
                 standing(fit, significance),
                 warnings);
+    }
+
+    /** The test alone, of a fit that has been made already. */
+    Goodness goodness(Fit fit) {
+        return testable(fit.method())
+                ? new Goodness(
+                        AndersonDarling.statistic(fit.distribution(), sorted),
+                        significance(fit, Thread.currentThread()::isInterrupted).pValue())
+                : Goodness.UNTESTED;
+    }
+
+    /** A method that can censor is fitted to more, or less, than the values that the test would hold it to. */
+    private static boolean testable(Method method) {
+        return !method.takes(MethodInput.LOW_OUTLIERS);
+    }
+
+    private Significance significance(Fit fit, BooleanSupplier cancelled) {
+        if (!testable(fit.method()) || sorted.length > LONGEST_SIMULATED) {
+            return Significance.NOT_SIMULATED;
+        }
+        FitSettings bare = bare(fit.method());
+        Fitter fitter = Fitter.of(fit.method());
+        Function<double[], Distribution> refit = drawn -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            return fitter.refit(bare, fit, drawn);
+        };
+        int records = Math.max(FEWEST_RECORDS, Math.min(MOST_RECORDS, VALUES_DRAWN / sorted.length - 1));
+        return Significance.of(fit, sorted, refit, records, settings.seed());
     }
 
     /** What cannot be measured on this record. */
@@ -115,7 +137,9 @@ final class CompareJudge {
                     "The record takes only " + Figures.count(distinct, "different value") + ". The p-values treat its"
                             + " ties as rounding, which makes a wrong fit harder to reject."));
         }
-        if (series.extreme() == Extreme.FLOOD && sorted[0] == 0) {
+        if (series.extreme() == Extreme.FLOOD
+                && sorted[0] == 0
+                && !series.kind().mayBeNegative()) {
             limits.add(new Warning(
                     "zeros-differ",
                     "Fits that take logs set the zero flows aside and the others do not, so their A² are not of the"
@@ -125,10 +149,7 @@ final class CompareJudge {
     }
 
     private FitSettings bare(Method method) {
-        return settings.with(draft -> {
-            draft.method = method;
-            draft.band = BandKind.NONE;
-        });
+        return settings.withMethod(method).with(draft -> draft.band = BandKind.NONE);
     }
 
     private double aic(Fit fit) {

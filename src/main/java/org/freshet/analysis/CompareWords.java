@@ -3,8 +3,8 @@ package org.freshet.analysis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
-import org.freshet.series.Extreme;
 import org.freshet.series.Unit;
 
 /** The sentences of a comparison. */
@@ -30,7 +30,7 @@ final class CompareWords {
         // Among equals this takes the first, so that Gumbel is named rather than a fit that has run to its limit.
         ComparedFit highest = Collections.max(left, Comparator.comparingDouble(result::designFlow));
         String event = "the " + Figures.flow(result.choices().designPeriod()) + "-year "
-                + (result.series().extreme() == Extreme.FLOOD ? "flood" : "low flow");
+                + result.series().kind().event(result.series().extreme());
         if (left.size() == 1) {
             return "The record rejects all but one of the " + tested + " fits tested. It puts " + event + " at "
                     + named(result, lowest) + ", but not being rejected does not make it true.";
@@ -59,6 +59,8 @@ final class CompareWords {
     }
 
     private static String flow(CompareResult result, double flow) {
-        return Unit.amount(Figures.flow(flow), result.series().unit());
+        return Unit.amount(
+                Digits.of(result.series().values()).briefly().text(flow),
+                result.series().unit());
     }
 }

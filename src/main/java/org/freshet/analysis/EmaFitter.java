@@ -36,7 +36,8 @@ final class EmaFitter implements Fitter {
                 warnings.add(NOT_CALIBRATED);
             }
         }
-        Fit fit = new Fit(method, Extreme.FLOOD, bulletin.distribution(), bulletin.parameters(), warnings);
+        Fit fit =
+                new Fit(method, Extreme.FLOOD, bulletin.distribution(), bulletin.parameters(), warnings, series.kind());
         FitDetails details = new FitDetails(
                 bulletin.yearsUsed() > series.values().length,
                 bulletin.lowOutlierThreshold(),

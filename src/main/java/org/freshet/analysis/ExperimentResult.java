@@ -3,6 +3,7 @@ package org.freshet.analysis;
 import java.util.List;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Method;
+import org.freshet.estimate.MethodInput;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
@@ -48,7 +49,10 @@ public record ExperimentResult(Experiment experiment, int failed, String band, L
         String tried = Figures.count(experiment.samples(), "made-up record") + " of " + experiment.years()
                 + (flood ? " floods" : " low flows") + " from "
                 + experiment.truth().description() + ". Method: "
-                + method.family().title() + ", " + method.estimator().title() + ".";
+                + method.family().title() + ", " + method.estimator().title()
+                + (method.takes(MethodInput.PRIOR)
+                        ? ", prior " + experiment.settings().shapePrior().text()
+                        : "") + ".";
         if (band.equals(BandKind.NONE.id())) {
             return tried;
         }

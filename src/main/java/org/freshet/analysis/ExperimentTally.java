@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.freshet.distribution.Distribution;
 import org.freshet.estimate.BandKind;
+import org.freshet.estimate.Estimator;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
@@ -56,12 +57,13 @@ final class ExperimentTally {
                     true));
         }
         String asked = experiment.settings().bandOrUsual().id();
+        boolean credible = experiment.settings().method().estimator() == Estimator.BAYES;
         if (banded < fitted && !asked.equals(BandKind.NONE.id())) {
             warnings.add(new Warning(
                     "bands-failed",
                     Figures.count(fitted - banded, "fit") + " had no band, and the misses are shares of the rest."));
         }
-        if (banded > 0 && !band.equals(asked)) {
+        if (banded > 0 && !band.equals(asked) && !credible) {
             warnings.add(new Warning(
                     "other-band", "This method has no " + asked + " band, so its " + band + " one was tried."));
         }

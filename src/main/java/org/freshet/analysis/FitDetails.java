@@ -1,5 +1,7 @@
 package org.freshet.analysis;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a method found besides its parameters.
  *
@@ -8,12 +10,22 @@ package org.freshet.analysis;
  * @param bound the bound that the method fixed or estimated; NaN if it states none
  * @param bandFormula how the limits are found, in plain sentences; empty if there is no band
  * @param title what the curve is called, if its method does not say; otherwise empty
+ * @param bayes null unless the fit is Bayesian
  */
 public record FitDetails(
-        boolean historyUsed, double lowOutlierThreshold, double bound, String bandFormula, String title) {
+        boolean historyUsed,
+        double lowOutlierThreshold,
+        double bound,
+        String bandFormula,
+        String title,
+        @Nullable BayesFit bayes) {
     static final FitDetails NONE = new FitDetails(false, 0, Double.NaN, "");
 
     FitDetails(boolean historyUsed, double lowOutlierThreshold, double bound, String bandFormula) {
         this(historyUsed, lowOutlierThreshold, bound, bandFormula, "");
+    }
+
+    FitDetails(boolean historyUsed, double lowOutlierThreshold, double bound, String bandFormula, String title) {
+        this(historyUsed, lowOutlierThreshold, bound, bandFormula, title, null);
     }
 }

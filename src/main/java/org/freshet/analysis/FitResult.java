@@ -1,6 +1,7 @@
 package org.freshet.analysis;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.Fit;
 import org.freshet.goodness.Deviation;
@@ -34,7 +35,8 @@ public record FitResult(
         List<FlowClass> classes,
         List<String> remarks,
         List<Warning> warnings,
-        FitDetails details) {
+        FitDetails details,
+        Goodness goodness) {
 
     public FitResult {
         points = List.copyOf(points);
@@ -74,7 +76,8 @@ public record FitResult(
                 classes,
                 remarks,
                 warnings,
-                FitDetails.NONE);
+                FitDetails.NONE,
+                Goodness.UNTESTED);
     }
 
     /** How far the curve lies from the record, after Bobée and Robitaille; none if history outranks the record. */
@@ -85,6 +88,26 @@ public record FitResult(
     /** Such as "GEV by L-moments". */
     public String title() {
         return details.title().isEmpty() ? fit.method().title() : details.title();
+    }
+
+    /** With the outcome of its test, and the warning if it failed. */
+    FitResult tested(Goodness outcome, List<Warning> rejection) {
+        return new FitResult(
+                series,
+                settings,
+                statistics,
+                fit,
+                band,
+                ruling,
+                points,
+                quantiles,
+                flows,
+                companions,
+                classes,
+                remarks,
+                Stream.concat(rejection.stream(), warnings.stream()).toList(),
+                details,
+                outcome);
     }
 
     /** The points without those left out. */

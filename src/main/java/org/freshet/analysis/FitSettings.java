@@ -2,6 +2,7 @@ package org.freshet.analysis;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.freshet.bayes.ShapePrior;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.bulletin17c.SkewWeighting;
 import org.freshet.estimate.BandKind;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param classes about how many class intervals to split the flows into; 0 for none
  * @param durations in days, of further curves to draw from a daily record
  * @param title of the plot; empty for the record's name
+ * @param shapePrior for a method that takes one
+ * @param byProbability whether floods go by their annual exceedance probability rather than by return period
  */
 public record FitSettings(
         Method method,
@@ -45,7 +48,9 @@ public record FitSettings(
         int classes,
         List<Integer> durations,
         String title,
-        long seed) {
+        long seed,
+        ShapePrior shapePrior,
+        boolean byProbability) {
 
     public static final long USUAL_SEED = 1;
     private static final int MOST_CLASSES = 100;
@@ -68,6 +73,45 @@ public record FitSettings(
         require(
                 eyeLine == null || eyeLine.rises(),
                 "A line by eye needs two points on the paper, the rarer with the more severe flow.");
+    }
+
+    /** With a flat prior, and labelled by return period. */
+    public FitSettings(
+            Method method,
+            List<Double> returnPeriods,
+            List<Double> flows,
+            @Nullable BandKind band,
+            double confidence,
+            PlottingPosition positions,
+            @Nullable Paper paper,
+            boolean expectedProbability,
+            LowOutlierRule lowOutliers,
+            SkewWeighting skewWeighting,
+            int designLife,
+            @Nullable EyeLine eyeLine,
+            int classes,
+            List<Integer> durations,
+            String title,
+            long seed) {
+        this(
+                method,
+                returnPeriods,
+                flows,
+                band,
+                confidence,
+                positions,
+                paper,
+                expectedProbability,
+                lowOutliers,
+                skewWeighting,
+                designLife,
+                eyeLine,
+                classes,
+                durations,
+                title,
+                seed,
+                ShapePrior.FLAT,
+                false);
     }
 
     /** Gumbel for floods or Weibull for low flows, with a 90% band. */
@@ -96,24 +140,39 @@ public record FitSettings(
         return band != null ? band : method.bands().get(0);
     }
 
-    /** With another distribution: its usual estimator, paper and band. */
+    /** With another distribution: its usual paper and band, and its usual estimator unless it too can be Bayesian. */
     public FitSettings withFamily(Family family) {
         if (family == method.family()) {
             return this;
         }
         // A skew of the logs is no skew of the flows, nor a lower bound an upper one, so neither is carried over.
-        return with(draft -> {
-            draft.method = Method.of(family);
-            draft.paper = null;
-            draft.band = band == BandKind.NONE ? band : null;
-        });
+        boolean staysBayesian =
+                method.estimator() == Estimator.BAYES && family.estimators().contains(Estimator.BAYES);
+        return withMethod(staysBayesian ? Method.of(family, Estimator.BAYES) : Method.of(family))
+                .with(draft -> {
+                    draft.paper = null;
+                    draft.band = band == BandKind.NONE ? band : null;
+                });
     }
 
     /** With another estimator, and with the distribution that it implies, if any. */
     public FitSettings withEstimator(Estimator estimator) {
-        return withFamily(estimator.implied().orElse(method.family()))
-                .with(draft -> draft.method =
-                        new Method(draft.method.family(), estimator, draft.method.skew(), draft.method.bound()));
+        FitSettings implied = withFamily(estimator.implied().orElse(method.family()));
+        Method old = implied.method;
+        return implied.withMethod(new Method(old.family(), estimator, old.skew(), old.bound()));
+    }
+
+    /** With another method. A prior belongs to one distribution, and a Bayesian fit censors only when asked. */
+    public FitSettings withMethod(Method other) {
+        boolean bayesian = other.estimator() == Estimator.BAYES;
+        return with(draft -> {
+            draft.method = other;
+            draft.shapePrior = bayesian && other.family() == method.family() ? shapePrior : ShapePrior.FLAT;
+            if (bayesian != (method.estimator() == Estimator.BAYES)) {
+                draft.lowOutliers = bayesian ? LowOutlierRule.NONE : LowOutlierRule.MULTIPLE_GRUBBS_BECK;
+                draft.band = band == BandKind.NONE ? band : null;
+            }
+        });
     }
 
     /** A copy with changes, as in {@code settings.with(draft -> draft.confidence = 0.95)}. */
@@ -136,7 +195,9 @@ public record FitSettings(
                 draft.classes,
                 draft.durations,
                 draft.title,
-                draft.seed);
+                draft.seed,
+                draft.shapePrior,
+                draft.byProbability);
     }
 
     private static void require(boolean holds, String otherwise) {
@@ -163,6 +224,8 @@ public record FitSettings(
         public List<Integer> durations = durations();
         public String title = title();
         public long seed = seed();
+        public ShapePrior shapePrior = shapePrior();
+        public boolean byProbability = byProbability();
 
         private Draft() {}
     }

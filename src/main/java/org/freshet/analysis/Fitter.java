@@ -2,11 +2,10 @@ package org.freshet.analysis;
 
 import org.freshet.distribution.Distribution;
 import org.freshet.estimate.BandKind;
-import org.freshet.estimate.Estimator;
+import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.series.AnnualSeries;
-import org.freshet.series.Extreme;
 
 /** How a kind of method is fitted. To add a kind, write its fitter and name it in {@link #of}. */
 interface Fitter {
@@ -14,14 +13,25 @@ interface Fitter {
         if (Fits.covers(method)) {
             return new SampleFitter();
         }
-        return method.estimator() == Estimator.EMA ? new EmaFitter() : TwoPopulationCurve.FITTER;
+        return switch (method.estimator()) {
+            case EMA -> new EmaFitter();
+            case BAYES -> new BayesFitter();
+            default -> TwoPopulationCurve.FITTER;
+        };
     }
 
     Curve curve(AnnualSeries series, FitSettings settings);
 
+    /** A curve to paint while {@link #curve} is worked out, if there is a quicker way to one. */
+    default Curve sketch(AnnualSeries series, FitSettings settings) {
+        return curve(series, settings);
+    }
+
     /** The distribution alone, of simulated values. A test asks for a thousand, so a quicker way is worth having. */
-    default Distribution refit(FitSettings settings, Extreme extreme, double[] values) {
+    default Distribution refit(FitSettings settings, Fit like, double[] values) {
         FitSettings bare = settings.with(draft -> draft.band = BandKind.NONE);
-        return curve(AnnualSeries.of(extreme, values), bare).fit().distribution();
+        return curve(AnnualSeries.of(like.extreme(), values).withKind(like.kind()), bare)
+                .fit()
+                .distribution();
     }
 }

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.freshet.band.ExpectedProbability;
@@ -15,6 +16,7 @@ import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Cautions;
 import org.freshet.estimate.Fit;
+import org.freshet.extension.AddedYears;
 import org.freshet.graphical.ClassIntervals;
 import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
@@ -28,7 +30,9 @@ import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
+import org.jspecify.annotations.Nullable;
 
 /** Fits a frequency curve to a record and tabulates it. */
 public final class FrequencyAnalysis {
@@ -42,15 +46,40 @@ public final class FrequencyAnalysis {
      * @throws Refusal if the method does not apply to the record or has no solution for it
      */
     public static FitResult of(AnnualSeries series, FitSettings settings) {
+        return fitted(series, settings, Fitter.of(settings.method())::curve);
+    }
+
+    /** The same, but a Bayesian fit stops at its first draws; {@link BayesFit#isFinal} says if they suffice. */
+    public static FitResult first(AnnualSeries series, FitSettings settings) {
+        return fitted(series, settings, Fitter.of(settings.method())::sketch);
+    }
+
+    private static FitResult fitted(
+            AnnualSeries series, FitSettings settings, BiFunction<AnnualSeries, FitSettings, Curve> fitting) {
         settings.method().check(series.extreme());
-        return tabulated(series, settings, Fitter.of(settings.method()).curve(series, settings));
+        return tabulated(series, settings, FewYears.explained(series, () -> fitting.apply(series, settings)));
+    }
+
+    /**
+     * The result with its {@link FitResult#goodness}, and a warning if the record rejects it. The test takes longer
+     * than the fit, so a result without a band goes without it.
+     */
+    public static FitResult tested(FitResult result) {
+        Fit fit = result.fit();
+        if (result.band() == null || !result.details().title().isEmpty()) {
+            return result;
+        }
+        Goodness goodness = new CompareJudge(result.series(), result.settings()).goodness(fit);
+        return result.tested(goodness, FitCautions.rejection(result, goodness));
     }
 
     /** A curve with its quantiles, and with the warnings that any curve may earn. */
     static FitResult tabulated(AnnualSeries series, FitSettings settings, Curve curve) {
         Fit fit = curve.fit();
-        Band band = curve.band();
         double[] values = series.values();
+        // Negative maxima are not flows, whatever the record calls them.
+        boolean signed = series.kind().mayBeNegative() || Arrays.stream(values).anyMatch(value -> value < 0);
+        Band band = curve.band() == null || signed ? curve.band() : new AboveZeroBand(curve.band());
         double[] inFit = curve.points().stream()
                 .filter(PlottedPoint::inFit)
                 .mapToDouble(PlottedPoint::value)
@@ -60,19 +89,23 @@ public final class FrequencyAnalysis {
         warnings.addAll(band == null ? List.of() : band.warnings());
         List<Companion> companions = new ArrayList<>(curve.companions());
         companions.addAll(otherDurations(series, settings, warnings));
-        if (settings.expectedProbability()) {
+        BayesFit bayes = curve.details().bayes();
+        if (settings.expectedProbability() && bayes == null) {
             warnings.addAll(ExpectedProbability.warnings(fit));
             companions.add(new Companion(
                     "Expected-probability curve",
                     chance -> fit.flow(ExpectedProbability.nominal(chance, values.length))));
         }
         List<Quantile> quantiles = settings.returnPeriods().stream()
-                .map(period -> quantile(period, curve, values.length, series, settings))
+                .map(period -> quantile(period, curve, band, signed, series, settings))
                 .toList();
         List<FlowRarity> flows = settings.flows().stream()
                 .map(flow -> new FlowRarity(flow, fit.probability(flow)))
                 .toList();
         warnings.addAll(FitCautions.of(series, settings.method(), quantiles, flows));
+        warnings.addAll(FitCautions.ofBand(series, settings, quantiles));
+        warnings.addAll(DryYearsEffect.of(fit, values, quantiles));
+        warnings.addAll(band == null ? List.of() : AddedYears.bandWarnings(series));
         warnings.addAll(SeriesWarnings.of(series));
         warnings.sort(Comparator.comparing(warning -> !warning.prominent()));
         return new FitResult(
@@ -89,29 +122,46 @@ public final class FrequencyAnalysis {
                 settings.classes() == 0 ? List.of() : ClassIntervals.of(values, series.extreme(), settings.classes()),
                 curve.remarks(),
                 warnings,
-                curve.details());
+                curve.details(),
+                Goodness.UNTESTED);
     }
 
-    private static Quantile quantile(double period, Curve curve, int n, AnnualSeries series, FitSettings settings) {
+    private static Quantile quantile(
+            double period,
+            Curve curve,
+            @Nullable Band band,
+            boolean signed,
+            AnnualSeries series,
+            FitSettings settings) {
+        Fit fit = curve.fit();
+        BayesFit bayes = curve.details().bayes();
         double probability = 1 / period;
-        Band band = curve.band();
+        double flow = signed ? fit.flow(probability) : Math.max(0, fit.flow(probability));
+        // Once the river is dry it can fall no further, so a rarer low flow is as likely as any dry year.
+        double rarity = fit.runsDry() && flow == 0 ? Math.min(period, 1 / fit.probability(0)) : period;
         Band.Limits limits = band == null ? new Band.Limits(Double.NaN, Double.NaN) : band.limits(probability);
         EyeLine line = settings.eyeLine();
         double byEye = line == null ? Double.NaN : line.flow(probability);
+        double expected = Double.NaN;
+        if (settings.expectedProbability()) {
+            expected = bayes == null
+                    ? ExpectedProbability.of(probability, series.values().length)
+                    : bayes.expectedProbability(flow);
+        }
         return new Quantile(
                 lowFlowName(series, period),
                 period,
-                curve.fit().flow(probability),
+                flow,
                 limits.lower(),
                 limits.upper(),
-                settings.expectedProbability() ? ExpectedProbability.of(probability, n) : Double.NaN,
-                Risk.within(period, settings.designLife()),
-                series.extreme() == Extreme.LOW_FLOW ? Math.max(0, byEye) : byEye);
+                expected,
+                Risk.within(rarity, settings.designLife()),
+                fit.runsDry() ? Math.max(0, byEye) : byEye);
     }
 
     /** Such as 7Q10. */
     private static String lowFlowName(AnnualSeries series, double period) {
-        if (series.extreme() != Extreme.LOW_FLOW) {
+        if (series.extreme() != Extreme.LOW_FLOW || series.kind() != QuantityKind.FLOW) {
             return "";
         }
         DailySource daily = series.daily();

@@ -12,14 +12,13 @@ import org.freshet.estimate.Method;
 import org.freshet.estimate.Pivot;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.series.AnnualSeries;
-import org.freshet.series.Extreme;
 
 /** Fits the methods that use the gauged values alone. */
 final class SampleFitter implements Fitter {
     @Override
     public Curve curve(AnnualSeries series, FitSettings settings) {
         double[] values = series.values();
-        Fit fit = Fits.fit(settings.method(), series.extreme(), values);
+        Fit fit = Fits.fit(settings.method(), series.extreme(), series.kind(), values);
         BandKind kind = settings.bandOrUsual();
         Band band = kind == BandKind.NONE ? null : Bands.of(fit, values, kind, settings.confidence(), settings.seed());
         String formula = band == null
@@ -30,8 +29,8 @@ final class SampleFitter implements Fitter {
     }
 
     @Override
-    public Distribution refit(FitSettings settings, Extreme extreme, double[] values) {
-        return Fits.fit(settings.method(), extreme, values).distribution();
+    public Distribution refit(FitSettings settings, Fit like, double[] values) {
+        return Fits.fit(settings.method(), like.extreme(), like.kind(), values).distribution();
     }
 
     private static String calibrated(Fit fit) {

@@ -37,7 +37,7 @@ final class TwoPopulationCurve {
         }
 
         @Override
-        public Distribution refit(FitSettings settings, Extreme extreme, double[] values) {
+        public Distribution refit(FitSettings settings, Fit like, double[] values) {
             return TwoPopulationSearch.fit(values, bound(settings, values));
         }
     };
@@ -69,7 +69,7 @@ final class TwoPopulationCurve {
     }
 
     private Curve curve() {
-        Fit fit = new Fit(settings.method(), Extreme.FLOOD, fitted, parameters(), warnings());
+        Fit fit = new Fit(settings.method(), Extreme.FLOOD, fitted, parameters(), warnings(), series.kind());
         Band band = settings.bandOrUsual() == BandKind.NONE
                 ? null
                 : new BootstrapBand(

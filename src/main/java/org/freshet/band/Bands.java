@@ -14,7 +14,6 @@ import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.message.Warning;
-import org.freshet.series.Extreme;
 
 /** Confidence bands for the curves of {@link Fits}. */
 public final class Bands {
@@ -74,7 +73,7 @@ public final class Bands {
     }
 
     private static Fit gumbel(Fit fit, double[] values) {
-        return Fits.fit(Method.of(Family.GUMBEL, fit.method().estimator()), fit.extreme(), values);
+        return Fits.fit(Method.of(Family.GUMBEL, fit.method().estimator()), fit.extreme(), fit.kind(), values);
     }
 
     private static boolean atGumbelLimit(Fit fit) {
@@ -84,7 +83,7 @@ public final class Bands {
     /** These limits, widened if need be to contain the curve, and not below zero where a flow cannot be. */
     static Band.Limits around(Fit fit, double probability, double lower, double upper) {
         double flow = fit.flow(probability);
-        boolean stopsAtZero = fit.extreme() == Extreme.LOW_FLOW || fit.distribution() instanceof ZeroInflated;
+        boolean stopsAtZero = fit.runsDry() || fit.distribution() instanceof ZeroInflated;
         double least = Math.min(lower, flow);
         return new Band.Limits(stopsAtZero ? Math.max(0, least) : least, Math.max(upper, flow));
     }

@@ -37,7 +37,7 @@ final class CalibratedBand implements Band {
         this.fit = fit;
         this.confidence = confidence;
         this.warnings = warnings;
-        double[] fitted = Fits.fittedValues(fit.method(), fit.extreme(), values);
+        double[] fitted = Fits.fittedValues(fit.method(), fit.extreme(), fit.kind(), values);
         Pivot pivot = Pivot.of(fit.method(), fit.extreme());
         axis = pivot.axis();
         int length = pivot instanceof Pivot.ByStatistic ? Math.min(fitted.length, LONGEST_SIMULATED) : fitted.length;

@@ -30,7 +30,7 @@ final class ClassicBand implements Band {
     ClassicBand(Fit fit, double[] values, double confidence) {
         this.fit = fit;
         this.confidence = confidence;
-        double[] fitted = Fits.fittedValues(fit.method(), fit.extreme(), values);
+        double[] fitted = Fits.fittedValues(fit.method(), fit.extreme(), fit.kind(), values);
         axis = Pivot.of(fit.method(), fit.extreme()).axis();
         moments = Moments.of(axis.sample(fitted));
         n = fitted.length;

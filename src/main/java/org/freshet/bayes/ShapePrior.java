@@ -120,6 +120,8 @@ public sealed interface ShapePrior {
     /** A normal distribution. For a regional skew, {@code sd} is the square root of the mean square error. */
     record Gaussian(double mean, double sd) implements ShapePrior {
         public Gaussian {
+            // Minus zero would be saved as zero.
+            mean += 0.0;
             if (!Double.isFinite(mean)) {
                 throw new Refusal("The mean of a prior must be a finite number.");
             }

@@ -93,8 +93,14 @@ final class Commentary {
                     true));
         }
         warnOfUpperBound(record, moments, warnings);
-        warnOfYearsInPeriods(record.series(), warnings);
-        record.series().periods().forEach(period -> warnIfTooQuiet(record.series(), period, warnings));
+        warnings.addAll(ofPeriods(record.series()));
+        return warnings;
+    }
+
+    static List<Warning> ofPeriods(AnnualSeries series) {
+        List<Warning> warnings = new ArrayList<>();
+        warnOfYearsInPeriods(series, warnings);
+        series.periods().forEach(period -> warnIfTooQuiet(series, period, warnings));
         return warnings;
     }
 

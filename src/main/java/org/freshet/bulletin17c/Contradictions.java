@@ -36,7 +36,7 @@ final class Contradictions {
                         + " need the year of every peak. Add the years, or remove the historical information.");
             }
             if (year != null && !years.add(year)) {
-                throw new Refusal("The year " + name + " has more than one peak, and Bulletin 17C takes one a year."
+                throw new Refusal("The year " + name + " has more than one peak, and this method takes one a year."
                         + " Keep the largest.");
             }
             checkFlow(name, observation);
@@ -49,7 +49,7 @@ final class Contradictions {
         FlowRange flow = FloodRecord.flow(observation);
         if (!(flow.low() >= 0 && flow.high() >= 0 && Double.isFinite(flow.low()))) {
             throw new Refusal("The peak of " + name + " is " + Figures.flow(Math.min(flow.low(), flow.high()))
-                    + ", and Bulletin 17C needs flows of zero or more. Correct it or leave the year out.");
+                    + ", and this method needs flows of zero or more. Correct it or leave the year out.");
         }
         if (flow.low() > flow.high()) {
             throw new Refusal("The interval of " + name + " is upside down: " + describe(flow)

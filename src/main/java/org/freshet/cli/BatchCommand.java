@@ -99,7 +99,7 @@ final class BatchCommand extends Subcommand {
         Analysis<?> analysis = name.equalsIgnoreCase(REPORT)
                 ? contents.named().stream().findFirst().orElse(command.analysis())
                 : WrongUsage.ifRefused(() -> Analyses.byId(name));
-        ReadOptions options = reading.options();
+        ReadOptions options = command.reading(reading.options());
         // Wrong usage shows here once, rather than as a failure of every record.
         FitSettings usual = command.usual(Objects.requireNonNullElse(options.extreme(), Extreme.FLOOD));
         UnaryOperator<Study> choices = study -> command.applyTo(picture.applyTo(study));

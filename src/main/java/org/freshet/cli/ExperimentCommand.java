@@ -65,7 +65,7 @@ final class ExperimentCommand extends Subcommand {
             }
         }
         Extreme extreme = low ? Extreme.LOW_FLOW : Extreme.FLOOD;
-        FitSettings settings = fit.applyTo(FitSettings.usual(extreme));
+        FitSettings settings = fit.usual(extreme);
         ExperimentResult result = WrongUsage.ifRefused(
                         () -> new Experiment(Truth.parse(truth, zeroShare), extreme, years, samples, settings))
                 .run(Progress.UNHEARD);

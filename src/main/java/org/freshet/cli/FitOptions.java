@@ -2,6 +2,7 @@ package org.freshet.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.estimate.BandKind;
@@ -9,7 +10,11 @@ import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
+import org.freshet.importer.ReadOptions;
+import org.freshet.message.Named;
 import org.freshet.message.Refusal;
+import org.freshet.presentation.curve.Practice;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.PerceptionPeriod;
 import org.freshet.study.Study;
@@ -20,13 +25,21 @@ import picocli.CommandLine.Option;
 /** The options of a frequency curve. One that is not given leaves the usual or the saved setting alone. */
 final class FitOptions {
 
+    @Option(
+            names = "--practice",
+            paramLabel = "NAME",
+            description = "classic (the defaults), recommended, us or australia: a bundle of the options below, each of"
+                    + " which can still be given.")
+    private @Nullable String practice;
+
     @Mixin
     private MethodOptions method = new MethodOptions();
 
     @Option(
             names = "--historical",
             paramLabel = "FIRST:LAST:THRESHOLD",
-            description = "For ema: years in which any flood above the threshold would have been noticed. May repeat.")
+            description = "For ema and bayes: years in which any flood above the threshold would have been noticed."
+                    + " May repeat.")
     private @Nullable List<PerceptionPeriod> periods;
 
     @Option(
@@ -68,6 +81,9 @@ final class FitOptions {
     @Option(names = "--expected-probability", description = "Add the expected probabilities and their curve.")
     private boolean expectedProbability;
 
+    @Option(names = "--by-probability", negatable = true, description = "Label by annual exceedance probability.")
+    private @Nullable Boolean byProbability;
+
     @Option(
             names = "--design-life",
             paramLabel = "YEARS",
@@ -94,12 +110,28 @@ final class FitOptions {
     @Mixin
     private SeedOption seed = new SeedOption();
 
-    /** The settings with the options given, other than those that need a record. */
-    FitSettings applyTo(FitSettings settings) {
+    /** The reading options with the practice's, where none was given. */
+    ReadOptions applyTo(ReadOptions options) {
+        boolean auto = practice().map(Practice::judgesGaps).orElse(false) && options.maxMissing() == null;
+        return auto ? options.with(draft -> draft.autoMissing = true) : options;
+    }
+
+    /** The usual settings with the options given, other than those that need a record. */
+    FitSettings usual(Extreme extreme) {
+        return applyTo(FitSettings.usual(extreme), AnnualSeries.of(extreme));
+    }
+
+    private Optional<Practice> practice() {
+        return Optional.ofNullable(practice).map(id -> WrongUsage.ifRefused(() -> Named.byId(Practice.values(), id)));
+    }
+
+    private FitSettings applyTo(FitSettings saved, AnnualSeries series) {
+        FitSettings settings =
+                practice().map(chosen -> chosen.applyTo(saved, series)).orElse(saved);
         FitSettings changed = WrongUsage.ifRefused(
                 () -> seed.applyTo(method.applyTo(settings)).with(this::change));
         if (periods != null && !changed.method().takes(MethodInput.HISTORY)) {
-            throw new WrongUsage("--historical needs --estimator ema.");
+            throw new WrongUsage("--historical needs --estimator ema or bayes.");
         }
         if (byEye != null && byEye.size() != 2) {
             throw new WrongUsage("--by-eye takes two points, such as 2:4000,100:13000.");
@@ -109,7 +141,7 @@ final class FitOptions {
 
     /** The study with the options given. */
     Study applyTo(Study study) {
-        Study changed = study.withFit(applyTo(study.fit()));
+        Study changed = study.withFit(applyTo(study.fit(), study.series()));
         if (periods != null) {
             changed = changed.withSeries(changed.series().withPeriods(periods));
         }
@@ -135,6 +167,7 @@ final class FitOptions {
         draft.confidence = Objects.requireNonNullElse(confidence, draft.confidence);
         draft.positions = Objects.requireNonNullElse(positions, draft.positions);
         draft.paper = paper == null ? draft.paper : paper;
+        draft.byProbability = Objects.requireNonNullElse(byProbability, draft.byProbability);
         draft.expectedProbability |= expectedProbability;
         draft.designLife = Objects.requireNonNullElse(designLife, draft.designLife);
         draft.durations = Objects.requireNonNullElse(durations, draft.durations);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
 import org.freshet.analysis.FitSettings;
+import org.freshet.bayes.BayesFamily;
+import org.freshet.bayes.ShapePrior;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.bulletin17c.SkewWeighting;
 import org.freshet.estimate.BoundChoice;
@@ -28,7 +30,7 @@ final class MethodOptions {
     @Option(
             names = "--estimator",
             paramLabel = "NAME",
-            description = "moments, finite-sample, l-moments, ml, least-squares or ema."
+            description = "moments, finite-sample, l-moments, ml, least-squares, ema or bayes."
                     + " Default: the distribution's usual one.")
     private @Nullable Estimator estimator;
 
@@ -47,11 +49,20 @@ final class MethodOptions {
             description = "Fix or estimate the bound of bounded, frechet, weibull or two-population.")
     private @Nullable BoundChoice bound;
 
-    @Option(names = "--low-outliers", paramLabel = "mgbt|none|FLOW", description = "For ema (default mgbt).")
+    @Option(
+            names = "--low-outliers",
+            paramLabel = "mgbt|none|FLOW",
+            description = "For ema (default mgbt) and bayes (default none).")
     private @Nullable LowOutlierRule lowOutliers;
 
     @Option(names = "--skew-weighting", paramLabel = "17c|hwn|erl", description = "For ema (default 17c).")
     private @Nullable SkewWeighting skewWeighting;
+
+    @Option(
+            names = "--shape-prior",
+            paramLabel = "flat|geophysical|rivers|MEAN:SD",
+            description = "For bayes (default flat). rivers, for gev, did best on American rivers.")
+    private @Nullable String shapePrior;
 
     /** The distributions' ids, for the help. */
     static final class Families implements Iterable<String> {
@@ -72,10 +83,17 @@ final class MethodOptions {
                 Objects.requireNonNullElse(bound, before.bound()));
         if ((lowOutliers != null && !method.takes(MethodInput.LOW_OUTLIERS))
                 || (skewWeighting != null && !method.takes(MethodInput.SKEW_WEIGHTING))) {
-            throw new Refusal("--low-outliers and --skew-weighting need --estimator ema.");
+            throw new Refusal("--skew-weighting needs --estimator ema, and --low-outliers that or bayes.");
         }
-        return changed.with(draft -> {
-            draft.method = method;
+        ShapePrior prior = shapePrior == null ? null : ShapePrior.parse(shapePrior);
+        if (prior != null && method.estimator() != Estimator.BAYES) {
+            throw new Refusal("--shape-prior needs --estimator bayes.");
+        }
+        if (prior != null) {
+            BayesFamily.of(method.family()).ifPresent(prior::check);
+        }
+        return changed.withMethod(method).with(draft -> {
+            draft.shapePrior = Objects.requireNonNullElse(prior, draft.shapePrior);
             draft.lowOutliers = Objects.requireNonNullElse(lowOutliers, draft.lowOutliers);
             draft.skewWeighting = Objects.requireNonNullElse(skewWeighting, draft.skewWeighting);
         });

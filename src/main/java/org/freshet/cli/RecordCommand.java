@@ -18,7 +18,12 @@ abstract class RecordCommand<P extends Presentation> {
     abstract Analysis<P> analysis();
 
     Study open(String file, ReadOptions options) {
-        return Input.study(file, options);
+        return Input.study(file, reading(options));
+    }
+
+    /** The reading options with any that its own imply. */
+    ReadOptions reading(ReadOptions options) {
+        return options;
     }
 
     /** The study with the options given. One that is not given leaves the usual or the saved setting alone. */

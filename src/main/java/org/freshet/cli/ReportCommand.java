@@ -43,7 +43,7 @@ final class ReportCommand extends Subcommand {
     Answer answer() {
         Report.checkName(out);
         plot.check();
-        Study study = plot.applyTo(fit.applyTo(Input.study(file, reading.options())));
+        Study study = plot.applyTo(fit.applyTo(Input.study(file, fit.applyTo(reading.options()))));
         List<Analysis<?>> analyses = contents.analyses(study.series());
         Presentation first = analyses.get(0).present(study);
         Report report = Report.of(

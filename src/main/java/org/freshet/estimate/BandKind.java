@@ -4,7 +4,7 @@ import org.freshet.message.Named;
 
 /** The kinds of confidence band that a user can ask for. */
 public enum BandKind implements Named {
-    CALIBRATED("calibrated", "Calibrated", "Holds its stated level."),
+    CALIBRATED("calibrated", "Calibrated", "Holds its stated level if the distribution is right."),
     CLASSIC("classic", "Classic", "The published limits."),
     NONE("none", "None", "The curve alone.");
 

@@ -9,5 +9,8 @@ final class BoundRemedies {
     static final Remedy ZERO = new Remedy("Fix the bound at zero", Setting.BOUND, "0");
     static final Remedy ESTIMATE = new Remedy("Estimate the bound", Setting.BOUND, "fit");
 
+    /** For levels, whose zero means nothing. */
+    static final Remedy UNBOUNDED = new Remedy("Fit the normal distribution", Setting.DISTRIBUTION, "normal");
+
     private BoundRemedies() {}
 }

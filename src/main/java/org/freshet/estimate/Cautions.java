@@ -3,12 +3,15 @@ package org.freshet.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.freshet.distribution.Distribution;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 
 /** The signs that a fitted curve should not be trusted. */
 public final class Cautions {
@@ -25,20 +28,21 @@ public final class Cautions {
     /** The warnings about the flows of these return periods that the fit does not carry already. */
     public static List<Warning> ofQuantiles(Fit fit, double[] values, List<Double> returnPeriods) {
         if (fit.extreme() != Extreme.FLOOD) {
-            return lowFlowsAtZero(fit, returnPeriods);
+            return fit.runsDry() ? lowFlowsAtZero(fit, returnPeriods) : List.of();
         }
         List<Warning> warnings = new ArrayList<>();
-        double least = Arrays.stream(values).min().orElse(0);
-        double most = Arrays.stream(values).max().orElse(0);
         double shortest = Collections.min(returnPeriods);
-        if (fit.flow(1 / shortest) < 0) {
+        if (fit.flow(1 / shortest) < 0 && !fit.kind().mayBeNegative()) {
+            String event = fit.kind().event(fit.extreme());
             warnings.add(new Warning(
                     "negative-quantile",
-                    "The " + Figures.flow(shortest) + "-year flood is negative, " + Figures.flow(fit.flow(1 / shortest))
-                            + ". The distribution does not describe the smallest floods; one of the logs would."));
+                    "The curve's " + Figures.flow(shortest) + "-year " + event + " is negative, "
+                            + Figures.flow(fit.flow(1 / shortest))
+                            + ". The distribution does not describe the smallest " + event
+                            + "s; one of the logs would."));
         }
         if (fit.warnings().stream().noneMatch(warning -> warning.code().equals("absurd-extrapolation"))) {
-            warnings.addAll(absurd(fit.distribution(), least, most, Collections.max(returnPeriods)));
+            warnings.addAll(absurd(fit.distribution(), values, Collections.max(returnPeriods), fit.kind()));
         }
         return warnings;
     }
@@ -56,41 +60,50 @@ public final class Cautions {
     }
 
     /** The warnings about a curve fitted to these sorted values. */
-    static List<Warning> ofCurve(Estimate estimate, double[] sorted, Extreme extreme) {
+    static List<Warning> ofCurve(Estimate estimate, double[] sorted, Extreme extreme, QuantityKind kind) {
         Distribution curve = estimate.distribution();
         double least = sorted[0];
         double most = sorted[sorted.length - 1];
         List<Warning> warnings = new ArrayList<>();
         boolean said = estimate.warnings().stream().anyMatch(w -> w.code().equals(BOUND_ABOVE_MINIMUM));
         if (!said && curve.quantile(0) > least) {
-            warnings.add(excluded("lower", curve.quantile(0), "above the smallest", least, extreme != Extreme.FLOOD));
+            warnings.add(excluded(curve.quantile(0), least, Digits.of(sorted), kind, extreme != Extreme.FLOOD));
         }
         if (curve.quantile(1) < most) {
-            warnings.add(excluded("upper", curve.quantile(1), "below the largest", most, extreme == Extreme.FLOOD));
+            warnings.add(excluded(curve.quantile(1), most, Digits.of(sorted), kind, extreme == Extreme.FLOOD));
         }
         if (extreme == Extreme.FLOOD) {
-            warnings.addAll(absurd(curve, least, most, PLOTTED_PERIOD));
+            warnings.addAll(absurd(curve, sorted, PLOTTED_PERIOD, kind));
         }
         return warnings;
     }
 
-    private static Warning excluded(String end, double bound, String relation, double value, boolean severeEnd) {
+    /** Whether a figure lies so far beyond these values that it is no longer credible. */
+    public static boolean outOfProportion(double figure, double[] values) {
+        DoubleSummaryStatistics record = Arrays.stream(values).summaryStatistics();
+        return !(figure <= record.getMin() + ABSURD * (record.getMax() - record.getMin()));
+    }
+
+    private static Warning excluded(double bound, double value, Digits digits, QuantityKind kind, boolean severeEnd) {
         return new Warning(
                 "bound-excludes-observation",
-                "The fitted " + end + " bound, " + Figures.flow(bound) + ", is " + relation + " observation, "
-                        + Figures.flow(value) + ": the curve calls impossible a flow that has happened.",
+                "The fitted " + (bound > value ? "lower" : "upper") + " bound, " + digits.text(bound) + ", is "
+                        + (bound > value ? "above the smallest" : "below the largest") + " observation, "
+                        + digits.text(value) + ": the curve calls impossible a " + kind.noun() + " that has happened.",
                 severeEnd);
     }
 
-    private static List<Warning> absurd(Distribution curve, double least, double most, double returnPeriod) {
+    private static List<Warning> absurd(Distribution curve, double[] values, double returnPeriod, QuantityKind kind) {
         double flood = curve.upperQuantile(1 / returnPeriod);
-        if (flood <= least + ABSURD * (most - least)) {
+        if (!outOfProportion(flood, values)) {
             return List.of();
         }
+        Digits digits = Digits.of(values);
         return List.of(new Warning(
                 "absurd-extrapolation",
-                "The " + Figures.flow(returnPeriod) + "-year flood, " + Figures.flow(flood)
-                        + ", is out of all proportion to the largest on record, " + Figures.flow(most)
+                "The " + Figures.flow(returnPeriod) + "-year " + kind.event(Extreme.FLOOD) + ", "
+                        + digits.briefly().text(flood) + ", is out of all proportion to the largest on record, "
+                        + digits.text(Arrays.stream(values).max().orElseThrow())
                         + ". Compare other distributions before using the far end of this curve.",
                 true));
     }

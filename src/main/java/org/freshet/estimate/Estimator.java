@@ -10,7 +10,8 @@ public enum Estimator implements Named {
     L_MOMENTS("l-moments", "L-moments", "L-moments", "Steady on short records and outliers."),
     LIKELIHOOD("ml", "Maximum likelihood", "likelihood", "Most precise on long records."),
     LEAST_SQUARES("least-squares", "Least squares", "least squares", "Follows the plotted points."),
-    EMA("ema", "Bulletin 17C (EMA)", "Bulletin 17C", "For historical floods and low outliers.");
+    EMA("ema", "Bulletin 17C (EMA)", "Bulletin 17C", "For historical floods and low outliers."),
+    BAYES("bayes", "Bayesian inference", "Bayes", "Takes history and a prior; gives a flood to design for.");
 
     private final String id;
     private final String title;

@@ -9,13 +9,25 @@ import org.freshet.series.Extreme;
 
 /** The catalogue of distributions. To add one, write its {@link Model} and list it here. */
 public enum Family implements Named {
-    GUMBEL("gumbel", "Gumbel", Paper.EXTREMAL, new GumbelModel(), "The classic for annual floods."),
-    GEV("gev", "GEV", Paper.EXTREMAL, new GevModel(), "Fits a heavy or a bounded tail."),
+    GUMBEL("gumbel", "Gumbel", Paper.EXTREMAL, new GumbelModel(), "The classic for annual floods.", Estimator.BAYES),
+    GEV("gev", "GEV", Paper.EXTREMAL, new GevModel(), "Fits a heavy or a bounded tail.", Estimator.BAYES),
     FRECHET("frechet", "Fréchet (type II)", Paper.FRECHET, ExtremeTypeModel.FRECHET, "Floods with a heavy tail."),
     BOUNDED("bounded", "Bounded (type III)", Paper.BOUNDED, ExtremeTypeModel.BOUNDED, "Floods with an upper limit."),
-    GLO("glo", "Generalised logistic", Paper.EXTREMAL, new LogisticModel(), "Usual in the United Kingdom."),
+    GLO(
+            "glo",
+            "Generalised logistic",
+            Paper.EXTREMAL,
+            new LogisticModel(),
+            "Usual in the United Kingdom.",
+            Estimator.BAYES),
     NORMAL("normal", "Normal", Paper.NORMAL, new NormalModel(), "For symmetric records."),
-    LOGNORMAL("lognormal", "Lognormal", Paper.LOGNORMAL, new LogModel(new NormalModel()), "For logs with little skew."),
+    LOGNORMAL(
+            "lognormal",
+            "Lognormal",
+            Paper.LOGNORMAL,
+            new LogModel(new NormalModel()),
+            "For logs with little skew.",
+            Estimator.BAYES),
     LOGNORMAL3(
             "lognormal3",
             "Three-parameter lognormal",
@@ -30,9 +42,11 @@ public enum Family implements Named {
             Paper.LOGNORMAL,
             new LogModel(new PearsonModel()),
             "Usual in the United States.",
-            Estimator.EMA),
+            Estimator.EMA,
+            Estimator.BAYES),
     WEIBULL("weibull", "Weibull", Paper.WEIBULL, new WeibullModel(), "The classic for low flows."),
     WEIBULL2("weibull2", "Two-parameter Weibull", Paper.WEIBULL, new Weibull2Model(), "Low flows that can near zero."),
+    TCEV("tcev", "Two components (TCEV)", Paper.EXTREMAL, new TcevModel(), "Ordinary and outlying floods; steady."),
     TWO_POPULATION(
             "two-population",
             "Two populations",

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.freshet.distribution.Distribution;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 
 /**
  * A fitted frequency curve.
@@ -19,18 +20,37 @@ public record Fit(
         Extreme extreme,
         Distribution distribution,
         Map<String, Double> parameters,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        QuantityKind kind) {
 
     public Fit {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
         warnings = List.copyOf(warnings);
     }
 
-    /** The flow with this chance of an event at least as severe. A low flow is never negative. */
+    /** A curve of flows. */
+    public Fit(
+            Method method,
+            Extreme extreme,
+            Distribution distribution,
+            Map<String, Double> parameters,
+            List<Warning> warnings) {
+        this(method, extreme, distribution, parameters, warnings, QuantityKind.FLOW);
+    }
+
+    /** The flow with this chance of an event at least as severe. A low flow, unlike a level, is never negative. */
     public double flow(double probability) {
-        return extreme == Extreme.FLOOD
-                ? distribution.upperQuantile(probability)
+        if (extreme == Extreme.FLOOD) {
+            return distribution.upperQuantile(probability);
+        }
+        return kind.mayBeNegative()
+                ? distribution.quantile(probability)
                 : Math.max(0, distribution.quantile(probability));
+    }
+
+    /** Whether it is of minima that cannot pass zero. */
+    public boolean runsDry() {
+        return extreme == Extreme.LOW_FLOW && !kind.mayBeNegative();
     }
 
     /** The chance of an event at least as severe as this flow. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.freshet.message.Named;
+import org.freshet.message.NamedEntry;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
@@ -36,7 +37,9 @@ public record Method(Family family, Estimator estimator, SkewChoice skew, BoundC
 
     public boolean takes(MethodInput input) {
         return switch (input) {
-            case HISTORY, INTERVALS, LOW_OUTLIERS, SKEW_WEIGHTING -> estimator == Estimator.EMA;
+            case HISTORY, INTERVALS, LOW_OUTLIERS -> estimator == Estimator.EMA || estimator == Estimator.BAYES;
+            case SKEW_WEIGHTING -> estimator == Estimator.EMA;
+            case PRIOR -> estimator == Estimator.BAYES && family.parameters().size() == 3;
             case SKEW -> family.takesSkew();
             case BOUND -> family.takesBound();
         };
@@ -47,13 +50,17 @@ public record Method(Family family, Estimator estimator, SkewChoice skew, BoundC
         if (estimator == Estimator.EMA) {
             return List.of(BandKind.CLASSIC, BandKind.NONE);
         }
-        return family.hasClassicBand(estimator)
+        return estimator != Estimator.BAYES && family.hasClassicBand(estimator)
                 ? List.of(BandKind.values())
                 : List.of(BandKind.CALIBRATED, BandKind.NONE);
     }
 
     /** What a kind of band turns out to be with this method. */
     public Named band(BandKind kind) {
+        if (kind == BandKind.CALIBRATED && estimator == Estimator.BAYES) {
+            return new NamedEntry(
+                    kind.id(), "Credible", "Holds its level if the distribution and the prior are right.");
+        }
         return kind == BandKind.CALIBRATED ? family.model().simulatedBand() : kind;
     }
 
@@ -103,6 +110,11 @@ public record Method(Family family, Estimator estimator, SkewChoice skew, BoundC
             case EMA ->
                 "The moments of the logs are iterated, each flow known only as an interval adding its"
                         + " expected moments under the current fit (Bulletin 17C).";
+            case BAYES ->
+                "Curves are drawn in proportion to likelihood × prior by importance sampling, the prior being flat"
+                        + " in the location and in the log of the scale. A flow known only as an interval adds its"
+                        + " probability. The curve is the median of their floods, and the predictive flood is the one whose"
+                        + " chance, averaged over them all, is 1/T.";
         };
     }
 }

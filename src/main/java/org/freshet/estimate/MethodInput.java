@@ -10,5 +10,7 @@ public enum MethodInput {
     /** A given or a regional skew. */
     SKEW,
     SKEW_WEIGHTING,
-    BOUND
+    BOUND,
+    /** A prior on the shape. */
+    PRIOR
 }

@@ -7,6 +7,11 @@ interface SampleModel extends Model {
     /** Fits values that are in rising order, not constant and within the family's range. */
     Estimate fit(double[] sorted, Method method, Extreme extreme);
 
+    /** The same for values that may be negative, such as levels. */
+    default Estimate fitSigned(double[] sorted, Method method, Extreme extreme) {
+        return fit(sorted, method, extreme);
+    }
+
     /** How its calibrated band is found. */
     Pivot pivot(Method method, Extreme extreme);
 

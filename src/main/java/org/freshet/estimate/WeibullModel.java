@@ -5,6 +5,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Gev;
 import org.freshet.distribution.Weibull;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
@@ -52,13 +53,22 @@ final class WeibullModel implements SampleModel {
 
     @Override
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
+        return fit(sorted, method, extreme, false);
+    }
+
+    @Override
+    public Estimate fitSigned(double[] sorted, Method method, Extreme extreme) {
+        return fit(sorted, method, extreme, true);
+    }
+
+    private Estimate fit(double[] sorted, Method method, Extreme extreme, boolean signed) {
         Estimator estimator = method.estimator();
         if (method.bound() instanceof BoundChoice.Fixed fixed) {
             return withBound(sorted, fixed.bound(), estimator, extreme);
         }
         Weibull free =
                 estimator == Estimator.MOMENTS ? byMoments(Moments.of(sorted)) : asMirroredGev(sorted, estimator);
-        if (extreme == Extreme.LOW_FLOW && free.bound() < 0) {
+        if (extreme == Extreme.LOW_FLOW && !signed && free.bound() < 0) {
             return withBound(sorted, 0, estimator, extreme).with(boundSetToZero(free.bound(), Moments.of(sorted)));
         }
         Estimate estimate = Estimate.of(this, extreme, free.shape(), free.characteristic(), free.bound());
@@ -67,19 +77,19 @@ final class WeibullModel implements SampleModel {
         }
         return estimate.with(new Warning(
                         Cautions.BOUND_ABOVE_MINIMUM,
-                        "The fitted lower bound, " + Figures.flow(free.bound())
+                        "The fitted lower bound, " + Digits.of(sorted).text(free.bound())
                                 + ", is above the smallest observation, "
-                                + Figures.flow(sorted[0]) + ", so the model does not apply."
+                                + Digits.of(sorted).text(sorted[0]) + ", so the model does not apply."
                                 + " Fix a lower bound or use another distribution.",
                         true)
-                .mendedBy(BoundRemedies.ZERO));
+                .mendedBy(signed ? BoundRemedies.UNBOUNDED : BoundRemedies.ZERO));
     }
 
     private Estimate withBound(double[] sorted, double bound, Estimator estimator, Extreme extreme) {
         if (bound > sorted[0] || (bound == sorted[0] && estimator == Estimator.LIKELIHOOD)) {
             throw new Refusal(
-                    "The bound " + Figures.flow(bound) + " must lie below the smallest flow, " + Figures.flow(sorted[0])
-                            + ". Lower it, or have it estimated.",
+                    "The bound " + Figures.flow(bound) + " must lie below the smallest value, "
+                            + Digits.of(sorted).text(sorted[0]) + ". Lower it, or have it estimated.",
                     BoundRemedies.ESTIMATE);
         }
         Cautions.requireBoundInReach(sorted, bound);

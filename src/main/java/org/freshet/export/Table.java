@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,10 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
 
         public static Cell flow(double flow) {
             return new Cell(Figures.flow(flow), flow);
+        }
+
+        public static Cell flow(double flow, Digits digits) {
+            return new Cell(digits.text(flow), flow);
         }
 
         public static Cell figure(double value, int digits) {

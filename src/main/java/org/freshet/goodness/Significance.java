@@ -7,7 +7,6 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.freshet.distribution.Distribution;
 import org.freshet.estimate.Fit;
 import org.freshet.message.Refusal;
-import org.freshet.series.Extreme;
 
 /**
  * How often a record drawn from a fit, and fitted again in the same way, lies as far from its curve by A² as the real
@@ -33,7 +32,7 @@ public record Significance(double pValue, int simulated, int failed) {
         double observed = AndersonDarling.bounded(fitted, sorted);
         DryYears dry = DryYears.of(fitted, sorted);
         // Whatever the curve says, a low flow is never drawn below zero.
-        double floor = fit.extreme() == Extreme.LOW_FLOW ? fitted.cdf(0) : dry.chance();
+        double floor = fit.runsDry() ? fitted.cdf(0) : dry.chance();
         UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
         int asFar = 0;
         int failed = 0;

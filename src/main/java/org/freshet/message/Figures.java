@@ -55,7 +55,7 @@ public final class Figures {
     }
 
     // By hand, because loading a locale's number formats slows the start of every command.
-    private static String grouped(BigDecimal value) {
+    static String grouped(BigDecimal value) {
         StringBuilder text = new StringBuilder(value.abs().toPlainString());
         int point = text.indexOf(".");
         for (int at = (point < 0 ? text.length() : point) - 3; at > 0; at -= 3) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.PValueMethod;
-import org.freshet.message.Figures;
+import org.freshet.message.Digits;
 import org.freshet.series.Unit;
 
 /** Mann and Whitney's test of the first half of a record against the second, which takes the odd year. */
@@ -27,7 +27,8 @@ final class MannWhitney {
         double before = new Median().evaluate(first);
         double after = new Median().evaluate(second);
         Map<String, Double> details = Map.of("median_before", before, "median_after", after);
-        String medians = " (medians " + Figures.flow(before) + " and " + Unit.amount(Figures.flow(after), unit) + ").";
+        Digits digits = Digits.of(new double[] {before, after});
+        String medians = " (medians " + digits.text(before) + " and " + Unit.amount(digits.text(after), unit) + ").";
         String split = record.when(half - 1);
         CheckKind kind = CheckKind.MANN_WHITNEY;
         if (!kind.failsAt(p)) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.freshet.message.Figures;
+import org.freshet.message.Digits;
 import org.freshet.series.Unit;
 
 /** Pettitt's (1979) test for one shift at an unknown time. Its year is the last before the shift. */
@@ -38,8 +38,9 @@ final class Pettitt {
             String finding = "No shift stands out from chance; the likeliest is after " + record.when(last) + ".";
             return new Check(kind, largest, p, details, finding, "");
         }
-        String finding = "The mean shifts from " + Figures.flow(before) + " to "
-                + Unit.amount(Figures.flow(after), unit) + " after " + record.when(last) + ".";
+        Digits digits = Digits.of(new double[] {before, after});
+        String finding = "The mean shifts from " + digits.text(before) + " to " + Unit.amount(digits.text(after), unit)
+                + " after " + record.when(last) + ".";
         return new Check(kind, largest, p, details, finding, "Look for a dam, a diversion or a change of gauge.");
     }
 }

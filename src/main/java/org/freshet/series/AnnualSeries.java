@@ -135,8 +135,9 @@ public record AnnualSeries(
 
     /** The title of the flow axis: "Annual peak flow (m³/s)". */
     public String axisLabel() {
-        String noun = kind == QuantityKind.OTHER ? "Value" : kind.title();
-        return (quantity.isBlank() ? noun : quantity) + (unit.isBlank() ? "" : " (" + Unit.display(unit) + ")");
+
+        return (quantity.isBlank() ? kind.heading() : quantity)
+                + (unit.isBlank() ? "" : " (" + Unit.display(unit) + ")");
     }
 
     /** Whether the heading calls the values minima or low flows. */

@@ -67,6 +67,19 @@ public enum QuantityKind implements Named {
         return noun;
     }
 
+    /** What a year's extreme is called: a flood, a low flow, a level. */
+    public String event(Extreme extreme) {
+        if (this != FLOW) {
+            return noun;
+        }
+        return extreme == Extreme.FLOOD ? "flood" : "low flow";
+    }
+
+    /** The noun as a heading. */
+    public String heading() {
+        return this == OTHER ? "Value" : title;
+    }
+
     /** Whether a value below zero is an ordinary one, so that nothing is cut off at zero. */
     public boolean mayBeNegative() {
         return this == LEVEL || this == OTHER;

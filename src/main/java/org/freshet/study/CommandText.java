@@ -23,6 +23,7 @@ import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
 import org.freshet.series.PerceptionPeriod;
+import org.freshet.series.QuantityKind;
 import org.jspecify.annotations.Nullable;
 
 /** Command lines written out, so that a reviewer can repeat a result. */
@@ -67,8 +68,14 @@ public final class CommandText {
             option("--year-start", day(rule.yearStart()));
             AnnualRule.Season season = rule.season();
             option("--season", season == null ? "" : day(season.first()) + ":" + day(season.last()));
-            option("--max-missing", rule.maxMissing(), 0);
+            option(
+                    "--max-missing",
+                    rule.autoMissing() ? "auto" : rule.maxMissing() == 0 ? "" : text(rule.maxMissing()));
+            words.addAll(rule.peaks() ? List.of("--peaks") : List.of());
         }
+        option(
+                "--quantity",
+                series.kind() == QuantityKind.FLOW ? "" : series.kind().id());
         option(
                 "--exclude",
                 text(series.observations().stream()
@@ -81,8 +88,9 @@ public final class CommandText {
     /** An option takes the name of its setting in a study file. The method and the band are stated even if usual. */
     private void fit(FitSettings settings, AnnualSeries series) {
         Method method = settings.method();
-        Map<String, @Nullable Object> usual =
-                FitSection.SECTION.json(FitSettings.usual(series.extreme())).values();
+        Map<String, @Nullable Object> usual = FitSection.SECTION
+                .json(FitSettings.usual(series.extreme()).withEstimator(method.estimator()))
+                .values();
         FitSettings stated = settings.with(draft -> {
             draft.band = settings.bandOrUsual();
             draft.eyeLine = null;

@@ -52,8 +52,8 @@ class CompareAnalysisTest {
                 .summaryStatistics();
         assertThat(RESULT.disagreement())
                 .contains(
-                        "100-year flood between " + Figures.flow(flows.getMin()),
-                        "and " + Figures.flow(flows.getMax()));
+                        "100-year flood between " + Figures.flow(Math.round(flows.getMin() / 10) * 10),
+                        "and " + Figures.flow(Math.round(flows.getMax() / 100) * 100));
     }
 
     @Test

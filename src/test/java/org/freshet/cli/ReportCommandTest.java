@@ -48,7 +48,7 @@ class ReportCommandTest {
 
         assertThat(text(file))
                 .contains("Nottawasaga River near Baxter", "Freshet " + Version.number())
-                .contains("13,225", "Lower 95%", "Return period (years)")
+                .contains("13,200", "Lower 95%", "Return period (years)")
                 .contains("K = (y − m)/s", "1.1396K", "(m − a)/(n + 1 − 2a)")
                 .contains("Mann", "Pettitt", "Verdict: one population")
                 .contains("No year was left out", "1951", "9,430")
@@ -94,6 +94,7 @@ class ReportCommandTest {
 
         assertThat(json.get("warnings").findValuesAsText("message"))
                 .isNotEmpty()
+                .map(message -> message.replaceFirst(" Use [-'].*", ""))
                 .allMatch(text(file)::contains);
         assertThat(text(file)).contains("5Q10").doesNotContain("Mixed populations");
         assertThat(Files.readString(file)).doesNotContain("<script", "src=", "href=\"http", "@import");

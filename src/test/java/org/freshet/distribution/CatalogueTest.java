@@ -18,7 +18,9 @@ class CatalogueTest extends DistributionContract {
         double[] floods = Fixtures.sample("harricana-amos").values();
         for (Family family : Family.values()) {
             for (Extreme extreme : Extreme.values()) {
-                if (family.suits(extreme)) {
+                // A posterior's median is a simulated curve, with no exact density; TcevTest holds the distribution
+                // itself.
+                if (family.suits(extreme) && family != Family.TCEV) {
                     FitSettings settings =
                             FitSettings.usual(extreme).withFamily(family).with(draft -> draft.band = BandKind.NONE);
                     all.add(FrequencyAnalysis.of(AnnualSeries.of(extreme, floods), settings)

@@ -15,6 +15,7 @@ import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -153,7 +154,8 @@ class FitRulesTest {
             assertThat(fit.flow(0.008)).isCloseTo(wet.upperQuantile(0.01), within(1e-9));
             assertThat(codes(fit.warnings())).contains("zero-flows");
         } else {
-            assertThat(Fits.fittedValues(each.method(), each.extreme(), values)).hasSize(50);
+            assertThat(Fits.fittedValues(each.method(), each.extreme(), QuantityKind.FLOW, values))
+                    .hasSize(50);
         }
     }
 }

@@ -29,7 +29,7 @@ public final class Methods {
         for (Family family : Family.values()) {
             for (Estimator estimator : family.estimators()) {
                 for (Extreme extreme : Extreme.values()) {
-                    if (family.suits(extreme) && family != Family.TWO_POPULATION && estimator != Estimator.EMA) {
+                    if (family.suits(extreme) && Fits.covers(Method.of(family, estimator))) {
                         cases.add(new Case(Method.of(family, estimator), extreme));
                     }
                 }

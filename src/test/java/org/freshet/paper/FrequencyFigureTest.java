@@ -139,7 +139,7 @@ class FrequencyFigureTest {
     @Test
     void designLowFlowsAreNamedOnTheCurve() {
         assertThat(draw(Fixtures.sample("salmo-5-day-low"), draft -> {}).texts())
-                .contains("5Q10 = 122.2", "5Q2 = 174.1");
+                .contains("5Q10 = 122", "5Q2 = 174");
     }
 
     @Test

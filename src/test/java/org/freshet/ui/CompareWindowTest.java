@@ -23,6 +23,8 @@ class CompareWindowTest extends WindowTest {
         go(Page.COMPARE);
         assertThat(words("#disagreement")).contains("100-year low flow between");
 
+        assertThat(lookup("#draw-gumbel-ml").tryQuery()).as("closed at first").isEmpty();
+        clickOn("#open-gumbel");
         clickOn("#draw-gumbel-ml");
         settle();
         assertThat(study().compare().drawn())
@@ -42,8 +44,7 @@ class CompareWindowTest extends WindowTest {
         enter("design-period", "10");
         assertThat(words("#disagreement")).contains("10-year low flow between");
         clickOn("#compare-tests");
-        assertThat(rows("compare-table"))
-                .anyMatch(row -> row.subList(0, 2).equals(List.of("Weibull, moments", "122.2")));
+        assertThat(rows("compare-table")).anyMatch(row -> row.subList(0, 2).equals(List.of("Weibull, moments", "122")));
 
         enter("design-period", "0.5");
         assertThat(study().compare().designPeriod()).isEqualTo(10);

@@ -71,14 +71,14 @@ class CurveWindowTest extends WindowTest {
     void fromPasteToPicture() throws IOException {
         assertThat(words("#welcome")).contains("Paste a gauge record");
         paste(nottawasaga());
-        assertThat(hundredYearFlood()).isEqualTo("13,225");
+        assertThat(hundredYearFlood()).isEqualTo("13,200");
         assertThat(words("#extent")).isEqualTo("18 years, 1948–1965, cfs");
 
         choose("distribution", "Log-Pearson III");
         choose("paper", "Extremal");
         assertThat(plot().figure().description()).contains("Log-Pearson III", "Extremal");
         String unedited = hundredYearFlood();
-        assertThat(unedited).isNotEqualTo("13,225");
+        assertThat(unedited).isNotEqualTo("13,200");
 
         typeAt(0, GridColumn.FLOW, "17170");
         assertThat(study().series().values()[0]).isEqualTo(17170);
@@ -101,12 +101,12 @@ class CurveWindowTest extends WindowTest {
         open(Sample.NOTTAWASAGA);
         typeAt(2, GridColumn.FLOW, "12O0");
         assertThat(failure()).contains("Row 3", "12O0");
-        assertThat(words("#pages")).doesNotContain("13,225");
+        assertThat(words("#pages")).doesNotContain("13,200");
         assertThat(lookup("12O0").queryLabeled().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("bad"));
         menu("Copy table");
         assertThat(words("#status")).contains("no result");
         typeAt(2, GridColumn.FLOW, "8130");
-        assertThat(hundredYearFlood()).isEqualTo("13,225");
+        assertThat(hundredYearFlood()).isEqualTo("13,200");
     }
 
     @Test
@@ -131,14 +131,14 @@ class CurveWindowTest extends WindowTest {
                             DragEvent.DRAG_DROPPED, dragged, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
         });
         result();
-        assertThat(hundredYearFlood()).isEqualTo("13,225");
+        assertThat(hundredYearFlood()).isEqualTo("13,200");
     }
 
     @Test
     void aRecordPastedIntoTheNameFieldIsStillARecord() throws IOException {
         clickOn("#name");
         paste(nottawasaga());
-        assertThat(hundredYearFlood()).isEqualTo("13,225");
+        assertThat(hundredYearFlood()).isEqualTo("13,200");
         assertThat(study().series().name()).isEmpty();
     }
 
@@ -218,7 +218,7 @@ class CurveWindowTest extends WindowTest {
         choose("skew-source", "Fixed");
         enter("skew", "-0.9");
         choose("band", "Classic");
-        assertThat(rows("quantiles").get(6)).startsWith("100", "1%", "27,065", "18,518", "49,636");
+        assertThat(rows("quantiles").get(6)).startsWith("100", "1%", "27,100", "18,500", "49,600");
         enter("flows", "27065");
         assertThat(words("#rarity")).contains("100 years");
         enter("return-periods", "1, 10");

@@ -29,7 +29,7 @@ class DeliverablesWindowTest extends WindowTest {
 
         assertThat(Files.readString(file))
                 .contains(
-                        "13,225",
+                        "13,200",
                         "freshet report FILE --out report.pdf",
                         "--distribution gumbel",
                         "Comparison of fits",

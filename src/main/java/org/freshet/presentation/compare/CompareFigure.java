@@ -21,10 +21,12 @@ import org.freshet.chart.style.Pen;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.Family;
 import org.freshet.goodness.RatioDiagram;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
 import org.freshet.paper.Captions;
 import org.freshet.paper.PaperChart;
+import org.freshet.presentation.Rival;
 import org.freshet.series.Extreme;
 
 /** The two plots of a comparison: several fits on one paper, and the L-moment ratio diagram. */
@@ -35,7 +37,7 @@ public final class CompareFigure {
     private CompareFigure() {}
 
     /** The fits chosen, over the range of all those that the record does not reject. */
-    public static Figure curves(CompareResult result) {
+    public static Figure curves(CompareResult result, List<Rival> others) {
         double design = 1 / result.choices().designPeriod();
         PaperChart chart = PaperChart.on(result.ruling(), result.series().axisLabel())
                 .observed("Observed (" + result.settings().positions().title() + " positions)", result.points())
@@ -44,13 +46,17 @@ public final class CompareFigure {
         for (int i = 0; i < drawn.size(); i++) {
             chart.curve(label(drawn.get(i), result.simulated()), drawn.get(i).fit()::flow, Pen.series(i));
         }
+        for (int i = 0; i < others.size(); i++) {
+            chart.curve(others.get(i).title(), others.get(i).flow(), Pen.series(drawn.size() + i));
+        }
+        Digits digits = Digits.of(result.series().values()).briefly();
         List<ComparedFit> standing = result.notRejected();
         if (standing.size() > 1) {
             chart.band("Range of the " + standing.size() + " fits not rejected", new Range(standing), Pen.GREY);
             double low = result.designFlow(standing.get(0));
             double high = result.designFlow(standing.get(standing.size() - 1));
-            String label = "T = " + Figures.flow(result.choices().designPeriod()) + ": " + Figures.flow(low) + " to "
-                    + Figures.flow(high);
+            String label = "T = " + Figures.flow(result.choices().designPeriod()) + ": " + digits.text(low) + " to "
+                    + digits.text(high);
             chart.segment(label, design, low, design, high, new Pen(Pen.GREY.rgb(), Pen.Dash.SOLID, 2.5));
         }
         return figure(result, chart.build(), Captions.describe(result.ruling())).withWarnings(warnings(drawn));

@@ -1,6 +1,7 @@
 package org.freshet.presentation.compare;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.freshet.analysis.CompareResult;
 import org.freshet.analysis.ComparedFit;
 import org.freshet.estimate.Method;
@@ -29,16 +30,7 @@ public final class CompareJson {
     private static Json.Fields json(CompareResult result, ComparedFit compared) {
         return json(compared.method())
                 .put("parameters", compared.fit().parameters())
-                .put(
-                        "quantiles",
-                        result.returnPeriods(),
-                        period -> Json.object()
-                                .put("return_period", period)
-                                .put("probability", 1 / period)
-                                .put("value", compared.fit().flow(1 / period))
-                                // The same fields as in a fit with no band.
-                                .put("lower", (Double) null)
-                                .put("upper", (Double) null))
+                .put("quantiles", result.returnPeriods(), period -> quantile(period, compared.fit()::flow))
                 .put("anderson_darling", compared.andersonDarling())
                 .put("p_value", compared.significance().pValue())
                 .put("simulations", compared.significance().simulated())
@@ -47,6 +39,16 @@ public final class CompareJson {
                 .put("aic", compared.aic())
                 .put("deviations", Deviations.json(compared.deviations()))
                 .warnings(compared.warnings());
+    }
+
+    /** The same fields as in a fit with no band. */
+    static Json.Fields quantile(double period, DoubleUnaryOperator flow) {
+        return Json.object()
+                .put("return_period", period)
+                .put("probability", 1 / period)
+                .put("value", flow.applyAsDouble(1 / period))
+                .put("lower", null)
+                .put("upper", null);
     }
 
     private static Json.Fields json(Method method) {

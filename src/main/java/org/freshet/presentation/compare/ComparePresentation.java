@@ -1,7 +1,9 @@
 package org.freshet.presentation.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.freshet.analysis.CompareAnalysis;
 import org.freshet.analysis.CompareResult;
 import org.freshet.analysis.CompareSettings;
@@ -9,6 +11,7 @@ import org.freshet.chart.Figure;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
+import org.freshet.message.Digits;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.Findings;
@@ -18,8 +21,12 @@ import org.freshet.presentation.curve.FitSection;
 import org.freshet.settings.Form;
 import org.freshet.settings.Section;
 
-/** A comparison of fits. */
-public record ComparePresentation(CompareResult result) implements Presentation {
+/**
+ * A comparison of fits.
+ *
+ * @param others what the other analyses make of the same question
+ */
+public record ComparePresentation(CompareResult result, OtherEstimates others) implements Presentation {
     public static final Section<CompareSettings> SECTION = Section.of(
                     "compare", CompareSettings.class, CompareSettings.USUAL)
             .with(
@@ -42,7 +49,17 @@ public record ComparePresentation(CompareResult result) implements Presentation 
             SECTION);
 
     public static ComparePresentation of(Inputs inputs) {
-        return new ComparePresentation(CompareAnalysis.of(inputs.series(), inputs.fit(), inputs.settings(SECTION)));
+        return new ComparePresentation(
+                CompareAnalysis.of(inputs.series(), inputs.fit(), inputs.settings(SECTION)), OtherEstimates.of(inputs));
+    }
+
+    /** The design flows, the tests and the deviations, without the digits that are only noise. */
+    public List<Table> briefTables() {
+        return tables(Digits.of(result.series().values()).briefly());
+    }
+
+    private List<Table> tables(Digits digits) {
+        return CompareTables.tables(result, others.rivals(), digits);
     }
 
     /** The L-moment ratio diagram. */
@@ -52,28 +69,39 @@ public record ComparePresentation(CompareResult result) implements Presentation 
 
     @Override
     public Json.Fields json() {
-        return CompareJson.of(result);
+        return CompareJson.of(result).put("other_estimates", others.json(result));
     }
 
     @Override
     public List<Warning> warnings() {
-        return result.allWarnings();
+        return Stream.concat(result.allWarnings().stream(), others.warnings().stream())
+                .toList();
     }
 
     @Override
     public Figure figure() {
-        return CompareFigure.curves(result);
+        return CompareFigure.curves(result, others.rivals());
     }
 
     @Override
     public List<Table> tables() {
-        return CompareTables.withNotes(result);
+        List<Table> tables = new ArrayList<>(tables(Digits.of(result.series().values())));
+        Stream<String> sentences = Stream.of(
+                        Stream.of(result.disagreement(), CompareTables.ratios(result)),
+                        CompareTables.failures(result).stream(),
+                        warnings().stream().map(Warning::message))
+                .flatMap(each -> each);
+        // So that a file does not part the figures from their warnings.
+        tables.add(Table.of("Notes", sentences.toList())
+                .column("Note", Cell::words)
+                .build());
+        return tables;
     }
 
     @Override
     public Findings findings() {
         return Findings.about(result.series())
-                .show(CompareTables.tables(result))
+                .show(tables(Digits.of(result.series().values())))
                 .say(CompareTables.failures(result))
                 .say(CompareTables.ratios(result))
                 .say(result.disagreement());
@@ -85,7 +113,7 @@ public record ComparePresentation(CompareResult result) implements Presentation 
                 .heading("Comparison of fits")
                 .say(result.disagreement())
                 .plot("Rival fits", figure(), 345)
-                .show(CompareTables.tables(result))
+                .show(briefTables())
                 .say(CompareTables.failures(result))
                 .say(CompareTables.ratios(result))
                 .plot("L-moment ratios", ratios(), 300);

@@ -8,30 +8,18 @@ import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.goodness.Deviation;
 import org.freshet.goodness.RatioDiagram;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
-import org.freshet.message.Warning;
-import org.freshet.series.Unit;
+import org.freshet.presentation.Rival;
+import org.freshet.presentation.record.RecordTables;
 
 /** A comparison of fits in words and tables. */
 public final class CompareTables {
     private CompareTables() {}
 
     /** The design flows, the tests and the deviations. */
-    public static List<Table> tables(CompareResult result) {
-        return List.of(flows(result), tests(result), deviations(result));
-    }
-
-    /** The tables and then one of every sentence, so that a file does not part the figures from their warnings. */
-    public static List<Table> withNotes(CompareResult result) {
-        List<List<Cell>> notes = Stream.of(
-                        Stream.of(result.disagreement(), ratios(result)),
-                        failures(result).stream(),
-                        result.allWarnings().stream().map(Warning::message))
-                .flatMap(sentences -> sentences)
-                .map(sentence -> List.of(Cell.words(sentence)))
-                .toList();
-        return Stream.concat(tables(result).stream(), Stream.of(new Table("Notes", List.of("Note"), notes)))
-                .toList();
+    static List<Table> tables(CompareResult result, List<Rival> others, Digits digits) {
+        return List.of(flows(result, others, digits), tests(result, digits), deviations(result));
     }
 
     /** A sentence for each method that gave no fit. */
@@ -49,22 +37,26 @@ public final class CompareTables {
                 + Cell.decimals(record.kurtosis(), 3).text() + ".";
     }
 
-    private static Table flows(CompareResult result) {
-        String unit = Unit.display(result.series().unit());
-        Table.Builder<ComparedFit> table =
-                byFit(result, "Flow" + (unit.isEmpty() ? "" : " (" + unit + ")") + " by return period in years");
+    private static Table flows(CompareResult result, List<Rival> others, Digits digits) {
+        List<Rival> rows = Stream.concat(
+                        result.fits().stream().map(each -> new Rival(each.title(), each.fit()::flow, List.of())),
+                        others.stream())
+                .toList();
+        String title =
+                RecordTables.withUnit(result.series().kind().heading(), result.series()) + " by return period in years";
+        Table.Builder<Rival> table = Table.of(title, rows).column("Method", each -> Cell.words(each.title()));
         for (double period : result.returnPeriods()) {
             table.column(
-                    "T = " + Figures.flow(period), each -> Cell.flow(each.fit().flow(1 / period)));
+                    "T = " + Figures.flow(period), each -> Cell.flow(each.flow().applyAsDouble(1 / period), digits));
         }
         return table.build();
     }
 
-    private static Table tests(CompareResult result) {
+    private static Table tests(CompareResult result, Digits digits) {
         return byFit(result, "Anderson-Darling test and AIC")
                 .column(
                         "T = " + Figures.flow(result.choices().designPeriod()),
-                        each -> Cell.flow(result.designFlow(each)))
+                        each -> Cell.flow(result.designFlow(each), digits))
                 .column("A²", each -> Cell.decimals(each.andersonDarling(), 3))
                 .column("p-value", each -> Cell.pValue(each.significance().pValue()))
                 .column("Result", each -> Cell.words(each.standing().title()))

@@ -1,16 +1,23 @@
 package org.freshet.presentation.curve;
 
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.FlowRarity;
+import org.freshet.analysis.Goodness;
 import org.freshet.analysis.MixedBounds;
 import org.freshet.analysis.Quantile;
 import org.freshet.analysis.Statistics;
+import org.freshet.bayes.Credible;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.MethodInput;
 import org.freshet.export.Json;
 import org.freshet.presentation.mixed.MixedJson;
 import org.freshet.presentation.record.RecordJson;
+import org.jspecify.annotations.Nullable;
 
 /** A frequency curve as JSON, without its warnings. */
 public final class FitJson {
@@ -18,6 +25,9 @@ public final class FitJson {
 
     public static Json.Fields of(FitResult result) {
         Band band = result.band();
+        Optional<BayesPresentation> bayes = BayesPresentation.of(result);
+        DoubleFunction<Json.Fields> more =
+                bayes.map(BayesPresentation::quantileJson).orElse(probability -> Json.object());
         Json.Fields json = Json.object()
                 .put("record", RecordJson.brief(result.series()))
                 .put("statistics", statistics(result.statistics()))
@@ -30,7 +40,10 @@ public final class FitJson {
                                 .put("method", band == null ? BandKind.NONE.id() : band.method())
                                 .put("confidence", band == null ? null : band.confidence()))
                 .put("design_life", result.settings().designLife())
-                .put("quantiles", result.quantiles(), each -> quantile(each, result.settings()))
+                .put(
+                        "quantiles",
+                        result.quantiles(),
+                        each -> quantile(each, result.settings()).putAll(more.apply(each.probability())))
                 .put("positions", result.settings().positions())
                 .put(
                         "points",
@@ -42,8 +55,17 @@ public final class FitJson {
                                 .put("probability", each.probability()));
         json.put("deviations", Deviations.json(result.deviations()));
         MixedBounds.of(result).map(MixedJson::of).ifPresent(json::putAll);
+        bayes.map(BayesPresentation::json).ifPresent(json::putAll);
+        if (band != null) {
+            Goodness goodness = result.goodness();
+            json.put(
+                    "goodness",
+                    Json.object()
+                            .put("anderson_darling", goodness.andersonDarling())
+                            .put("p_value", goodness.pValue()));
+        }
         extras(result, json);
-        return json.put("remarks", result.remarks());
+        return json.put("remarks", new FitPresentation(result).remarks());
     }
 
     private static void extras(FitResult result, Json.Fields json) {
@@ -51,10 +73,7 @@ public final class FitJson {
             json.put(
                     "flows",
                     result.flows(),
-                    each -> Json.object()
-                            .put("value", each.value())
-                            .put("probability", each.probability())
-                            .put("return_period", each.returnPeriod()));
+                    each -> rarity(each, result.details().bayes()));
         }
         if (!result.companions().isEmpty()) {
             json.put(
@@ -82,6 +101,20 @@ public final class FitJson {
         if (result.fit().method().takes(MethodInput.SKEW_WEIGHTING)) {
             json.put("skew_weighting", result.settings().skewWeighting());
         }
+    }
+
+    private static Json.Fields rarity(FlowRarity flow, @Nullable BayesFit bayes) {
+        Json.Fields json = Json.object()
+                .put("value", flow.value())
+                .put("probability", flow.probability())
+                .put("return_period", flow.returnPeriod());
+        if (bayes == null) {
+            return json;
+        }
+        Credible period = bayes.returnPeriod(flow.value());
+        return json.put("return_period_lower", period.lower())
+                .put("return_period_upper", period.upper())
+                .put("expected_aep", bayes.expectedProbability(flow.value()));
     }
 
     private static Json.Fields statistics(Statistics statistics) {

@@ -3,6 +3,7 @@ package org.freshet.presentation.curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.analysis.MixedBounds;
@@ -22,6 +23,7 @@ import org.freshet.presentation.Presentation;
 import org.freshet.presentation.mixed.MixedTables;
 import org.freshet.presentation.record.HistoryFigure;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 
 /** A frequency curve. */
 public record FitPresentation(FitResult result) implements Presentation {
@@ -30,7 +32,15 @@ public record FitPresentation(FitResult result) implements Presentation {
             .reportedFor(series -> true);
 
     public static FitPresentation of(Inputs inputs) {
-        return new FitPresentation(FrequencyAnalysis.of(inputs.series(), inputs.fit()));
+        return new FitPresentation(FrequencyAnalysis.tested(FrequencyAnalysis.of(inputs.series(), inputs.fit())));
+    }
+
+    /** The sentences that belong beside the parameters. */
+    public List<String> remarks() {
+        return Stream.concat(
+                        BayesPresentation.of(result).stream().flatMap(bayes -> bayes.remarks().stream()),
+                        result.remarks().stream())
+                .toList();
     }
 
     private static List<String> columns(List<Double> returnPeriods) {
@@ -66,7 +76,7 @@ public record FitPresentation(FitResult result) implements Presentation {
     public Findings findings() {
         return Findings.about(result.series(), FitTables.method(result))
                 .show(FitTables.all(result))
-                .say(result.remarks());
+                .say(remarks());
     }
 
     @Override
@@ -75,12 +85,16 @@ public record FitPresentation(FitResult result) implements Presentation {
                 .heading("Result")
                 .plot("The frequency curve", figure(), 345)
                 .show(FitTables.quantiles(result))
+                .say(BayesPresentation.of(result)
+                        .map(bayes -> String.join(" ", bayes.remarks()))
+                        .orElse(""))
                 .show(FitTables.flows(result));
         MixedBounds.of(result).ifPresent(bounds -> report.show(MixedTables.bounds(bounds, result.series())));
-        return report.heading("Method")
-                .add(MethodText.of(result))
-                .show(FitTables.parameters(result))
-                .say(String.join(" ", result.remarks()))
+        report.heading("Method").add(MethodText.of(result)).show(FitTables.parameters(result));
+        BayesPresentation.of(result)
+                .flatMap(BayesPresentation::shapeFigure)
+                .ifPresent(shape -> report.plot("What the record says of the shape", shape, 220));
+        return report.say(String.join(" ", result.remarks()))
                 .show(FitTables.statistics(result))
                 .show(Deviations.table(result.deviations()))
                 .show(FitTables.classes(result));
@@ -88,8 +102,9 @@ public record FitPresentation(FitResult result) implements Presentation {
 
     @Override
     public String headline() {
-        return (result.series().extreme() == Extreme.FLOOD ? "Flood" : "Low-flow") + " frequency analysis · "
-                + result.title();
+        QuantityKind kind = result.series().kind();
+        String flows = result.series().extreme() == Extreme.FLOOD ? "Flood" : "Low-flow";
+        return (kind == QuantityKind.FLOW ? flows : kind.heading()) + " frequency analysis · " + result.title();
     }
 
     @Override

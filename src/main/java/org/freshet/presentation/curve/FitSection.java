@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.freshet.analysis.FitSettings;
+import org.freshet.bayes.ShapePrior;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.bulletin17c.SkewWeighting;
 import org.freshet.estimate.BandKind;
@@ -85,7 +86,17 @@ public final class FitSection {
             .with("classes", Form.WHOLE, FitSettings::classes, set((to, value) -> to.classes = value))
             .with("durations", Form.WHOLE.list(), FitSettings::durations, set((to, value) -> to.durations = value))
             .with("title", Form.TEXT, FitSettings::title, set((to, value) -> to.title = value))
-            .with("seed", Form.LONG, FitSettings::seed, set((to, value) -> to.seed = value));
+            .with("seed", Form.LONG, FitSettings::seed, set((to, value) -> to.seed = value))
+            .withOptional(
+                    "shape_prior",
+                    Form.of(ShapePrior::text, node -> ShapePrior.parse(node.text())),
+                    FitSettings::shapePrior,
+                    set((to, value) -> to.shapePrior = value))
+            .withOptional(
+                    "by_probability",
+                    Form.SWITCH,
+                    FitSettings::byProbability,
+                    set((to, value) -> to.byProbability = value));
 
     private FitSection() {}
 

@@ -2,22 +2,30 @@ package org.freshet.presentation.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.Companion;
 import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FlowRarity;
 import org.freshet.analysis.MixedBounds;
 import org.freshet.analysis.Quantile;
 import org.freshet.analysis.Statistics;
+import org.freshet.bayes.Credible;
 import org.freshet.estimate.Band;
-import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
+import org.freshet.extension.AddedYears;
 import org.freshet.graphical.PlottedPoint;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.presentation.mixed.MixedTables;
 import org.freshet.presentation.record.RecordTables;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.Unit;
 
 /** A frequency curve in words and tables. */
@@ -36,7 +44,8 @@ public final class FitTables {
 
     /** The quantiles, then each other table that has rows. */
     public static List<Table> all(FitResult result) {
-        List<Table> tables = new ArrayList<>(List.of(quantiles(result), flows(result)));
+        List<Table> tables = new ArrayList<>(
+                List.of(quantiles(result, Digits.of(result.series().values()), true), flows(result)));
         MixedBounds.of(result).ifPresent(bounds -> tables.add(MixedTables.bounds(bounds, result.series())));
         tables.addAll(List.of(
                 parameters(result), statistics(result), Deviations.table(result.deviations()), classes(result)));
@@ -49,43 +58,104 @@ public final class FitTables {
                 .toList();
     }
 
+    /** For the window and the report, without the digits that are only noise. */
     public static Table quantiles(FitResult result) {
+        return quantiles(result, Digits.of(result.series().values()).briefly(), true);
+    }
+
+    /** The same with a blank for what needs a second fit, to show meanwhile. */
+    public static Table firstQuantiles(FitResult result) {
+        return quantiles(result, Digits.of(result.series().values()).briefly(), false);
+    }
+
+    private static Table quantiles(FitResult result, Digits digits, boolean whole) {
         Band band = result.band();
+        BayesFit bayes = result.details().bayes();
         String level = band == null ? "" : " " + Figures.percent(band.confidence());
-        Table.Builder<Quantile> table = Table.of("Quantiles", result.quantiles())
-                .columnIfAny("Name", each -> Cell.words(each.name()))
-                .column("T (years)", each -> Cell.figure(each.returnPeriod(), 6))
-                .column("Probability", each -> Cell.percent(each.probability()))
-                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.flow(each.value()))
-                .columnIfAny("Lower" + level, each -> Cell.flow(each.lower()))
-                .columnIfAny("Upper" + level, each -> Cell.flow(each.upper()))
-                .columnIfAny("By eye", each -> Cell.flow(each.byEye()))
+        Table.Builder<Quantile> table =
+                Table.of("Quantiles", result.quantiles()).columnIfAny("Name", each -> Cell.words(each.name()));
+        if (result.settings().byProbability()) {
+            table.column("AEP", each -> Cell.percent(each.probability()))
+                    .column("1 in", each -> Cell.figure(each.returnPeriod(), 6));
+        } else {
+            table.column("T (years)", each -> Cell.figure(each.returnPeriod(), 6))
+                    .column(bayes == null ? "Probability" : "P", each -> Cell.percent(each.probability()));
+        }
+        table.column(
+                        RecordTables.withUnit(bayes == null ? valueWord(result) : "Median", result.series()),
+                        each -> Cell.flow(each.value(), digits))
+                .columnIfAny("Lower" + level, each -> Cell.flow(each.lower(), digits))
+                .columnIfAny("Upper" + level, each -> Cell.flow(each.upper(), digits));
+        if (bayes != null) {
+            table.column("Predictive", each -> Cell.flow(bayes.predictive(each.probability()), digits));
+        }
+        if (bayes != null && bayes.informed()) {
+            table.column(
+                    "Flat prior",
+                    each -> Cell.flow(whole ? bayes.underFlatPrior(each.probability()) : Double.NaN, digits));
+        }
+        table.columnIfAny("By eye", each -> Cell.flow(each.byEye(), digits))
                 .column(
                         "Risk in " + result.settings().designLife() + " yr",
                         each -> Cell.percent(Math.min(each.risk(), Math.nextDown(1.0))))
                 .columnIfAny("Expected P", each -> Cell.percent(each.expectedProbability()));
         for (Companion curve : result.companions()) {
-            table.columnIfAny(heading(curve), each -> Cell.flow(curve.flow().applyAsDouble(each.probability())));
+            table.columnIfAny(
+                    heading(curve), each -> Cell.flow(curve.flow().applyAsDouble(each.probability()), digits));
         }
         return table.build();
     }
 
     public static Table flows(FitResult result) {
-        return Table.of("Return periods of given flows", result.flows())
-                .column(RecordTables.withUnit(valueWord(result), result.series()), each -> Cell.flow(each.value()))
+        Digits digits = Digits.of(result.series().values());
+        BayesFit bayes = result.details().bayes();
+        Table.Builder<FlowRarity> table = Table.of(
+                        "Return periods of given " + result.series().kind().noun() + "s", result.flows())
+                .column(
+                        RecordTables.withUnit(valueWord(result), result.series()),
+                        each -> Cell.flow(each.value(), digits))
                 .column("Probability", each -> Cell.percent(each.probability()))
-                .column("T (years)", each -> Cell.figure(each.returnPeriod(), 3))
+                .column("T (years)", each -> Cell.figure(each.returnPeriod(), 3));
+        return (bayes == null
+                        ? table
+                        : withLimits(
+                                table,
+                                result,
+                                each -> bayes.returnPeriod(each.value()),
+                                period -> Cell.figure(period, 3)))
                 .build();
     }
 
     public static Table parameters(FitResult result) {
-        return Table.of("Parameters", List.copyOf(result.fit().parameters().entrySet()))
+        Digits digits = Digits.of(result.series().values());
+        BayesFit bayes = result.details().bayes();
+        Table.Builder<Map.Entry<String, Double>> table = Table.of(
+                        "Parameters", List.copyOf(result.fit().parameters().entrySet()))
                 .column("Parameter", each -> Cell.words(each.getKey().replace('_', ' ')))
-                .column("Value", each -> Cell.figure(each.getValue(), 4))
+                .column(bayes == null ? "Value" : "Median", each -> Cell.flow(each.getValue(), digits));
+        if (bayes == null) {
+            return table.build();
+        }
+        Map<String, Credible> limits = bayes.parameters();
+        Credible none = new Credible(Double.NaN, Double.NaN, Double.NaN);
+        return withLimits(
+                        table,
+                        result,
+                        each -> limits.getOrDefault(each.getKey(), none),
+                        value -> Cell.flow(value, digits))
                 .build();
     }
 
+    private static <T> Table.Builder<T> withLimits(
+            Table.Builder<T> table, FitResult result, Function<T, Credible> limits, DoubleFunction<Cell> cell) {
+        String level = Figures.percent(result.settings().confidence());
+        return table.column(
+                        "Lower " + level, each -> cell.apply(limits.apply(each).lower()))
+                .column("Upper " + level, each -> cell.apply(limits.apply(each).upper()));
+    }
+
     public static Table statistics(FitResult result) {
+        Digits digits = Digits.of(result.series().values());
         Statistics of = result.statistics();
         return new Table(
                 "Statistics of the record",
@@ -93,7 +163,7 @@ public final class FitTables {
                 List.of(
                         List.of(
                                 Cell.words("values"),
-                                Cell.flow(of.mean()),
+                                Cell.flow(of.mean(), digits),
                                 Cell.flow(of.sd()),
                                 Cell.figure(of.skew(), 4)),
                         List.of(
@@ -105,9 +175,10 @@ public final class FitTables {
 
     public static Table classes(FitResult result) {
         boolean floods = result.series().extreme() == Extreme.FLOOD;
+        Digits digits = Digits.of(result.series().values());
         return Table.of("Class intervals", result.classes())
-                .column(RecordTables.withUnit("From", result.series()), each -> Cell.flow(each.lower()))
-                .column("To", each -> Cell.flow(each.upper()))
+                .column(RecordTables.withUnit("From", result.series()), each -> Cell.flow(each.lower(), digits))
+                .column("To", each -> Cell.flow(each.upper(), digits))
                 .column("Years", each -> Cell.figure(each.count(), 1))
                 .column(floods ? "Share in or above" : "Share in or below", each -> Cell.percent(each.probability()))
                 .build();
@@ -115,7 +186,7 @@ public final class FitTables {
 
     /** Where each observation in the fit is plotted. */
     public static Table points(FitResult result) {
-        String formula = result.fit().method().takes(MethodInput.HISTORY)
+        String formula = FrequencyFigure.censored(result)
                 ? "Hirsch-Stedinger"
                 : result.settings().positions().title();
         return Table.of("Plotting positions (" + formula + ")", result.pointsInFit())
@@ -131,12 +202,12 @@ public final class FitTables {
                 .build();
     }
 
-    /** How Bulletin 17C has used a point, if not as an ordinary flood. */
+    /** How a point was used, if not as an ordinary gauged year. */
     public static String role(PlottedPoint point) {
         return switch (point.role()) {
             case HISTORIC -> "historical";
             case LOW_OUTLIER -> "low outlier";
-            default -> "";
+            default -> AddedYears.isAdded(point.observation()) ? "added by record extension" : "";
         };
     }
 
@@ -147,6 +218,8 @@ public final class FitTables {
                 item("Values", series.axisLabel()),
                 item("Extent", RecordTables.extent(series)),
                 item("Method", method(result))));
+        BayesPresentation.of(result)
+                .ifPresent(bayes -> rows.add(item("Prior", bayes.bayes().prior())));
         result.warnings().forEach(each -> rows.add(item("Warning", each.message())));
         return new Table("Record and method", List.of("Item", "Detail"), rows);
     }
@@ -160,9 +233,14 @@ public final class FitTables {
         return curve.title().replaceAll("^.*: |, .*| \\(.*", "");
     }
 
-    // A record in any other unit may be a volume, a level or a depth of rain.
+    // A record of no known kind, in any other unit, may be of volumes.
     private static String valueWord(FitResult result) {
         String unit = result.series().unit();
-        return unit.isEmpty() || Unit.recognise(unit).isPresent() ? "Flow" : "Value";
+        QuantityKind kind = result.series().kind();
+        return kind != QuantityKind.FLOW
+                        || unit.isEmpty()
+                        || Unit.recognise(unit).isPresent()
+                ? kind.heading()
+                : "Value";
     }
 }

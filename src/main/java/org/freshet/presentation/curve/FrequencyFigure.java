@@ -4,6 +4,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.Companion;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FitSettings;
@@ -11,12 +12,15 @@ import org.freshet.chart.Dot;
 import org.freshet.chart.Figure;
 import org.freshet.chart.style.Mark;
 import org.freshet.chart.style.Pen;
+import org.freshet.estimate.Band;
 import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.EyeLine;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.paper.Captions;
 import org.freshet.paper.PaperChart;
 import org.freshet.series.DailySource;
+import org.freshet.series.Extreme;
 import org.freshet.series.PerceptionPeriod;
 
 /** The main plot: a record and its fitted curve on probability paper. */
@@ -41,16 +45,26 @@ public final class FrequencyFigure {
 
     public static PaperChart chart(FitResult result) {
         FitSettings settings = result.settings();
+        BayesFit bayes = result.details().bayes();
         String flows = result.series().axisLabel();
         PaperChart chart = PaperChart.on(
                         result.ruling(),
                         settings.durations().isEmpty() ? flows : flows.replaceFirst(" \\d+-day| daily mean", ""))
                 .observed("Observed (" + positions(result) + ")", result.points())
-                .curve(duration(result) + result.title(), result.fit()::flow, Pen.BLUE)
+                .curve(
+                        duration(result) + result.title() + (bayes == null ? "" : ": median"),
+                        bayes == null ? result.fit()::flow : bayes.sketch()::median,
+                        Pen.BLUE)
                 .classes(result.classes());
         settings.returnPeriods().forEach(period -> chart.reaching(1 / period));
-        if (result.band() != null) {
+        if (bayes != null) {
+            addPosterior(chart, result, bayes);
+        } else if (result.band() != null) {
             chart.band(result.band(), Pen.BLUE);
+        }
+        if (settings.byProbability()) {
+            chart.probabilityTitle("Annual " + (result.series().extreme() == Extreme.FLOOD ? "" : "non-")
+                    + "exceedance probability (%)");
         }
         for (int i = 0; i < result.companions().size(); i++) {
             Companion companion = result.companions().get(i);
@@ -63,7 +77,8 @@ public final class FrequencyFigure {
         }
         double rare = result.fit().flow(1 / 500.0);
         if (rare > 0 && Double.isInfinite(result.ruling().ordinate(rare))) {
-            chart.remark("The 500-year event, " + Figures.flow(rare) + ", is beyond this paper's bound");
+            chart.remark("The 500-year event, "
+                    + Digits.of(result.series().values()).briefly().text(rare) + ", is beyond this paper's bound");
         }
         double threshold = result.details().lowOutlierThreshold();
         if (threshold > 0) {
@@ -90,6 +105,25 @@ public final class FrequencyFigure {
                 "", namedFlows(result), Mark.of(Mark.Symbol.DIAMOND, Pen.RED).scaled(1.2));
     }
 
+    private static void addPosterior(PaperChart chart, FitResult result, BayesFit bayes) {
+        Band band = result.band();
+        if (band != null) {
+            chart.band(
+                    Figures.percent(band.confidence()) + " credible band",
+                    bayes.sketch().band(),
+                    Pen.BLUE);
+        }
+        String use = bayes.informed() ? "the one to design for" : "allows for uncertainty";
+        chart.sideCurve("Predictive: " + use, bayes.sketch()::predictive, Pen.RED)
+                .remark(bayes.prior());
+    }
+
+    /** Whether the points are placed among censored years. Without any, that comes to the plain formula. */
+    static boolean censored(FitResult result) {
+        return result.fit().method().takes(MethodInput.HISTORY)
+                && (result.details().bayes() == null || !result.remarks().isEmpty());
+    }
+
     /** Tells the main curve from those of other durations. */
     private static String duration(FitResult result) {
         DailySource daily = result.series().daily();
@@ -111,9 +145,7 @@ public final class FrequencyFigure {
 
     private static String positions(FitResult result) {
         String formula = result.settings().positions().title();
-        return result.fit().method().takes(MethodInput.HISTORY)
-                ? "Hirsch–Stedinger and " + formula + " positions"
-                : formula + " plotting positions";
+        return censored(result) ? "Hirsch–Stedinger and " + formula + " positions" : formula + " plotting positions";
     }
 
     /** The design low flows that go by a name: those of 2 and 10 years, or all if few were asked for. */
@@ -122,7 +154,8 @@ public final class FrequencyFigure {
         return result.quantiles().stream()
                 .filter(each -> !each.name().isEmpty() && (few || NAMED_PERIODS.contains(each.returnPeriod())))
                 .map(each -> Dot.at(each.probability(), each.value())
-                        .tagged(each.name() + " = " + Figures.flow(each.value())))
+                        .tagged(each.name() + " = "
+                                + Digits.of(result.series().values()).briefly().text(each.value())))
                 .toList();
     }
 }

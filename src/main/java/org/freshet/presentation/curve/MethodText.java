@@ -39,6 +39,20 @@ final class MethodText {
                     "The distribution G is fitted to the other values, and F = p + (1 − p)·G,"
                             + " p being the share of zeros."));
         }
+        BayesPresentation.of(result)
+                .ifPresent(bayes -> terms.add(new Term(
+                        "Prior",
+                        bayes.bayes().prior()
+                                + ". The medians of the parameters, below, do not themselves give the median curve.")));
+        if (!Double.isNaN(result.goodness().pValue())) {
+            terms.add(new Term(
+                    "Test of the fit",
+                    "The Anderson-Darling statistic is "
+                            + Figures.significant(result.goodness().andersonDarling(), 3)
+                            + ". Records simulated from this curve and fitted again lie as far from theirs with a chance of p = "
+                            + Figures.significant(result.goodness().pValue(), 2)
+                            + "; below 0.05 the fit is rejected."));
+        }
         terms.add(new Term(
                 "Confidence limits", band(result.band(), result.details().bandFormula())));
         if (result.settings().expectedProbability()) {
@@ -56,9 +70,12 @@ final class MethodText {
         if (method.skew() instanceof SkewChoice.Fixed fixed) {
             text += " The skew was fixed at " + Figures.exact(fixed.skew()) + ".";
         } else if (method.skew() instanceof SkewChoice.Weighted weighted) {
-            text += " The record's skew was weighted with a regional skew of " + Figures.exact(weighted.regionalSkew())
-                    + ", whose mean square error is " + Figures.exact(weighted.meanSquareError())
-                    + "; each counts in inverse proportion to its mean square error.";
+            text += method.takes(MethodInput.PRIOR)
+                    ? ""
+                    : " The record's skew was weighted with a regional skew of "
+                            + Figures.exact(weighted.regionalSkew())
+                            + ", whose mean square error is " + Figures.exact(weighted.meanSquareError())
+                            + "; each counts in inverse proportion to its mean square error.";
         }
         if (method.bound() instanceof BoundChoice.Fixed fixed) {
             text += " The bound was fixed at " + Figures.exact(fixed.bound()) + ".";
@@ -80,7 +97,7 @@ final class MethodText {
         PlottingPosition positions = result.settings().positions();
         String formula = positions.title() + ": P = (m − a)/(n + 1 − 2a) with a = " + Figures.exact(positions.offset())
                 + ", rank m = 1 being the most severe of n.";
-        return result.fit().method().takes(MethodInput.HISTORY)
+        return FrequencyFigure.censored(result)
                 ? formula + " They are applied between perception thresholds, as Hirsch and Stedinger do."
                 : formula;
     }

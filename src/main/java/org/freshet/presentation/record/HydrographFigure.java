@@ -50,7 +50,9 @@ public final class HydrographFigure {
     }
 
     private Figure figure(boolean logAxis) {
-        String title = series.withQuantity("Daily mean flow").axisLabel();
+        String noun = series.kind().noun();
+        String title = series.withQuantity((series.kind().isSummed() ? "Daily " : "Daily mean ") + noun)
+                .axisLabel();
         boolean log = logAxis && IntStream.range(0, flows.length()).anyMatch(day -> flows.flow(day) > 0);
         XyChart chart = XyChart.of(
                 ChartAxis.dates("Date"),
@@ -58,7 +60,9 @@ public final class HydrographFigure {
         shadeGaps(chart);
         trace(chart, log);
         markPicks(chart);
-        return Figure.of(series.name().isBlank() ? "Daily flows" : series.name() + ": daily flows", chart.build())
+        return Figure.of(
+                        series.name().isBlank() ? "Daily " + noun + "s" : series.name() + ": daily " + noun + "s",
+                        chart.build())
                 .withSubtitle(rule.yearsInWords())
                 .withWarnings(SeriesWarnings.of(series));
     }
@@ -92,7 +96,7 @@ public final class HydrographFigure {
             values[day] = offAxis ? Double.NaN : flows.flow(day);
             dry += offAxis ? 1 : 0;
         }
-        chart.line("Daily flow", days, values, new Pen(Pen.BLUE.rgb(), Pen.Dash.SOLID, 0.5));
+        chart.line("Daily " + series.kind().noun(), days, values, new Pen(Pen.BLUE.rgb(), Pen.Dash.SOLID, 0.5));
         if (dry > 0) {
             chart.remark("Not drawn: " + Figures.count(dry, "day") + " without flow");
         }

@@ -49,7 +49,12 @@ public final class Memory {
     }
 
     public boolean flag(String name) {
-        return Boolean.parseBoolean(load().getProperty(name));
+        return Boolean.parseBoolean(text(name));
+    }
+
+    /** Empty if it is not remembered. */
+    public String text(String name) {
+        return load().getProperty(name, "");
     }
 
     public void put(String name, Object value) {

@@ -26,6 +26,7 @@ import org.freshet.graphical.Paper;
 import org.freshet.message.Warning;
 import org.freshet.presentation.compare.ComparePresentation;
 import org.freshet.presentation.compare.CompareTables;
+import org.freshet.presentation.compare.OtherEstimates;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.Typed;
@@ -57,10 +58,14 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
     private Part part = Part.CURVES;
     private @Nullable Shown shown;
 
-    record Shown(CompareResult result, Figure curves, Figure ratios) {
-        static Shown of(CompareResult result) {
-            ComparePresentation shown = new ComparePresentation(result);
-            return new Shown(result, shown.figure(), shown.ratios());
+    record Shown(ComparePresentation compared, Figure curves, Figure ratios, List<Table> tables) {
+        static Shown of(CompareResult result, OtherEstimates others) {
+            ComparePresentation compared = new ComparePresentation(result, others);
+            return new Shown(compared, compared.figure(), compared.ratios(), compared.briefTables());
+        }
+
+        CompareResult result() {
+            return compared.result();
         }
     }
 
@@ -99,9 +104,7 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
         disagreement.setPadding(new Insets(6, 10, 8, 10));
         list.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showNotes());
         table.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> {
-            if (after.intValue() >= 0) {
-                list.getSelectionModel().select(after.intValue());
-            }
+            list.select(after.intValue());
         });
         setCenter(results(body()));
     }
@@ -148,7 +151,7 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
 
     @Override
     protected Object input(Study study) {
-        return List.of(study.series(), study.fit(), study.compare());
+        return study;
     }
 
     @Override
@@ -158,11 +161,12 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
         return (progress, interim) -> {
             CompareResult result =
                     known.orElseGet(() -> CompareAnalysis.withoutPValues(study.series(), study.fit(), study.compare()));
+            OtherEstimates others = OtherEstimates.of(study);
             if (result.simulated()) {
-                return Shown.of(result);
+                return Shown.of(result, others);
             }
-            interim.accept(Shown.of(result));
-            return Shown.of(CompareAnalysis.simulate(result, progress));
+            interim.accept(Shown.of(result, others));
+            return Shown.of(CompareAnalysis.simulate(result, progress), others);
         };
     }
 
@@ -174,7 +178,7 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
         shown = next;
         CompareResult result = next.result();
         plot.show(whole(next), sameRecord);
-        Table first = tables(next).get(0);
+        Table first = next.tables().get(Math.max(0, part.compareTo(Part.FLOWS)));
         table.show(first);
         tableTitle.setText(first.title());
         paper.show(CompareResult.PAPERS, result.ruling().paper());
@@ -188,7 +192,7 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
     /** The table on show comes first, since that is the one copied. */
     @Override
     protected List<Table> tables(Shown result) {
-        List<Table> tables = new ArrayList<>(new ComparePresentation(result.result()).tables());
+        List<Table> tables = new ArrayList<>(result.compared().tables());
         Collections.swap(tables, 0, Math.max(0, part.compareTo(Part.FLOWS)));
         return tables;
     }
@@ -217,13 +221,14 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
         ComparedFit selected = list.getSelectionModel().getSelectedItem();
         notes.clear();
         if (selected == null) {
-            notes.remark(
-                    "Select a fit to read its warnings. In the list, ticked fits are drawn and grey ones rejected.");
+            notes.remark("Select a fit to read its warnings, and open a row for its other estimators. Ticked fits are"
+                    + " drawn, and grey ones rejected.");
         } else {
             notes.remark(selected.title() + ". " + selected.standing().hint());
             selected.warnings().forEach(notes::warn);
         }
         result.warnings().forEach(notes::warn);
+        shown.compared().others().warnings().forEach(notes::warn);
         CompareTables.failures(result).forEach(sentence -> notes.warn(new Warning("no-fit", sentence)));
     }
 }

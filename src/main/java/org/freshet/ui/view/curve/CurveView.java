@@ -1,9 +1,14 @@
 package org.freshet.ui.view.curve;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Orientation;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.SplitPane;
+import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.bayes.ShapePrior;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.chart.Figure;
 import org.freshet.estimate.Estimator;
@@ -15,12 +20,17 @@ import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analyses;
+import org.freshet.presentation.curve.BayesPresentation;
 import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.presentation.curve.FitTables;
 import org.freshet.presentation.curve.FrequencyFigure;
+import org.freshet.presentation.curve.Practice;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.PracticeMemory;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.AnalysisView;
@@ -38,6 +48,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     /** Room for the nine usual return periods. The paper gets whatever else the window has. */
     private static final double FOOT_HEIGHT = 210;
 
+    private final CheckBox showShape = Controls.tick("show-shape", "Show its prior and posterior", on -> refresh());
     private final TablePane quantiles = new TablePane();
     private final Notes notes = new Notes("Warnings and remarks on this fit");
     private final SplitPane foot = new SplitPane(quantiles, notes);
@@ -45,7 +56,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     private List<Warning> notices = List.of();
     private @Nullable AnnualSeries screened;
 
-    record Shown(FitResult fit, Figure figure, Table quantiles) {}
+    record Shown(FitResult fit, Figure figure, Table quantiles, List<String> remarks) {}
 
     public CurveView(Shell shell) {
         super(shell);
@@ -69,20 +80,39 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
             }
         });
         setCenter(results(halves));
-        setRight(new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit))));
+        setRight(new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit)), showShape));
     }
 
     @Override
     protected Object input(Study study) {
-        return List.of(study.series(), study.fit());
+        return List.of(study.series(), study.fit(), showShape.isSelected());
     }
 
     @Override
     protected Calculation.Job<Shown> job(Study study) {
+        boolean shape = showShape.isSelected();
         return (progress, interim) -> {
-            FitPresentation fit = FitPresentation.of(study);
-            return new Shown(fit.result(), fit.figure(), FitTables.quantiles(fit.result()));
+            FitResult first = FrequencyAnalysis.first(study.series(), study.fit());
+            Figure figure = figure(first, shape);
+            interim.accept(new Shown(first, figure, FitTables.firstQuantiles(first), first.remarks()));
+            BayesFit bayes = first.details().bayes();
+            FitResult refined =
+                    bayes == null || bayes.isFinal() ? first : FrequencyAnalysis.of(study.series(), study.fit());
+            FitResult fit = FrequencyAnalysis.tested(refined);
+            boolean same = fit.fit().equals(first.fit()) && fit.warnings().equals(first.warnings());
+            return new Shown(
+                    fit,
+                    same ? figure : figure(fit, shape),
+                    FitTables.quantiles(fit),
+                    new FitPresentation(fit).remarks());
         };
+    }
+
+    private static Figure figure(FitResult fit, boolean shape) {
+        return BayesPresentation.of(fit)
+                .filter(bayes -> shape)
+                .flatMap(BayesPresentation::shapeFigure)
+                .orElseGet(new FitPresentation(fit)::figure);
     }
 
     @Override
@@ -100,7 +130,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
             Study study = Study.of(series).withFit(shown.fit().settings());
             screening.start((progress, interim) -> Analyses.notices(study));
         }
-        showNotes(shown.fit());
+        showNotes(shown);
     }
 
     @Override
@@ -115,6 +145,10 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
             Controls.focus(shell.stage().getScene(), remedy.setting() == Setting.SKEW ? "skew-source" : "bound");
             return;
         }
+        if (remedy.setting() == Setting.PRACTICE) {
+            PracticeMemory.choose(shell.workspace(), Named.byId(Practice.values(), value));
+            return;
+        }
         shell.workspace()
                 .edit(study -> study.withFit(
                         switch (remedy.setting()) {
@@ -122,6 +156,13 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
                             case ESTIMATOR -> study.fit().withEstimator(Named.byId(Estimator.values(), value));
                             case BOUND ->
                                 study.fit().with(draft -> draft.method = draft.method.withBound(Typed.bound(value)));
+                            case SHAPE_PRIOR ->
+                                (value.equals(ShapePrior.FLAT.text())
+                                                ? study.fit()
+                                                : study.fit()
+                                                        .withFamily(Family.GEV)
+                                                        .withEstimator(Estimator.BAYES))
+                                        .with(draft -> draft.shapePrior = ShapePrior.parse(value));
                             case LOW_OUTLIERS ->
                                 study.fit().with(draft -> draft.lowOutliers = LowOutlierRule.MULTIPLE_GRUBBS_BECK);
                             default -> throw new IllegalArgumentException(remedy.toString());
@@ -140,17 +181,31 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
 
     private void showNotices(List<Warning> found) {
         notices = found;
-        current().get().ifPresent(shown -> showNotes(shown.fit()));
+        current().get().ifPresent(shown -> showNotes(shown));
     }
 
-    private void showNotes(FitResult fit) {
+    private void showNotes(Shown shown) {
+        FitResult fit = shown.fit();
         notes.clear();
         fit.warnings().forEach(notes::warn);
         notices.forEach(notes::notice);
-        fit.remarks().forEach(notes::remark);
-        if (fit.warnings().isEmpty() && notices.isEmpty() && fit.remarks().isEmpty()) {
-            notes.remark(screening.running().get() ? "Checking the record…" : "No warnings.");
+        offerOfPractice(fit).ifPresent(notes::notice);
+        shown.remarks().forEach(notes::remark);
+        if (fit.warnings().isEmpty() && notices.isEmpty() && shown.remarks().isEmpty()) {
+            notes.remark(working() || screening.running().get() ? "Checking the record…" : "No warnings.");
         }
+    }
+
+    private static Optional<Warning> offerOfPractice(FitResult fit) {
+        AnnualSeries series = fit.series();
+        boolean usgsPeaks = series.provenance().format().startsWith("usgs")
+                && series.daily() == null
+                && series.extreme() == Extreme.FLOOD
+                && series.kind() == QuantityKind.FLOW;
+        return usgsPeaks && Practice.CLASSIC.governs(fit.settings(), series)
+                ? Optional.of(new Warning("usgs-peaks", "In the United States, USGS peaks are fitted by Bulletin 17C.")
+                        .mendedBy(new Remedy("Use the United States practice", Setting.PRACTICE, Practice.US.id())))
+                : Optional.empty();
     }
 
     private void moveLine(ChartPane.Drag drag) {

@@ -29,6 +29,7 @@ final class ExtrasSection extends VBox {
     private final Entry title;
     private final Entry seed;
     private final CheckBox expected;
+    private final CheckBox byProbability;
     private final CheckBox byEye = Controls.tick("by-eye", "Line drawn by eye", this::drawByEye);
     private final CheckBox classes = Controls.tick("classes", "Class intervals and histogram", this::countInClasses);
     private final Label eyeHint = Controls.hint("Drag its two handles on the paper.");
@@ -61,6 +62,10 @@ final class ExtrasSection extends VBox {
                 "expected",
                 "Expected-probability curve",
                 on -> workspace.editFit(draft -> draft.expectedProbability = on));
+        byProbability = Controls.tick(
+                "by-probability",
+                "Label by probability (AEP)",
+                on -> workspace.editFit(draft -> draft.byProbability = on));
         durationField = Controls.field("Other durations (days)", durations);
         classField = Controls.field("About this many classes", classCount);
         getStyleClass().add("section");
@@ -68,6 +73,7 @@ final class ExtrasSection extends VBox {
                 .addAll(
                         Controls.field("Return periods (years)", returnPeriods),
                         durationField,
+                        byProbability,
                         expected,
                         byEye,
                         eyeHint,
@@ -90,6 +96,7 @@ final class ExtrasSection extends VBox {
         classCount.show(String.valueOf(settings.classes()));
         title.show(settings.title());
         seed.show(String.valueOf(settings.seed()));
+        byProbability.setSelected(settings.byProbability());
         expected.setSelected(settings.expectedProbability());
         byEye.setSelected(settings.eyeLine() != null);
         classes.setSelected(settings.classes() > 0);

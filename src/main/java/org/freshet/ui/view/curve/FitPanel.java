@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
@@ -16,9 +17,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FitSettings;
-import org.freshet.analysis.FlowRarity;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Method;
+import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
@@ -43,8 +44,10 @@ final class FitPanel extends ScrollPane {
     private final Label rarity = Controls.paragraph("");
     private final Label parameterNames = new Label();
     private final Label parameterValues = new Label();
+    private final Label parameterLimits = new Label();
 
-    FitPanel(Workspace workspace, ObservableValue<Optional<FitResult>> result) {
+    /** {@code showShape} puts the prior and posterior of the shape in place of the paper. */
+    FitPanel(Workspace workspace, ObservableValue<Optional<FitResult>> result, CheckBox showShape) {
         paper = new Chooser<>(
                 "paper",
                 "Probability paper",
@@ -73,14 +76,18 @@ final class FitPanel extends ScrollPane {
         VBox bandField = Controls.field("Band", band);
         HBox.setHgrow(bandField, Priority.ALWAYS);
         rarity.setId("rarity");
-        HBox parameters = new HBox(12, parameterNames, parameterValues);
+        HBox parameters = new HBox(12, parameterNames, parameterValues, parameterLimits);
         parameters.setId("parameters");
         parameterNames.getStyleClass().add(Styles.TEXT_MUTED);
+        parameterLimits.getStyleClass().add(Styles.TEXT_MUTED);
+        parameterLimits.visibleProperty().bind(parameterValues.visibleProperty());
         parameterValues.setMinWidth(USE_PREF_SIZE);
 
         VBox content = new VBox(
                 Controls.heading("Fit"),
+                new PracticeChooser(workspace),
                 new MethodSection(workspace),
+                showShape,
                 Controls.field("Paper", paper),
                 Controls.field("Plotting positions", positions),
                 new HBox(8, bandField, levelField),
@@ -98,7 +105,10 @@ final class FitPanel extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setPrefWidth(246);
         Controls.keepFocusInView(this);
-        workspace.follow(study -> show(study.fit()));
+        workspace.follow(study -> {
+            show(study.fit());
+            Controls.showIf(showShape, study.fit().method().takes(MethodInput.PRIOR));
+        });
         result.addListener((property, before, after) -> show(after));
         show(result.getValue());
     }
@@ -140,19 +150,36 @@ final class FitPanel extends ScrollPane {
         Table table = FitTables.parameters(result.get());
         parameterNames.setText(column(table, 0));
         parameterValues.setText(column(table, 1));
+        parameterLimits.setText(table.rows().stream()
+                .map(FitPanel::limits)
+                .collect(Collectors.joining("\n"))
+                .stripTrailing());
         parameterValues.setVisible(true);
-        rarity.setText(result.get().flows().stream().map(FitPanel::inWords).collect(Collectors.joining("\n")));
+        rarity.setText(FitTables.flows(result.get()).rows().stream()
+                .map(FitPanel::inWords)
+                .collect(Collectors.joining("\n")));
+    }
+
+    /** From the last two cells of a row that has limits. */
+    private static String limits(List<Table.Cell> row) {
+        String lower = row.size() < 4 ? Figures.NONE : row.get(row.size() - 2).text();
+        return lower.equals(Figures.NONE)
+                ? ""
+                : lower + " to " + row.get(row.size() - 1).text();
     }
 
     private static String column(Table table, int at) {
         return table.rows().stream().map(row -> row.get(at).text()).collect(Collectors.joining("\n"));
     }
 
-    private static String inWords(FlowRarity flow) {
-        String rarity = flow.probability() == 0
-                ? "beyond the fitted curve's reach"
-                : Figures.significant(flow.returnPeriod(), 3) + " years (" + Figures.percent(flow.probability())
-                        + " a year)";
-        return Figures.flow(flow.value()) + ": " + rarity;
+    /** From a row of value, probability, return period and any limits. */
+    private static String inWords(List<Table.Cell> row) {
+        String limits = limits(row).isEmpty() ? "" : ", within " + limits(row) + " years";
+        boolean beyond = Objects.equals(row.get(1).number(), 0.0);
+        return row.get(0).text() + ": "
+                + (beyond
+                        ? "beyond the fitted curve's reach"
+                        : row.get(2).text() + " years (" + row.get(1).text() + " a year)")
+                + limits;
     }
 }

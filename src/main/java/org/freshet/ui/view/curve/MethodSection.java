@@ -38,7 +38,8 @@ public final class MethodSection extends VBox {
     private final VBox errorField = Controls.field("Its MSE", skewError);
     private final HBox skewValues = Controls.row(Controls.field("Value", skew), errorField);
     private final VBox boundField = Controls.field("Bound", bound);
-    private final EmaSection ema;
+    private final CensoringSection censoring;
+    private final PriorSection prior;
 
     private enum SkewSource implements Named {
         STATION("Station", "The record's own; unsure if it is short."),
@@ -79,7 +80,8 @@ public final class MethodSection extends VBox {
                 "estimator",
                 "Estimator",
                 chosen -> workspace.edit(study -> study.withFit(study.fit().withEstimator(chosen))));
-        ema = new EmaSection(workspace);
+        censoring = new CensoringSection(workspace);
+        prior = new PriorSection(workspace);
         getStyleClass().add("section");
         getChildren()
                 .addAll(
@@ -88,7 +90,8 @@ public final class MethodSection extends VBox {
                         skewField,
                         skewValues,
                         boundField,
-                        ema);
+                        prior,
+                        censoring);
         workspace.follow(this::show);
     }
 
@@ -124,7 +127,8 @@ public final class MethodSection extends VBox {
         Controls.showIf(skewValues, source != SkewSource.STATION);
         Controls.showIf(errorField, source == SkewSource.WEIGHTED);
         Controls.showIf(boundField, method.takes(MethodInput.BOUND));
-        Controls.showIf(ema, method.takes(MethodInput.LOW_OUTLIERS));
+        Controls.showIf(prior, method.takes(MethodInput.PRIOR));
+        Controls.showIf(censoring, method.takes(MethodInput.LOW_OUTLIERS));
     }
 
     private void chooseSkew(SkewSource source) {

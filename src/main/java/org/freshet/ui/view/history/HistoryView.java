@@ -90,7 +90,9 @@ public final class HistoryView extends AnalysisView<HistoryView.Shown> {
         plot.show(shown.figure());
         notes.clear();
         if (!shown.inUse()) {
-            notes.notice(new Warning("history-not-used", "The curve now chosen ignores history.")
+            notes.notice(new Warning(
+                            "history-not-used",
+                            "The curve now chosen ignores history. Bulletin 17C and Bayesian fits use it.")
                     .mendedBy(new Remedy("Fit by Bulletin 17C", Setting.ESTIMATOR, Estimator.EMA.id())));
         }
         shown.warnings().forEach(notes::warn);

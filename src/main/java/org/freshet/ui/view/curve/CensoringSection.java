@@ -6,6 +6,7 @@ import javafx.scene.layout.VBox;
 import org.freshet.analysis.FitSettings;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.bulletin17c.SkewWeighting;
+import org.freshet.estimate.MethodInput;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.message.NamedEntry;
 import org.freshet.ui.model.Typed;
@@ -14,13 +15,13 @@ import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 
-/** The part of the fitting panel with the options of Bulletin 17C. */
-final class EmaSection extends VBox {
+/** The part of the fitting panel with the options of a method that censors. */
+final class CensoringSection extends VBox {
     private static final NamedEntry TEST =
             new NamedEntry("mgbt", "Multiple Grubbs-Beck test", "Stops dry years bending the flood end.");
     private static final NamedEntry FIXED =
             new NamedEntry("fixed", "Fixed threshold", "Smaller peaks count only as below it.");
-    private static final NamedEntry NONE = new NamedEntry("none", "None", "Every peak counts; not with zeros.");
+    private static final NamedEntry NONE = new NamedEntry("none", "None", "Every peak counts.");
 
     private final Workspace workspace;
     private final Chooser<NamedEntry> screening =
@@ -30,7 +31,7 @@ final class EmaSection extends VBox {
     private final Chooser<SkewWeighting> weighting;
     private final VBox weightingField;
 
-    EmaSection(Workspace workspace) {
+    CensoringSection(Workspace workspace) {
         this.workspace = workspace;
         weighting = new Chooser<>(
                 "skew-weighting", "Skew weighting", chosen -> workspace.editFit(draft -> draft.skewWeighting = chosen));
@@ -49,7 +50,10 @@ final class EmaSection extends VBox {
         screening.show(List.of(TEST, FIXED, NONE), shown);
         weighting.show(List.of(SkewWeighting.values()), settings.skewWeighting());
         Controls.showIf(thresholdField, shown.equals(FIXED));
-        Controls.showIf(weightingField, settings.method().skew() instanceof SkewChoice.Weighted);
+        Controls.showIf(
+                weightingField,
+                settings.method().takes(MethodInput.SKEW_WEIGHTING)
+                        && settings.method().skew() instanceof SkewChoice.Weighted);
     }
 
     private void choose(NamedEntry chosen) {
