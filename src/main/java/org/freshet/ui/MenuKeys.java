@@ -3,6 +3,7 @@ package org.freshet.ui;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -10,6 +11,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.util.Duration;
 
 /**
  * Gives the letters typed while a menu is open to that menu. Once Alt is up, JavaFX passes them to whatever lies under
@@ -17,6 +19,27 @@ import javafx.scene.input.KeyEvent;
  */
 final class MenuKeys {
     private MenuKeys() {}
+
+    /** JavaFX misses Alt+F when the two keys come close together. On macOS, Option and a letter is a character. */
+    static void open(MenuBar bar, KeyEvent key) {
+        if (key.isAltDown()
+                && !key.isControlDown()
+                && key.getCode().isLetterKey()
+                && !System.getProperty("os.name", "").startsWith("Mac")) {
+            bar.getMenus().stream()
+                    .filter(menu ->
+                            menu.getText().startsWith("_" + key.getCode().getName()))
+                    .findAny()
+                    .ifPresent(menu -> {
+                        key.consume();
+                        menu.show();
+                        // Letting go of Alt at once would close it again.
+                        PauseTransition released = new PauseTransition(Duration.millis(120));
+                        released.setOnFinished(event -> menu.show());
+                        released.play();
+                    });
+        }
+    }
 
     static void take(MenuBar bar, KeyEvent typed) {
         innermostOpen(bar.getMenus()).ifPresent(menu -> {

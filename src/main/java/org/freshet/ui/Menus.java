@@ -7,6 +7,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.WindowEvent;
 import org.freshet.ui.controller.EditController;
 import org.freshet.ui.controller.ExportController;
@@ -17,7 +18,7 @@ import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.Sample;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.HelpDialogs;
-import org.freshet.ui.view.Page;
+import org.freshet.ui.view.PageGroup;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.batch.BatchDialog;
 import org.freshet.ui.view.controls.TablePane;
@@ -50,6 +51,7 @@ final class Menus {
     MenuBar bar() {
         MenuBar bar = new MenuBar(file(), edit(), view(), tools(), help());
         bar.setUseSystemMenuBar(true);
+        shell.stage().addEventFilter(KeyEvent.KEY_PRESSED, key -> MenuKeys.open(bar, key));
         editor.offer(
                 item("Cut", "", editor::cut),
                 item("Copy", "", editor::copy),
@@ -144,12 +146,13 @@ final class Menus {
 
     private Menu view() {
         Menu view = new Menu("_View");
-        for (Page page : Page.values()) {
+        for (PageGroup group : PageGroup.values()) {
+            String shortcut = "Shortcut+" + (view.getItems().size() + 1);
             view.getItems()
                     .add(item(
-                            page.title(),
-                            "Shortcut+" + (view.getItems().size() + 1),
-                            () -> shell.page().set(page)));
+                            group.title(),
+                            shortcut,
+                            () -> shell.page().set(group.after(shell.page().get()))));
         }
         CheckMenuItem dark = new CheckMenuItem("_Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -38,7 +39,10 @@ class CompareAnalysisTest {
                 .mapToInt(family -> family.estimators().size())
                 .sum();
         assertThat(RESULT.fits().size() + RESULT.failed().size()).isEqualTo(methods);
-        assertThat(RESULT.fits()).extracting(each -> each.method().family()).isSorted();
+        assertThat(RESULT.fits())
+                .extracting(ComparedFit::method)
+                .isSortedAccordingTo(Comparator.comparing((Method method) -> method.estimator() == Estimator.BAYES)
+                        .thenComparing(Method::family));
         assertThat(RESULT.designFlow(RESULT.fits().get(0))).isCloseTo(13_225, within(0.5));
         assertThat(RESULT.fits())
                 .allMatch(each -> Double.isNaN(each.aic()) != (each.method().estimator() == Estimator.LIKELIHOOD));

@@ -197,7 +197,7 @@ class CurveWindowTest extends WindowTest {
     @Test
     void aLineIsDraggedByEyeAndUndoneInOneStep() {
         open(Sample.NOTTAWASAGA);
-        interact(() -> lookup("#by-eye").<CheckBox>query().fire());
+        interact(control("by-eye").<CheckBox>query()::fire);
         ChartPane plot = plot();
         EyeLine start = study().fit().eyeLine();
         drag(onFx(() -> plot.screenPosition(
@@ -223,7 +223,7 @@ class CurveWindowTest extends WindowTest {
         assertThat(words("#rarity")).contains("100 years");
         enter("return-periods", "1, 10");
         assertThat(words("#fit-panel")).contains("above 1");
-        interact(() -> lookup("#classes").<CheckBox>query().fire());
+        interact(control("classes").<CheckBox>query()::fire);
         settle();
         assertThat(onFx(() -> view().currentTables())).extracting(Table::title).contains("Class intervals");
     }

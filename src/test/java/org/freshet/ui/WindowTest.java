@@ -2,6 +2,7 @@ package org.freshet.ui;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -37,12 +38,14 @@ import org.freshet.ui.model.Sample;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.AnalysisView;
 import org.freshet.ui.view.Page;
+import org.freshet.ui.view.PageGroup;
 import org.freshet.ui.view.Pages;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.TablePane;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.service.query.NodeQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The base of the tests that drive a whole window as a user does. */
@@ -126,7 +129,15 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected void go(Page page) {
-        clickOn("#tab-" + page.name().toLowerCase(Locale.ROOT));
+        PageGroup group = Arrays.stream(PageGroup.values())
+                .filter(each -> each.pages().contains(page))
+                .findAny()
+                .orElseThrow();
+        clickOn("#tab-" + group.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (group.pages().size() > 1) {
+            clickOn("#page-" + page.name().toLowerCase(Locale.ROOT));
+        }
+        await(() -> shell().page().get() == page);
         settle();
     }
 
@@ -153,7 +164,7 @@ public abstract class WindowTest extends ApplicationTest {
 
     /** Chooses an entry of a drop-down list by its title. */
     protected void choose(String id, String title) {
-        ComboBox<Object> box = lookup("#" + id).queryComboBox();
+        ComboBox<Object> box = control(id).queryComboBox();
         interact(() -> box.setValue(box.getItems().stream()
                 .filter(item -> box.getConverter().toString(item).equals(title))
                 .findFirst()
@@ -161,9 +172,17 @@ public abstract class WindowTest extends ApplicationTest {
         settle();
     }
 
+    /** Finds a control, opening the fitting panel's further settings if it is among those. */
+    protected NodeQuery control(String id) {
+        if (lookup("#" + id).tryQuery().isEmpty()) {
+            interact(() -> lookup("#more").queryButton().fire());
+        }
+        return lookup("#" + id);
+    }
+
     /** Replaces the text of a field and presses Enter. */
     protected void enter(String id, String text) {
-        TextInputControl field = lookup("#" + id).queryTextInputControl();
+        TextInputControl field = control(id).queryTextInputControl();
         interact(() -> {
             field.requestFocus();
             field.setText(text);

@@ -79,7 +79,7 @@ public final class FitTables {
                     .column("1 in", each -> Cell.figure(each.returnPeriod(), 6));
         } else {
             table.column("T (years)", each -> Cell.figure(each.returnPeriod(), 6))
-                    .column(bayes == null ? "Probability" : "P", each -> Cell.percent(each.probability()));
+                    .column(bayes == null ? "Probability" : "Chance", each -> Cell.percent(each.probability()));
         }
         table.column(
                         RecordTables.withUnit(bayes == null ? valueWord(result) : "Median", result.series()),

@@ -11,6 +11,9 @@ import org.freshet.ui.view.Shell;
 
 /** Puts the window back as the user left it: its place, its size and its theme. */
 final class WindowState {
+    /** Room for a frame, which under some window managers comes on top of the height asked for. */
+    private static final double TITLE_BAR = 28;
+
     private WindowState() {}
 
     /** Call it before the window is shown. */
@@ -48,11 +51,14 @@ final class WindowState {
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
+        // At a scale of 2 a common screen is smaller than the window's least size.
+        stage.setMinWidth(Math.min(stage.getMinWidth(), screen.getWidth()));
+        stage.setMinHeight(Math.min(stage.getMinHeight(), screen.getHeight() - TITLE_BAR));
         double width = Math.min(Math.max(bounds.getWidth(), stage.getMinWidth()), screen.getWidth());
-        double height = Math.min(Math.max(bounds.getHeight(), stage.getMinHeight()), screen.getHeight());
+        double height = Math.min(Math.max(bounds.getHeight(), stage.getMinHeight()), screen.getHeight() - TITLE_BAR);
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(Math.max(screen.getMinX(), Math.min(bounds.getMinX(), screen.getMaxX() - width)));
-        stage.setY(Math.max(screen.getMinY(), Math.min(bounds.getMinY(), screen.getMaxY() - height)));
+        stage.setY(Math.max(screen.getMinY(), Math.min(bounds.getMinY(), screen.getMaxY() - height - TITLE_BAR)));
     }
 }

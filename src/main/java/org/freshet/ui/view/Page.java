@@ -1,7 +1,10 @@
 package org.freshet.ui.view;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.freshet.study.Study;
 import org.freshet.ui.view.check.ChecksView;
 import org.freshet.ui.view.compare.CompareView;
 import org.freshet.ui.view.curve.CurveView;
@@ -10,26 +13,37 @@ import org.freshet.ui.view.history.HistoryView;
 import org.freshet.ui.view.mixed.MixedView;
 import org.freshet.ui.view.runs.RunsView;
 
-/** The tabs of the window, in order. */
+/** The views of the window, in order. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum Page {
-    CURVE("Curve", "fit", CurveView::new),
-    MIXED("Mixed populations", "mixed", MixedView::new),
-    COMPARE("Compare", "compare", CompareView::new),
-    CHECKS("Checks", "check", ChecksView::new),
-    RUNS("Drought runs", "runs", RunsView::new),
-    DAILY("Daily flows", "read", DailyView::new),
-    HISTORY("Historical floods", "", HistoryView::new);
+    CURVE("Curve", PageGroup.CURVE, "fit", "window", CurveView::new),
+    MIXED("Mixed populations", PageGroup.MIXED, "mixed", "mixed-populations", MixedView::new, Needs.FLOODS),
+    CHECKS("Checks", PageGroup.RECORD, "check", "checks", ChecksView::new),
+    DAILY("Daily flows", PageGroup.RECORD, "read", "formats", DailyView::new, Needs.DAYS),
+    HISTORY("Historical floods", PageGroup.RECORD, "", "bulletin17c", HistoryView::new, Needs.FLOODS, Needs.YEARS),
+    COMPARE("Compare", PageGroup.OTHER_ESTIMATES, "compare", "compare", CompareView::new),
+    RUNS("Drought runs", PageGroup.DROUGHTS, "runs", "droughts", RunsView::new);
 
     private final String title;
+    private final PageGroup group;
     private final String analysis;
-
-    @SuppressWarnings("ImmutableEnumChecker") // A constructor holds no state.
+    private final String manual;
     private final Function<Shell, AnalysisView<?>> view;
+    private final List<Needs> needs;
 
-    Page(String title, String analysis, Function<Shell, AnalysisView<?>> view) {
+    Page(
+            String title,
+            PageGroup group,
+            String analysis,
+            String manual,
+            Function<Shell, AnalysisView<?>> view,
+            Needs... needs) {
         this.title = title;
+        this.group = group;
         this.analysis = analysis;
+        this.manual = manual;
         this.view = view;
+        this.needs = List.of(needs);
     }
 
     /** The one that shows the analysis with this id. */
@@ -42,6 +56,23 @@ public enum Page {
 
     public String title() {
         return title;
+    }
+
+    /** The name of its page in the manual. */
+    public String manual() {
+        return manual;
+    }
+
+    PageGroup group() {
+        return group;
+    }
+
+    /** Why it cannot apply to this study, in a few words; empty if it can. */
+    Optional<String> unsuited(Study study) {
+        return needs.stream()
+                .filter(need -> !study.blank() && !need.met().test(study))
+                .map(Needs::reason)
+                .findFirst();
     }
 
     AnalysisView<?> build(Shell shell) {

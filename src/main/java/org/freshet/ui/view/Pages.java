@@ -1,23 +1,16 @@
 package org.freshet.ui.view;
 
-import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.BorderPane;
 
-/** The tabs. Each view is built when first shown, and only the one on show computes. */
-public final class Pages extends StackPane {
-    private static final List<Page> PAGES = List.of(Page.values());
-
+/** The views under their bar. Each is built when first shown, and only the one on show computes. */
+public final class Pages extends BorderPane {
     private final Shell shell;
-    private final TabPane tabs = new TabPane();
+    private final PageBar bar;
     private final Map<Page, AnalysisView<?>> views = new EnumMap<>(Page.class);
     private final Supplier<Node> welcome;
 
@@ -26,20 +19,15 @@ public final class Pages extends StackPane {
         this.shell = shell;
         this.welcome = welcome;
         setId("pages");
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getStyleClass().add(Styles.DENSE);
-        for (Page page : PAGES) {
-            Tab tab = new Tab(page.title());
-            tab.setId("tab-" + page.name().toLowerCase(Locale.ROOT));
-            tabs.getTabs().add(tab);
-        }
-        getChildren().add(tabs);
-        tabs.getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, before, after) -> shell.page().set(PAGES.get(after.intValue())));
+        setMinSize(0, 0);
+        bar = new PageBar(shell);
+        setTop(bar);
         shell.page().addListener((property, before, after) -> {
+            // Left to itself the keyboard would pass to the station's name, for the next key to replace.
+            if (getCenter() != null && getCenter().isFocusWithin()) {
+                bar.focus();
+            }
             Optional.ofNullable(views.get(before)).ifPresent(AnalysisView::rest);
-            tabs.getSelectionModel().select(PAGES.indexOf(after));
             update();
         });
         shell.workspace().follow(study -> update());
@@ -51,14 +39,15 @@ public final class Pages extends StackPane {
     }
 
     private void update() {
-        Tab tab = tabs.getTabs().get(PAGES.indexOf(shell.page().get()));
+        bar.show();
         if (shell.page().get() == Page.CURVE && shell.workspace().study().blank()) {
             Optional.ofNullable(views.get(Page.CURVE)).ifPresent(AnalysisView::refresh);
-            if (!(tab.getContent() instanceof Welcome)) {
-                tab.setContent(welcome.get());
+            if (!(getCenter() instanceof Welcome)) {
+                setCenter(welcome.get());
             }
         } else {
-            tab.setContent(view());
+            view().setMinSize(0, 0);
+            setCenter(view());
             view().refresh();
         }
     }

@@ -39,6 +39,7 @@ public final class ReportDialog {
         }
         content.getChildren()
                 .add(Controls.hint("Each has the settings of its view. The data and the study always go in."));
+        content.setPrefWidth(440);
         pane.setContent(content);
         dialog.setOnHidden(event -> {
             if (write.equals(dialog.getResult())) {

@@ -7,12 +7,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.freshet.message.Remedy;
@@ -33,6 +38,13 @@ public record Shell(Workspace workspace, Stage stage, FilePicker files, ObjectPr
     public <D extends Dialog<?>> D own(D dialog, String title) {
         dialog.initOwner(stage);
         dialog.setTitle(title);
+        dialog.setOnShowing(event -> {
+            if (dialog.getModality() != Modality.NONE
+                    && System.getProperty("os.name", "").startsWith("Linux")) {
+                dialog.initModality(Modality.NONE);
+                blockWhileShown(dialog);
+            }
+        });
         // On GTK a dialog of fixed size undoes the maximising of its owner.
         dialog.setResizable(true);
         DialogPane pane = dialog.getDialogPane();
@@ -45,6 +57,23 @@ public record Shell(Workspace workspace, Stage stage, FilePicker files, ObjectPr
         }
         pane.setMinHeight(Region.USE_PREF_SIZE);
         return dialog;
+    }
+
+    /** On GTK a modal dialog fixes its owner's size, which undoes maximising. So this blocks the owner by hand. */
+    private void blockWhileShown(Dialog<?> dialog) {
+        EventHandler<Event> block = event -> {
+            if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) {
+                event.consume();
+            }
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+                dialog.getDialogPane().getScene().getWindow().requestFocus();
+            }
+        };
+        stage.addEventFilter(Event.ANY, block);
+        dialog.getDialogPane()
+                .getScene()
+                .getWindow()
+                .addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> stage.removeEventFilter(Event.ANY, block));
     }
 
     /** Tells the user that a command could not be done, and why. */

@@ -24,7 +24,7 @@ public final class Theme {
     }
 
     private static void choose(boolean dark) {
-        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
     }
 
     private static String resource(String name) {

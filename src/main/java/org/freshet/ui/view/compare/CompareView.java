@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.geometry.Insets;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.CompareAnalysis;
 import org.freshet.analysis.CompareResult;
@@ -112,10 +113,11 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
     private Node body() {
         Label caption = new Label("Design return period");
         caption.setMinWidth(USE_PREF_SIZE);
-        period.setPrefWidth(120);
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
-        HBox bar = new HBox(
+        period.setPrefWidth(70);
+        paper.setPrefWidth(130);
+        FlowPane bar = new FlowPane(
+                10,
+                4,
                 new Pills<>(
                         List.of(Part.values()),
                         each -> "compare-" + each.name().toLowerCase(Locale.ROOT),
@@ -123,10 +125,9 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
                         this::choose),
                 paper,
                 usual,
-                gap,
-                caption,
-                period);
-        bar.setSpacing(10);
+                new HBox(8, caption, period));
+        bar.setRowValignment(VPos.TOP);
+        side.setMinWidth(350);
         bar.setPadding(new Insets(8, 10, 4, 10));
         caption.setLabelFor(period);
         caption.setPadding(new Insets(5, 0, 0, 0));

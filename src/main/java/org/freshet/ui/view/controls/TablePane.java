@@ -1,7 +1,9 @@
 package org.freshet.ui.view.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,6 +17,7 @@ public final class TablePane extends TableView<ObjectProperty<List<Table.Cell>>>
     private static final double SCROLL_BAR = 14;
 
     private List<String> headings = List.of();
+    private List<String> expendable = List.of();
 
     public TablePane() {
         getStyleClass().addAll(Styles.STRIPED, "figures");
@@ -44,6 +47,11 @@ public final class TablePane extends TableView<ObjectProperty<List<Table.Cell>>>
         }
     }
 
+    /** Names, by how their headings start, the columns to hide in turn when there is no room for all. */
+    public void spare(String... starts) {
+        expendable = List.of(starts);
+    }
+
     /** The width at which every column is in view. */
     public double neededWidth() {
         return getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() + SCROLL_BAR;
@@ -51,8 +59,20 @@ public final class TablePane extends TableView<ObjectProperty<List<Table.Cell>>>
 
     // JavaFX's own way of filling the width takes away the scroll bar, and so hides the columns that do not fit.
     private void spread() {
-        double spare = Math.max(0, getWidth() - neededWidth()) / getColumns().size();
-        getColumns().forEach(column -> TextWidth.give(column, column.getMinWidth() + spare));
+        double width = neededWidth();
+        Set<TableColumn<?, ?>> hidden = new HashSet<>();
+        for (String start : expendable) {
+            for (TableColumn<?, ?> column : getColumns()) {
+                if (getWidth() > 0 && width > getWidth() && column.getText().startsWith(start) && hidden.add(column)) {
+                    width -= column.getMinWidth();
+                }
+            }
+        }
+        double spare = Math.max(0, getWidth() - width) / (getColumns().size() - hidden.size());
+        for (TableColumn<?, ?> column : getColumns()) {
+            column.setVisible(!hidden.contains(column));
+            TextWidth.give(column, column.getMinWidth() + spare);
+        }
     }
 
     private static double width(Table table, int at) {

@@ -48,7 +48,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     /** Room for the nine usual return periods. The paper gets whatever else the window has. */
     private static final double FOOT_HEIGHT = 210;
 
-    private final CheckBox showShape = Controls.tick("show-shape", "Show its prior and posterior", on -> refresh());
+    private final CheckBox showShape = Controls.tick("show-shape", "Plot the prior and posterior", on -> refresh());
     private final TablePane quantiles = new TablePane();
     private final Notes notes = new Notes("Warnings and remarks on this fit");
     private final SplitPane foot = new SplitPane(quantiles, notes);
@@ -67,6 +67,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
 
         plot.setOnDrag(this::moveLine);
         quantiles.setId("quantiles");
+        quantiles.spare("Probability", "Chance", "Risk", "Flat prior");
         notes.setId("fit-notes");
         foot.setDividerPositions(TABLE_SHARE);
         notes.setMinWidth(150);

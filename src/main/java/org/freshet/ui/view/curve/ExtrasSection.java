@@ -1,5 +1,6 @@
 package org.freshet.ui.view.curve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -11,10 +12,12 @@ import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FitSettings;
 import org.freshet.graphical.ClassIntervals;
 import org.freshet.graphical.EyeLine;
+import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Figures;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
+import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 
@@ -22,6 +25,7 @@ import org.freshet.ui.view.controls.Entry;
 final class ExtrasSection extends VBox {
     private final Workspace workspace;
     private final Supplier<Optional<FitResult>> result;
+    private final Chooser<PlottingPosition> positions;
     private final Entry returnPeriods;
     private final Entry designLife;
     private final Entry durations;
@@ -39,6 +43,8 @@ final class ExtrasSection extends VBox {
     ExtrasSection(Workspace workspace, Supplier<Optional<FitResult>> result) {
         this.workspace = workspace;
         this.result = result;
+        positions = new Chooser<>(
+                "positions", "Plotting positions", chosen -> workspace.editFit(draft -> draft.positions = chosen));
         returnPeriods = entry(
                 "return-periods",
                 "Return periods",
@@ -71,6 +77,7 @@ final class ExtrasSection extends VBox {
         getStyleClass().add("section");
         getChildren()
                 .addAll(
+                        Controls.field("Plotting positions", positions),
                         Controls.field("Return periods (years)", returnPeriods),
                         durationField,
                         byProbability,
@@ -91,6 +98,7 @@ final class ExtrasSection extends VBox {
     private void show(Study study) {
         FitSettings settings = study.fit();
         returnPeriods.show(settings.returnPeriods().stream().map(Figures::exact).collect(Collectors.joining(", ")));
+        positions.show(List.of(PlottingPosition.values()), settings.positions());
         designLife.show(String.valueOf(settings.designLife()));
         durations.show(settings.durations().stream().map(String::valueOf).collect(Collectors.joining(", ")));
         classCount.show(String.valueOf(settings.classes()));

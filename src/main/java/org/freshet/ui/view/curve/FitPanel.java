@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -22,7 +24,7 @@ import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
 import org.freshet.graphical.Paper;
-import org.freshet.graphical.PlottingPosition;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.message.Named;
 import org.freshet.message.Refusal;
@@ -32,11 +34,14 @@ import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
+import org.freshet.ui.view.controls.Lazy;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The fitting panel. It offers only what applies to the record and the method. */
 final class FitPanel extends ScrollPane {
     private final Chooser<Paper> paper;
-    private final Chooser<PlottingPosition> positions;
+
     private final Chooser<Named> band;
     private final Entry level;
     private final Entry flows;
@@ -44,7 +49,6 @@ final class FitPanel extends ScrollPane {
     private final Label rarity = Controls.paragraph("");
     private final Label parameterNames = new Label();
     private final Label parameterValues = new Label();
-    private final Label parameterLimits = new Label();
 
     /** {@code showShape} puts the prior and posterior of the shape in place of the paper. */
     FitPanel(Workspace workspace, ObservableValue<Optional<FitResult>> result, CheckBox showShape) {
@@ -53,8 +57,7 @@ final class FitPanel extends ScrollPane {
                 "Probability paper",
                 chosen -> workspace.editFit(
                         draft -> draft.paper = chosen == draft.method.family().paper() ? null : chosen));
-        positions = new Chooser<>(
-                "positions", "Plotting positions", chosen -> workspace.editFit(draft -> draft.positions = chosen));
+
         band = new Chooser<>(
                 "band",
                 "Confidence band",
@@ -76,27 +79,31 @@ final class FitPanel extends ScrollPane {
         VBox bandField = Controls.field("Band", band);
         HBox.setHgrow(bandField, Priority.ALWAYS);
         rarity.setId("rarity");
-        HBox parameters = new HBox(12, parameterNames, parameterValues, parameterLimits);
+        HBox parameters = new HBox(12, parameterNames, parameterValues);
         parameters.setId("parameters");
         parameterNames.getStyleClass().add(Styles.TEXT_MUTED);
-        parameterLimits.getStyleClass().add(Styles.TEXT_MUTED);
-        parameterLimits.visibleProperty().bind(parameterValues.visibleProperty());
-        parameterValues.setMinWidth(USE_PREF_SIZE);
+        parameterNames.setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        parameterValues.setMinHeight(USE_PREF_SIZE);
+        parameterValues.setAlignment(Pos.TOP_LEFT);
 
+        Lazy extras = new Lazy(() -> new ExtrasSection(workspace, result::getValue));
+        Button more = Controls.button("more", "More: table and plot", () -> extras.showIf(!extras.isVisible()));
+        more.getStyleClass().addAll(Styles.FLAT, "more");
+        more.graphicProperty()
+                .bind(extras.visibleProperty()
+                        .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
         VBox content = new VBox(
                 Controls.heading("Fit"),
                 new PracticeChooser(workspace),
                 new MethodSection(workspace),
                 showShape,
                 Controls.field("Paper", paper),
-                Controls.field("Plotting positions", positions),
                 new HBox(8, bandField, levelField),
                 Controls.field("Parameters", parameters),
                 Controls.field("Return period of a flow", flows),
                 rarity,
-                new Separator(),
-                Controls.heading("Table and plot"),
-                new ExtrasSection(workspace, result::getValue));
+                more,
+                extras);
         content.getStyleClass().add("side-panel");
         setId("fit-panel");
         getStyleClass().add("side-scroll");
@@ -126,7 +133,7 @@ final class FitPanel extends ScrollPane {
         paper.show(
                 List.of(Paper.values()),
                 Objects.requireNonNullElse(settings.paper(), method.family().paper()));
-        positions.show(List.of(PlottingPosition.values()), settings.positions());
+
         band.show(
                 Arrays.stream(BandKind.values())
                         .filter(kind ->
@@ -148,38 +155,42 @@ final class FitPanel extends ScrollPane {
             return;
         }
         Table table = FitTables.parameters(result.get());
-        parameterNames.setText(column(table, 0));
-        parameterValues.setText(column(table, 1));
-        parameterLimits.setText(table.rows().stream()
-                .map(FitPanel::limits)
-                .collect(Collectors.joining("\n"))
-                .stripTrailing());
+        Digits digits = Digits.of(result.get().series().values()).briefly();
+        parameterNames.setText(lines(table, row -> row.get(0).text()));
+        parameterValues.setText(lines(
+                table,
+                row -> limits(row, digits).isEmpty()
+                        ? row.get(1).text()
+                        : brief(row.get(1), digits) + " (" + limits(row, digits) + ")"));
         parameterValues.setVisible(true);
-        rarity.setText(FitTables.flows(result.get()).rows().stream()
-                .map(FitPanel::inWords)
-                .collect(Collectors.joining("\n")));
-    }
-
-    /** From the last two cells of a row that has limits. */
-    private static String limits(List<Table.Cell> row) {
-        String lower = row.size() < 4 ? Figures.NONE : row.get(row.size() - 2).text();
-        return lower.equals(Figures.NONE)
-                ? ""
-                : lower + " to " + row.get(row.size() - 1).text();
-    }
-
-    private static String column(Table table, int at) {
-        return table.rows().stream().map(row -> row.get(at).text()).collect(Collectors.joining("\n"));
+        rarity.setText(lines(FitTables.flows(result.get()), FitPanel::inWords));
     }
 
     /** From a row of value, probability, return period and any limits. */
     private static String inWords(List<Table.Cell> row) {
-        String limits = limits(row).isEmpty() ? "" : ", within " + limits(row) + " years";
+        String limits = row.size() < 5
+                ? ""
+                : ", within " + row.get(3).text() + " to " + row.get(4).text() + " years";
         boolean beyond = Objects.equals(row.get(1).number(), 0.0);
         return row.get(0).text() + ": "
                 + (beyond
                         ? "beyond the fitted curve's reach"
                         : row.get(2).text() + " years (" + row.get(1).text() + " a year)")
                 + limits;
+    }
+
+    /** From a row of name, value and any limits. */
+    private static String limits(List<Table.Cell> row, Digits digits) {
+        return row.size() < 4 || row.get(2).text().equals(Figures.NONE)
+                ? ""
+                : brief(row.get(2), digits) + " to " + brief(row.get(3), digits);
+    }
+
+    private static String brief(Table.Cell cell, Digits digits) {
+        return digits.text(Objects.requireNonNull(cell.number()));
+    }
+
+    private static String lines(Table table, Function<List<Table.Cell>, String> line) {
+        return table.rows().stream().map(line).collect(Collectors.joining("\n"));
     }
 }

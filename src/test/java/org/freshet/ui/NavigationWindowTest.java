@@ -1,0 +1,79 @@
+package org.freshet.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.TableColumn;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.Page;
+import org.freshet.ui.view.controls.TablePane;
+import org.junit.jupiter.api.Test;
+
+class NavigationWindowTest extends WindowTest {
+    @Test
+    void thereAreFiveChoicesAndWhatCannotApplySaysWhy() {
+        open(Sample.SALMO);
+        assertThat(words(".page-bar").lines())
+                .containsExactly("Curve", "Mixed populations", "Record", "Other estimates", "Droughts");
+        assertThat(onFx(() -> lookup("#tab-mixed").query().getAccessibleHelp())).isEqualTo("for floods only");
+        clickOn("#tab-record");
+        assertThat(words("#page-daily")).contains("Daily flows (needs a daily record)");
+        clickOn("#page-checks");
+        assertThat(words(".page-bar")).contains("Record: Checks");
+    }
+
+    @Test
+    void aShortcutFromAFieldLeavesTheNameAloneAndStepsThroughItsGroup() {
+        open(Sample.NOTTAWASAGA);
+        String name = study().series().name();
+        clickOn("#flows");
+        push(KeyCode.CONTROL, KeyCode.DIGIT3);
+        write("x");
+        assertThat(onFx(() -> lookup("#name").queryTextInputControl().getText()))
+                .isEqualTo(name);
+        push(KeyCode.CONTROL, KeyCode.DIGIT3);
+        assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.DAILY);
+    }
+
+    @Test
+    void altAndALetterOpensAMenu() {
+        push(KeyCode.ALT, KeyCode.F);
+        assertThat(onFx(() -> lookup(".menu-bar")
+                        .queryAs(MenuBar.class)
+                        .getMenus()
+                        .get(0)
+                        .isShowing()))
+                .isTrue();
+        push(KeyCode.ESCAPE);
+    }
+
+    @Test
+    void theWindowTakesNoCommandBehindADialog() {
+        open(Sample.NOTTAWASAGA);
+        menu("Write report…");
+        KeyEvent key = new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.DIGIT2, false, true, false, false);
+        interact(() -> shell().stage().getScene().getRoot().fireEvent(key));
+        assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.CURVE);
+        press("Cancel");
+        interact(() -> shell().stage().getScene().getRoot().fireEvent(key));
+        assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.MIXED);
+    }
+
+    @Test
+    void atTheLeastWidthTheTableStillShowsTheFlowsAndTheirLimits() {
+        open(Sample.NOTTAWASAGA);
+        interact(() -> shell().stage().setWidth(shell().stage().getMinWidth()));
+        TablePane table = lookup("#quantiles").query();
+        await(() -> table.getVisibleLeafColumns().stream()
+                                .mapToDouble(TableColumn::getWidth)
+                                .sum()
+                        <= table.getWidth()
+                && table.getWidth() < 400);
+        assertThat(onFx(() -> table.getVisibleLeafColumns().stream()
+                        .map(TableColumn::getText)
+                        .toList()))
+                .contains("Flow (cfs)", "Lower 90%", "Upper 90%");
+    }
+}
