@@ -14,7 +14,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.freshet.ui.view.controls.Controls;
 
-/** The five choices. A view that cannot apply is dimmed with the reason, but can still be opened for the whole of it. */
+/** The five choices. A view that cannot apply is dimmed with the reason, but still opens. */
 final class PageBar extends HBox {
     private static final PseudoClass SHOWN = PseudoClass.getPseudoClass("shown");
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
