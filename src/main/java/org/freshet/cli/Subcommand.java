@@ -2,6 +2,7 @@ package org.freshet.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.freshet.message.Refusal;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** What every command has: {@code --json}, {@code --help}, and one way of printing its answer. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
@@ -44,7 +46,26 @@ abstract class Subcommand implements Callable<Integer> {
             return answer().print(json, line.getOut(), line.getErr());
         } catch (WrongUsage wrong) {
             throw new ParameterException(line, Refusal.explain(wrong));
+        } catch (InvalidPathException impossible) {
+            throw new Refusal(explain(impossible), impossible);
         }
+    }
+
+    /** Converts the value of any option that names a file. */
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException impossible) {
+            throw new TypeConversionException(explain(impossible));
+        }
+    }
+
+    /** Windows allows no wildcard in a name, so there a pattern that matched nothing is an impossible path too. */
+    private static String explain(InvalidPathException impossible) {
+        String name = impossible.getInput();
+        return name.matches("[^<>|\"]*[*?][^<>|\"]*")
+                ? "No file matches " + name + "."
+                : "'" + name + "' cannot be the name of a file on this system (" + impossible.getReason() + ").";
     }
 
     /** A slip such as {@code fit a.csv --table a.csv} must not destroy the record. A study may be saved over itself. */

@@ -32,9 +32,14 @@ public final class CommandText {
 
     private CommandText() {}
 
-    /** A command with these arguments, as it would be typed in a POSIX shell. */
+    /** A command with these arguments, quoted for any shell where that can be done, and else for this system's. */
     public static String line(List<String> arguments) {
-        return "freshet " + arguments.stream().map(CommandText::quoted).collect(Collectors.joining(" "));
+        return line(arguments, System.getProperty("os.name", "").startsWith("Windows"));
+    }
+
+    static String line(List<String> arguments, boolean windows) {
+        return "freshet "
+                + arguments.stream().map(each -> quoted(each, windows)).collect(Collectors.joining(" "));
     }
 
     /** The command that writes a report of these analyses of a study, from a file and with some options. */
@@ -145,7 +150,14 @@ public final class CommandText {
         return day.toString().substring(2);
     }
 
-    private static String quoted(String argument) {
-        return argument.matches("[\\w.,:/=+@%-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
+    /** Every shell reads double quotes alike, unless they hold one of a few characters. */
+    private static String quoted(String argument, boolean windows) {
+        if (argument.matches("[\\w.,:/=+%-]+")) {
+            return argument;
+        }
+        if (windows || !argument.matches("(?s).*([\"$`!]|\\\\\\\\|\\\\\n|\\\\\\z).*")) {
+            return '"' + argument.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1").replace("\"", "\"\"") + '"';
+        }
+        return "'" + argument.replace("'", "'\\''") + "'";
     }
 }
