@@ -273,6 +273,43 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <!-- For the zips and the installers, in which nothing of an earlier build may remain. -->
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+          <executions>
+            <execution>
+              <id>start-afresh</id>
+              <phase>initialize</phase>
+              <goals>
+                <goal>clean</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <excludedScopes>test</excludedScopes>
+                <failOnMissing>true</failOnMissing>
+                <outputDirectory>${project.build.directory}</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -290,13 +327,14 @@
           </compilerArgs>
         </configuration>
         <executions>
-          <!-- The benchmarks compile with the tests, so that they cannot fall behind the code. -->
+          <!-- The benchmarks and the packagers compile with the tests, so that they cannot fall behind. -->
           <execution>
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/src/bench/java</root>
+                <root>${project.basedir}/src/packaging/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -441,6 +479,26 @@
       <build>
         <directory>${project.basedir}/target/launcher</directory>
         <plugins>
+          <!-- The packagers, and freshet.cmd's check of the build. They stay out of the jar. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tools</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/packaging/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/tools</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
@@ -525,42 +583,16 @@
       <build>
         <directory>${project.basedir}/target/installer</directory>
         <plugins>
-          <!-- jlink and jpackage refuse to write over their earlier output. -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
-            <version>3.4.1</version>
-            <executions>
-              <execution>
-                <id>start-afresh</id>
-                <phase>initialize</phase>
-                <goals>
-                  <goal>clean</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-                <configuration>
-                  <excludedScopes>test</excludedScopes>
-                  <failOnMissing>true</failOnMissing>
-                  <outputDirectory>${project.build.directory}</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -570,10 +602,98 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
-                    <argument>src/packaging/java/org/freshet/installer/Installer.java</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/tools</argument>
+                    <argument>org.freshet.installer.Installer</argument>
                     <argument>${project.build.directory}</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.description}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Dlauncher -Dportable=win|mac|mac-aarch64|linux [-Druntime=FOLDER] package: a zip, in target/zips. -->
+    <profile>
+      <id>portable</id>
+      <activation>
+        <property>
+          <name>portable</name>
+        </property>
+      </activation>
+      <properties>
+        <runtime/>
+        <zips>${project.basedir}/target/zips</zips>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/portable</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javafx-of-that-system</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-base</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>${portable}</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>${portable}</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-controls</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>${portable}</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/javafx-${portable}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/tools</argument>
+                    <argument>org.freshet.installer.PortableZip</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${portable}</argument>
+                    <argument>${zips}</argument>
+                    <argument>runtime=${runtime}</argument>
                   </arguments>
                 </configuration>
               </execution>

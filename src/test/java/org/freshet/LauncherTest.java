@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The script {@code freshet} in a checkout of its own, with stand-ins for Maven and Java. */
+/** The scripts {@code freshet} of a checkout and of a zip, with stand-ins for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     @TempDir
@@ -118,5 +118,43 @@ class LauncherTest {
     void missingJavaIsNamed() throws Exception {
         Files.delete(folder.resolve("jdk/bin/java"));
         assertThat(finish(start()).err()).contains("Java was not found in " + folder.resolve("jdk"));
+    }
+
+    /** Makes the checkout an extracted zip. */
+    private void unzip() throws IOException {
+        script(checkout.resolve("freshet"), Files.readString(Path.of("packaging/portable/freshet")));
+        Files.createFile(Files.createDirectory(checkout.resolve("app")).resolve("freshet.jar"));
+    }
+
+    private static void java(Path home, String version) throws IOException {
+        script(Files.createDirectories(home.resolve("bin")).resolve("java"), """
+            #!/bin/sh
+            [ "$1" = -fullversion ] && echo 'java full version "%s"' >&2 || printf '[%%s]' "$0" "$@"
+            """.formatted(version));
+    }
+
+    @Test
+    void aZipPrefersItsOwnJavaAndPassesOverAnOldOne() throws Exception {
+        unzip();
+        java(folder.resolve("jdk"), "17+35");
+        java(checkout.resolve("runtime"), "21.0.4+7-LTS");
+        assertThat(finish(start("fit", "a b", "*")).out())
+                .contains("runtime/bin/java][@")
+                .endsWith("a checkout/app/freshet.jar][fit][a b][*]")
+                .doesNotContain("javafx");
+        java(checkout.resolve("runtime"), "16.0.2+7");
+        assertThat(finish(start()).out()).contains("jdk/bin/java][@", "a checkout/app/javafx]");
+    }
+
+    @Test
+    void aZipSaysWhenJavaIsTooOldOrDoesNotAnswer() throws Exception {
+        unzip();
+        java(folder.resolve("jdk"), "1.8.0_381-b09");
+        Ran old = finish(start("read"));
+        assertThat(old.status()).isEqualTo(1);
+        assertThat(old.err()).contains("is Java 1.8.0_381-b09, which is too old", "Java 17 or later");
+        // As the stand-in that macOS has where no Java is installed.
+        script(folder.resolve("jdk/bin/java"), "#!/bin/sh\necho 'Unable to locate a Java Runtime.' >&2; exit 1\n");
+        assertThat(finish(start("read")).err()).contains("Java was not found", "Java 17 or later");
     }
 }

@@ -1,11 +1,8 @@
 package org.freshet.installer;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +14,13 @@ import java.util.stream.Stream;
  */
 public final class Installer {
     private static final String MODULES = "javafx.controls,java.desktop,java.logging,java.management,java.naming,"
-            + "java.sql,java.xml,jdk.charsets,jdk.unsupported";
+            + "java.sql,java.xml,jdk.charsets,jdk.localedata,jdk.unsupported";
 
     /** JavaFX loads these itself, so jpackage does not see that they are needed. */
     private static final String DEBIAN_DEPENDS = "libgtk-3-0 | libgtk-3-0t64, libpango-1.0-0, libpangoft2-1.0-0,"
             + " libxtst6, libxxf86vm1, libgl1, fontconfig, fonts-dejavu-core";
+
+    private static final String ASSOCIATION = "--file-associations=packaging/association.properties";
 
     private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
     private static final boolean WINDOWS = SYSTEM.startsWith("windows");
@@ -32,7 +31,7 @@ public final class Installer {
     private final Path runtime;
     private final List<String> identity;
 
-    private Installer(Path build, String version, String description) throws IOException {
+    private Installer(Path build, String version, String description) {
         this.build = build;
         app = build.resolve("app");
         runtime = build.resolve("runtime");
@@ -43,10 +42,6 @@ public final class Installer {
                 "--app-version=" + version,
                 "--description=" + description,
                 "--icon=" + icon,
-                "--input=" + app,
-                "--main-jar=freshet.jar",
-                "--runtime-image=" + runtime,
-                "--java-options=" + javaOptions(),
                 "--dest=" + build.resolve("dist"));
     }
 
@@ -63,21 +58,12 @@ public final class Installer {
     }
 
     private void gather() throws IOException {
-        copy(build.resolve("freshet.jar"), app);
-        copyAll(Path.of("sample-data"), app.resolve("samples"));
-        Path licences = app.resolve("licences");
-        copyAll(Path.of("packaging/licences"), licences);
-        copy(build.resolve("THIRD-PARTY.txt"), licences);
-        copyNotices(build.resolve("freshet.jar"), licences);
-        for (Path jar : files(build.resolve("lib"))) {
-            String library = jar.getFileName().toString().replace(".jar", "");
-            if (!library.startsWith("javafx-")) {
-                copy(jar, app.resolve("lib"));
-                copyNotices(jar, licences.resolve(library));
-            }
-        }
-        if (!WINDOWS && !MAC) {
-            copy(Path.of("packaging/linux/freshet"), app);
+        Contents.gather(build, app, app);
+        if (WINDOWS) {
+            Contents.copy(Path.of("config/java.options"), app);
+            Contents.copy(Path.of("packaging/windows/find-java.cmd"), app);
+        } else if (!MAC) {
+            Contents.copy(Path.of("packaging/linux/freshet"), app);
         }
     }
 
@@ -94,13 +80,15 @@ public final class Installer {
 
     private void pack() throws IOException, InterruptedException {
         List<String> options = new ArrayList<>(identity);
-        if (WINDOWS) {
-            options.add("--add-launcher=freshet-cli=packaging/console.properties");
-        }
+        options.addAll(List.of(
+                "--input=" + app,
+                "--main-jar=freshet.jar",
+                "--runtime-image=" + runtime,
+                "--java-options=" + javaOptions()));
         run(tool("jpackage"), options, "--type=app-image");
-        options.add("--file-associations=packaging/association.properties");
+        options.add(ASSOCIATION);
         if (WINDOWS) {
-            run(tool("jpackage"), options, "--type=msi", "--win-menu", "--win-dir-chooser");
+            packForWindows();
         } else if (MAC) {
             run(tool("jpackage"), options, "--type=dmg", "--mac-package-identifier=org.freshet");
         } else {
@@ -114,31 +102,23 @@ public final class Installer {
         }
     }
 
-    private static void copyNotices(Path jar, Path folder) throws IOException {
-        try (FileSystem inside = FileSystems.newFileSystem(jar)) {
-            for (Path file : files(inside.getPath("/"))) {
-                if (file.getFileName().toString().matches(".*(LICEN[CS]E|NOTICE)(\\.txt|\\.md)?")) {
-                    copy(file, folder);
-                }
-            }
-        }
-    }
-
-    private static void copyAll(Path from, Path folder) throws IOException {
-        for (Path file : files(from)) {
-            copy(file, folder);
-        }
-    }
-
-    private static void copy(Path file, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        Files.copy(file, folder.resolve(file.getFileName().toString()), StandardCopyOption.REPLACE_EXISTING);
-    }
-
-    private static List<Path> files(Path folder) throws IOException {
-        try (Stream<Path> all = Files.walk(folder)) {
-            return all.filter(Files::isRegularFile).toList();
-        }
+    /**
+     * Commands get the zip's script, not a second launcher: JDK 17 would put that in the Start menu whatever it was
+     * told, and it would lose the letters that the system's code page lacks.
+     */
+    private void packForWindows() throws IOException, InterruptedException {
+        Path image = build.resolve("dist/Freshet");
+        Files.copy(Path.of("packaging/windows/freshet.cmd"), image.resolve("freshet-cli.cmd"));
+        System.out.println("The .msi needs the WiX toolset. With JDK 17 to 23 that must be WiX 3, and no later one.");
+        run(
+                tool("jpackage"),
+                identity,
+                "--type=msi",
+                "--app-image=" + image,
+                ASSOCIATION,
+                "--win-per-user-install",
+                "--win-menu",
+                "--win-dir-chooser");
     }
 
     private static Path tool(String name) {
