@@ -687,7 +687,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-cp</argument>
-                    <argument>${project.build.directory}/tools</argument>
+                    <argument>${project.build.directory}/tools${path.separator}${project.build.directory}/lib/*</argument>
                     <argument>org.freshet.installer.PortableZip</argument>
                     <argument>${project.build.directory}</argument>
                     <argument>${project.version}</argument>

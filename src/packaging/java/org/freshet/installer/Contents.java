@@ -41,20 +41,16 @@ final class Contents {
         }
     }
 
-    /** The copy may be inside a zip, so its path is built name by name. Links are followed. */
+    /** Links are followed. */
     static void copyAll(Path from, Path to) throws IOException {
         for (Path file : files(from)) {
-            Path copy = to;
-            for (Path name : from.relativize(file)) {
-                copy = copy.resolve(name.toString());
-            }
-            copy(file, copy.getParent());
+            copy(file, to.resolve(from.relativize(file)).getParent());
         }
     }
 
-    static Path copy(Path file, Path folder) throws IOException {
+    static void copy(Path file, Path folder) throws IOException {
         Files.createDirectories(folder);
-        return Files.copy(file, folder.resolve(file.getFileName().toString()), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(file, folder.resolve(file.getFileName().toString()), StandardCopyOption.REPLACE_EXISTING);
     }
 
     static List<Path> files(Path folder) throws IOException {

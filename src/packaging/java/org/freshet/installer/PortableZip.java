@@ -2,17 +2,15 @@ package org.freshet.installer;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /**
  * Zips the built jars with one system's JavaFX and launcher, on any system. Maven's portable profile runs it from the
@@ -43,9 +41,11 @@ public final class PortableZip {
             String folder = arguments[4].substring("runtime=".length());
             Optional<Path> runtime = folder.isEmpty() ? Optional.empty() : Optional.of(home(Path.of(folder), target));
             String name = "freshet-" + arguments[1] + "-" + target.name + (runtime.isPresent() ? "-with-java" : "");
-            Path draft = write(Path.of(arguments[0]), name, target, runtime);
+            Path build = Path.of(arguments[0]);
+            gather(build, build.resolve(name), target, runtime);
             Path zip = Files.createDirectories(Path.of(arguments[3])).resolve(name + ".zip");
-            System.out.println("Wrote " + Files.move(draft, zip, StandardCopyOption.REPLACE_EXISTING));
+            zip(build.resolve(name), zip);
+            System.out.println("Wrote " + zip);
         } catch (IllegalArgumentException wrong) {
             System.err.println("freshet: " + wrong.getMessage());
             System.exit(1);
@@ -78,35 +78,37 @@ public final class PortableZip {
         return home;
     }
 
-    private static Path write(Path build, String name, Target target, Optional<Path> runtime) throws IOException {
-        Path draft = build.resolve("draft.zip");
-        Files.deleteIfExists(draft);
-        try (FileSystem zip =
-                FileSystems.newFileSystem(draft, Map.of("create", true, "enablePosixFileAttributes", true))) {
-            Path top = zip.getPath(name);
-            Path app = top.resolve("app");
-            Contents.gather(build, app, top);
-            Contents.copyAll(build.resolve("javafx-" + target.id), app.resolve("javafx"));
-            Contents.copy(Path.of("config/java.options"), app);
-            Contents.copy(Path.of("packaging/portable/README.txt"), top);
-            if (target.id.equals("win")) {
-                Contents.copy(Path.of("packaging/windows/freshet.cmd"), top);
-                Contents.copy(Path.of("packaging/windows/find-java.cmd"), app);
-            } else {
-                Contents.copy(Path.of("packaging/portable/freshet"), top);
-            }
-            if (target.system.equals("Darwin")) {
-                Files.copy(top.resolve("freshet"), top.resolve("Freshet.command"));
-            }
-            if (runtime.isPresent()) {
-                Contents.copyAll(runtime.get(), top.resolve("runtime"));
-            }
-            // By name, because a builder on Windows has no such permissions to copy.
+    private static void gather(Path build, Path top, Target target, Optional<Path> runtime) throws IOException {
+        Path app = top.resolve("app");
+        Contents.gather(build, app, top);
+        Contents.copyAll(build.resolve("javafx-" + target.id), app.resolve("javafx"));
+        Contents.copy(Path.of("config/java.options"), app);
+        Contents.copy(Path.of("packaging/portable/README.txt"), top);
+        if (target.id.equals("win")) {
+            Contents.copy(Path.of("packaging/windows/freshet.cmd"), top);
+            Contents.copy(Path.of("packaging/windows/find-java.cmd"), app);
+        } else {
+            Contents.copy(Path.of("packaging/portable/freshet"), top);
+        }
+        if (target.system.equals("Darwin")) {
+            Files.copy(top.resolve("freshet"), top.resolve("Freshet.command"));
+        }
+        if (runtime.isPresent()) {
+            Contents.copyAll(runtime.get(), top.resolve("runtime"));
+        }
+    }
+
+    /** Programs are known by name, because a builder on Windows has no such permissions to copy. */
+    private static void zip(Path top, Path zip) throws IOException {
+        try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(zip)) {
             for (Path file : Contents.files(top)) {
-                String mode = file.toString().matches(PROGRAMS) ? "rwxr-xr-x" : "rw-r--r--";
-                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+                ZipArchiveEntry entry = new ZipArchiveEntry(
+                        file, top.getParent().relativize(file).toString().replace('\\', '/'));
+                entry.setUnixMode(UnixStat.FILE_FLAG | (entry.getName().matches(PROGRAMS) ? 0755 : 0644));
+                out.putArchiveEntry(entry);
+                Files.copy(file, out);
+                out.closeArchiveEntry();
             }
         }
-        return draft;
     }
 }
