@@ -17,8 +17,8 @@ final class TcevCautions {
                     + " simulation the true 100-year flood then lay above the band one time in four or five.");
     private static final Warning ONE_POPULATION = new Warning(
                     "tcev-one-population",
-                    "The record shows no second population. Two components cannot bend downward, so" + " they overstate the rare"
-                            + " floods of a record that levels off.",
+                    "The record shows no second population. Two components cannot bend downward, so"
+                            + " they overstate the rare" + " floods of a record that levels off.",
                     true)
             .mendedBy(new Remedy("Fit one GEV", Setting.DISTRIBUTION, Family.GEV.id()));
 

@@ -72,6 +72,7 @@ public final class ConsoleWriter extends FilterWriter {
     }
 
     /** Java 22 to 24 offer a console even in a pipe, and have a method that tells the two apart. */
+    @SuppressWarnings("SystemConsoleNull") // Before 22 and from 25 on, there is none in a pipe.
     private static boolean atTerminal() {
         Console console = System.console();
         try {

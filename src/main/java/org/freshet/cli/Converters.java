@@ -1,5 +1,6 @@
 package org.freshet.cli;
 
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.MonthDay;
 import java.util.List;
@@ -35,6 +36,7 @@ final class Converters {
         line.registerConverter(double.class, Converters::number);
         line.registerConverter(Integer.class, Converters::whole);
         line.registerConverter(int.class, Converters::whole);
+        line.registerConverter(Path.class, Subcommand::path);
         line.registerConverter(MonthDay.class, Converters::day);
         line.registerConverter(AnnualRule.Season.class, Converters::season);
         line.registerConverter(PerceptionPeriod.class, Converters::period);

@@ -113,7 +113,8 @@ public record Method(Family family, Estimator estimator, SkewChoice skew, BoundC
             case BAYES ->
                 "Curves are drawn in proportion to likelihood × prior by importance sampling, the prior being flat"
                         + " in the location and in the log of the scale. A flow known only as an interval adds its"
-                        + " probability. The curve is the median of their floods, and the" + " predictive flood is the one whose"
+                        + " probability. The curve is the median of their floods, and the"
+                        + " predictive flood is the one whose"
                         + " chance, averaged over them all, is 1/T.";
         };
     }

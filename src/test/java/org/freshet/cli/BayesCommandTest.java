@@ -31,7 +31,8 @@ class BayesCommandTest {
     @CsvSource({
         "hunter-singleton.csv --distribution lp3 --estimator bayes,7175.9,16609,106770,14031,19400,24864",
         "hunter-singleton-history.csv --distribution lp3 --estimator bayes,7785.3,12843,27809,12218,13555,14133",
-        "hunter-singleton.csv --practice australia --low-outliers none --regional-skew 0" + " --regional-skew-mse 0.09,7114.4,14738,46183,13328,15509,18629"
+        "hunter-singleton.csv --practice australia --low-outliers none --regional-skew 0"
+                + " --regional-skew-mse 0.09,7114.4,14738,46183,13328,15509,18629"
     })
     void theHundredYearFloodIsThatOfTheIntegrals(
             String words, double lower, double median, double upper, double mode, double means, double predictive) {
@@ -68,7 +69,8 @@ class BayesCommandTest {
                 "classic|--seed 1",
                 "recommended|--distribution gev --estimator bayes --shape-prior rivers",
                 "us|--estimator ema --return-periods 2,5,10,25,50,100,200,500",
-                "australia|--distribution lp3 --estimator bayes --low-outliers mgbt" + " --return-periods 2,5,10,20,50,100,200,500",
+                "australia|--distribution lp3 --estimator bayes --low-outliers mgbt"
+                        + " --return-periods 2,5,10,20,50,100,200,500",
                 "recommended --distribution glo|--distribution glo --estimator bayes",
                 "recommended --estimator ml|--distribution gev --estimator ml",
                 "us --low|--low --distribution lp3",

@@ -201,7 +201,7 @@ class FitCommandTest {
                 .toArray());
         assertThat(StudyFile.read(again))
                 .isEqualTo(study.withFit(study.fit().with(draft -> draft.band = BandKind.CALIBRATED)));
-        assertThat(CommandText.line(List.of("--title", "It's dry"))).isEqualTo("freshet --title 'It'\\''s dry'");
+        assertThat(CommandText.line(List.of("--title", "It's dry"))).isEqualTo("freshet --title \"It's dry\"");
     }
 
     @Test

@@ -49,7 +49,8 @@ final class MethodText {
                     "Test of the fit",
                     "The Anderson-Darling statistic is "
                             + Figures.significant(result.goodness().andersonDarling(), 3)
-                            + ". Records simulated from this curve and fitted again lie as far from" + " theirs with a chance of p = "
+                            + ". Records simulated from this curve and fitted again lie as far from"
+                            + " theirs with a chance of p = "
                             + Figures.significant(result.goodness().pValue(), 2)
                             + "; below 0.05 the fit is rejected."));
         }

@@ -44,8 +44,8 @@ final class CompareList extends TableView<ComparedFit> {
         this.draw = draw;
         setId("compared");
         setAccessibleText("The fits compared");
-        setAccessibleHelp(
-                "Space puts the selected fit on the paper or takes it off. Right and Left open and" + " close its distribution.");
+        setAccessibleHelp("Space puts the selected fit on the paper or takes it off. Right and Left open and"
+                + " close its distribution.");
         getStyleClass().addAll(Styles.STRIPED, "figures", "record");
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         column("", 24, Tick::new);
