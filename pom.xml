@@ -278,20 +278,6 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
-        <!-- For the zips and the installers, in which nothing of an earlier build may remain. -->
-        <plugin>
-          <artifactId>maven-clean-plugin</artifactId>
-          <version>3.4.1</version>
-          <executions>
-            <execution>
-              <id>start-afresh</id>
-              <phase>initialize</phase>
-              <goals>
-                <goal>clean</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>license-maven-plugin</artifactId>
@@ -583,8 +569,19 @@
       <build>
         <directory>${project.basedir}/target/installer</directory>
         <plugins>
+          <!-- jlink and jpackage refuse to write over their earlier output. -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <id>start-afresh</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -632,8 +629,19 @@
       <build>
         <directory>${project.basedir}/target/portable</directory>
         <plugins>
+          <!-- Nothing of an earlier build may find its way into a zip. -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <id>start-afresh</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
