@@ -81,6 +81,8 @@ public final class Cli {
         List<Entry<Subcommand>> all = new ArrayList<>();
         OF_RECORDS.forEach(entry -> all.add(new Entry<>(entry.name, () -> new SingleRun<>(entry.command.get()))));
         all.addAll(List.of(
+                new Entry<>("region", () -> new RegionCommand()),
+                new Entry<>("extend", () -> new ExtendCommand()),
                 new Entry<>("risk", () -> new RiskCommand()),
                 new Entry<>("pmp", () -> new PmpCommand()),
                 new Entry<>("experiment", () -> new ExperimentCommand()),

@@ -1,5 +1,6 @@
 package org.freshet.extension;
 
+import org.freshet.message.Figures;
 import java.util.List;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
@@ -28,5 +29,14 @@ public record ExtensionResult(
         shared = List.copyOf(shared);
         added = List.copyOf(added);
         warnings = List.copyOf(warnings);
+    }
+
+    public String correlationInWords() {
+        return inWords(correlation);
+    }
+
+    /** Rounded down, so that 0.7996 is not said to be 0.8. */
+    static String inWords(double correlation) {
+        return Figures.exact(Math.floor(1000 * correlation) / 1000);
     }
 }

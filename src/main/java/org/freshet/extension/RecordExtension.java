@@ -82,8 +82,7 @@ public final class RecordExtension {
     private static List<Warning> onMatch(Concurrence records) {
         List<Warning> warnings = new ArrayList<>();
         if (records.correlation() < WEAK) {
-            // Rounded down, so that 0.7996 is not said to be 0.8.
-            String figure = Figures.exact(Math.floor(1000 * records.correlation()) / 1000);
+            String figure = ExtensionResult.inWords(records.correlation());
             warnings.add(new Warning(
                     "weak-correlation",
                     "The correlation of the two records' logs is " + figure + ", below the 0.8 that extension should"

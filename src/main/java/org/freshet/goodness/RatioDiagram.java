@@ -69,6 +69,11 @@ public record RatioDiagram(Extreme extreme, Point record, List<Point> resamples)
         return curves;
     }
 
+    /** The curve of the generalised Pareto, which no single record is fitted by but which a region may follow. */
+    public static double paretoKurtosis(double skew) {
+        return skew * (1 + 5 * skew) / (5 + skew);
+    }
+
     /** The families that have no shape. */
     public Map<Family, Point> points() {
         Map<Family, Point> points = new EnumMap<>(Family.class);

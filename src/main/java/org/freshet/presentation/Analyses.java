@@ -1,5 +1,6 @@
 package org.freshet.presentation;
 
+import org.freshet.presentation.region.RegionPresentation;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.message.Named;
@@ -22,6 +23,7 @@ public final class Analyses {
             CheckPresentation.ANALYSIS,
             MixedPresentation.ANALYSIS,
             ComparePresentation.ANALYSIS,
+            RegionPresentation.ANALYSIS,
             RunPresentation.ANALYSIS,
             RecordPresentation.ANALYSIS);
 

@@ -42,7 +42,7 @@ public enum GrowthFamily implements Named {
     /** Its curve on the ratio diagram: the L-kurtosis that goes with this L-skewness. */
     public double kurtosis(double skew) {
         if (atSite == null) {
-            return skew * (1 + 5 * skew) / (5 + skew);
+            return RatioDiagram.paretoKurtosis(skew);
         }
         RatioDiagram diagram = new RatioDiagram(Extreme.FLOOD, new RatioDiagram.Point(skew, 0), List.of());
         return Objects.requireNonNull(diagram.curves().get(atSite)).applyAsDouble(skew);

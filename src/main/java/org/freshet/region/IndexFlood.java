@@ -1,5 +1,6 @@
 package org.freshet.region;
 
+import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.freshet.distribution.Distribution;
 import org.freshet.message.Named;
@@ -17,6 +18,11 @@ public enum IndexFlood implements Named {
         this.id = id;
         this.title = title;
         this.hint = hint;
+    }
+
+    /** Of one value or more. */
+    public double of(double[] floods) {
+        return ofSorted(Arrays.stream(floods).sorted().toArray());
     }
 
     double ofSorted(double[] floods) {

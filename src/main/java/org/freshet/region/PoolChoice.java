@@ -1,5 +1,6 @@
 package org.freshet.region;
 
+import org.freshet.series.QuantityKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -106,6 +107,11 @@ record PoolChoice(List<Gauge> gauges, String unit, List<String> converted, List<
     }
 
     private static void requireFloods(List<Gauge> gauges) {
+        List<String> levels = idsOf(gauges, each -> each.series().kind() == QuantityKind.LEVEL);
+        if (!levels.isEmpty()) {
+            throw new Refusal("Levels depend on where each gauge has its zero, so those of "
+                    + RegionFindings.stations(levels) + " cannot be divided by an index flood. Pool flows instead.");
+        }
         // A file of minima is read as floods unless the user says otherwise, so its heading counts too.
         List<String> low = idsOf(
                 gauges,

@@ -45,6 +45,24 @@ public final class Pooling {
         return new Pooling(gauges, settings).result(progress);
     }
 
+    /**
+     * The site's curve alone, with no simulation and so with neither tests nor band.
+     *
+     * @throws Refusal if the stations cannot be pooled, or the settings name no site
+     */
+    public static PooledEstimate untested(List<Gauge> gauges, RegionSettings settings) {
+        Pooling pooling = new Pooling(gauges, settings);
+        List<PooledStation> stations = pooling.stations(Discordancy.limit(pooling.pool.size()));
+        PooledCurve site = pooling.siteCurve();
+        if (site == null) {
+            throw new Refusal("Choose the site whose floods are wanted.");
+        }
+        RegionFindings findings = new RegionFindings(settings, stations);
+        findings.onRecords(pooling.choice);
+        findings.onCurve(pooling.curve(settings.family(), 1));
+        return new PooledEstimate(site, stations.size(), findings.warnings());
+    }
+
     private RegionResult result(Progress progress) {
         boolean banded = settings.band() != BandKind.NONE;
         double testShare =

@@ -9,8 +9,10 @@ import org.freshet.ui.view.check.ChecksView;
 import org.freshet.ui.view.compare.CompareView;
 import org.freshet.ui.view.curve.CurveView;
 import org.freshet.ui.view.daily.DailyView;
+import org.freshet.ui.view.extension.ExtendView;
 import org.freshet.ui.view.history.HistoryView;
 import org.freshet.ui.view.mixed.MixedView;
+import org.freshet.ui.view.region.RegionView;
 import org.freshet.ui.view.runs.RunsView;
 
 /** The views of the window, in order. */
@@ -21,7 +23,9 @@ public enum Page {
     CHECKS("Checks", PageGroup.RECORD, "check", "checks", ChecksView::new),
     DAILY("Daily flows", PageGroup.RECORD, "read", "formats", DailyView::new, Needs.DAYS),
     HISTORY("Historical floods", PageGroup.RECORD, "", "bulletin17c", HistoryView::new, Needs.FLOODS, Needs.YEARS),
+    EXTEND("Extend the record", PageGroup.RECORD, "extend", "region", ExtendView::new),
     COMPARE("Compare", PageGroup.OTHER_ESTIMATES, "compare", "compare", CompareView::new),
+    REGION("Region", PageGroup.OTHER_ESTIMATES, "region", "region", RegionView::new),
     RUNS("Drought runs", PageGroup.DROUGHTS, "runs", "droughts", RunsView::new);
 
     private final String title;

@@ -1,0 +1,5 @@
+/** The Region view. */
+@NullMarked
+package org.freshet.ui.view.region;
+
+import org.jspecify.annotations.NullMarked;
