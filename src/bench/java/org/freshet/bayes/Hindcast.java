@@ -16,6 +16,7 @@ import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
+import org.freshet.region.PooledCurve;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 
@@ -49,15 +50,18 @@ public final class Hindcast {
     private Hindcast() {}
 
     public static void main(String[] arguments) {
-        Map<String, List<Outcome>> tuning = outcomes(Backtest.nationalHalf(true));
-        Map<String, List<Outcome>> checking = outcomes(Backtest.nationalHalf(false));
+        // Only the national stations have coordinates.
+        List<Contender> all = new ArrayList<>(CONTENDERS);
+        all.add(new Contender("pooled GEV, 15 nearest stations", pooled(new NearestPools())));
+        Map<String, List<Outcome>> tuning = outcomes(all, Backtest.nationalHalf(true));
+        Map<String, List<Outcome>> checking = outcomes(all, Backtest.nationalHalf(false));
         Map<String, List<Outcome>> national = new LinkedHashMap<>();
         tuning.forEach((name, half) -> national.put(
                 name, Stream.concat(half.stream(), checking.get(name).stream()).toList()));
         print("National, tuning half", tuning);
         print("National, checking half", checking);
         print("National, both halves", national);
-        print("Northwest", outcomes(Backtest.of(RealRivers.northwest().values())));
+        print("Northwest", outcomes(CONTENDERS, Backtest.of(RealRivers.northwest().values())));
     }
 
     private static Function<AnnualSeries, Design> classic(Family family, Estimator estimator) {
@@ -85,6 +89,13 @@ public final class Hindcast {
         };
     }
 
+    private static Function<AnnualSeries, Design> pooled(NearestPools pools) {
+        return series -> {
+            PooledCurve curve = pools.curve(series);
+            return new Design(curve.flow(CHANCE), curve.limits(CHANCE).upper() / curve.flow(CHANCE));
+        };
+    }
+
     private static Design averaged(AnnualSeries series) {
         double gev = fit(BayesFamily.GEV, "rivers", series).predictive(CHANCE);
         double pearson = fit(BayesFamily.LP3, "0:0.3", series).predictive(CHANCE);
@@ -100,9 +111,9 @@ public final class Hindcast {
         return posterior.band(0.9).limits(CHANCE).upper() / posterior.median().upperQuantile(CHANCE);
     }
 
-    private static Map<String, List<Outcome>> outcomes(List<Backtest> windows) {
+    private static Map<String, List<Outcome>> outcomes(List<Contender> contenders, List<Backtest> windows) {
         Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
-        for (Contender contender : CONTENDERS) {
+        for (Contender contender : contenders) {
             List<Outcome> scored = new ArrayList<>();
             for (Backtest window : windows) {
                 try {

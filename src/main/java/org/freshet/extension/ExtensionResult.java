@@ -35,8 +35,9 @@ public record ExtensionResult(
         return inWords(correlation);
     }
 
-    /** Rounded down, so that 0.7996 is not said to be 0.8. */
+    /** To three decimals, but a weak correlation such as 0.7996 is not said to be 0.8. */
     static String inWords(double correlation) {
-        return Figures.exact(Math.floor(1000 * correlation) / 1000);
+        double thousandths = 1000 * correlation;
+        return Figures.exact((correlation < RecordExtension.WEAK ? Math.floor(thousandths) : Math.rint(thousandths)) / 1000);
     }
 }

@@ -14,7 +14,7 @@ import org.freshet.series.Unit;
 /** A short record and a long one in, the extended record out. */
 public final class RecordExtension {
     /** Bulletin 17C recommends a correlation above this. */
-    private static final double WEAK = 0.8;
+    static final double WEAK = 0.8;
 
     private RecordExtension() {}
 

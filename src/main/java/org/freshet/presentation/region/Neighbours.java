@@ -66,13 +66,13 @@ record Neighbours(Inputs front, List<Gauge> gauges, List<String> leftOut, List<S
     }
 
     /** Says which of these stations have added years; empty if none has. */
-    List<Warning> addedYearsAmong(List<String> ids) {
+    List<Warning> addedYearsAmong(List<String> ids, String use) {
         List<String> named = extended.stream().filter(Set.copyOf(ids)::contains).toList();
         return named.isEmpty()
                 ? List.of()
                 : List.of(new Warning(
                         "added-years-set-aside",
-                        "Only observed years are used here. Those added to " + SeriesWarnings.listed(named)
+                        "Only observed years are " + use + ". Those added to " + SeriesWarnings.listed(named)
                                 + " would count another station's values twice."));
     }
 

@@ -121,7 +121,7 @@ public final class OverlayPresentation {
     }
 
     public List<Warning> warnings() {
-        return neighbours.addedYearsAmong(sheets.stream().map(Sheet::id).toList());
+        return neighbours.addedYearsAmong(sheets.stream().map(Sheet::id).toList(), "overlaid");
     }
 
     /** A row for each station drawn. */

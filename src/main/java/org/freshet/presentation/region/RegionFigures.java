@@ -39,7 +39,7 @@ final class RegionFigures {
     /** Names beside more points than this would hide them; the read-out still gives each. */
     private static final int MOST_NAMED = 25;
 
-    static final Mark CROWD = new Mark(Mark.Symbol.CIRCLE, 0x8a97a3, true, 2);
+    static final Mark CROWD = new Mark(Mark.Symbol.CIRCLE, 0x6b7680, true, 2.2);
     private static final Mark DISCORDANT = Mark.of(Mark.Symbol.TRIANGLE, Pen.RED);
 
     private RegionFigures() {}

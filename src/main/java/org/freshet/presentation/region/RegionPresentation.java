@@ -61,7 +61,7 @@ public final class RegionPresentation implements Presentation {
         warnings = Stream.of(
                         notes,
                         result.warnings(),
-                        neighbours.addedYearsAmong(pooled),
+                        neighbours.addedYearsAmong(pooled, "pooled"),
                         site == null ? List.<Warning>of() : site.warnings())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(each -> !each.prominent()))

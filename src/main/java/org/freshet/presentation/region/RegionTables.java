@@ -1,5 +1,6 @@
 package org.freshet.presentation.region;
 
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,8 @@ final class RegionTables {
                         "Pooled floods at " + site.name(),
                         RecordTables.withUnit("Pooled", site.series()),
                         site.pooled(),
-                        result.settings())
+                        result.settings(),
+                        Cell::flow)
                 .column(
                         "Risk in " + fit.designLife() + " yr",
                         period -> Cell.percent(Math.min(Risk.within(period, fit.designLife()), Math.nextDown(1.0))))
@@ -43,7 +45,7 @@ final class RegionTables {
 
     static Table growth(RegionResult result) {
         String title = "Growth curve: floods over the " + RegionWords.index(result);
-        return curve(title, "Growth factor", result.growth(), result.settings()).build();
+        return curve(title, "Growth factor", result.growth(), result.settings(), factor -> Cell.decimals(factor, 3)).build();
     }
 
     /** A row for every station of the study, pooled or not, with its id first. */
@@ -136,13 +138,13 @@ final class RegionTables {
         return new Table("Region and method", List.of("Item", "Detail"), rows);
     }
 
-    private static Table.Builder<Double> curve(String title, String heading, PooledCurve curve, RegionSettings settings) {
+    private static Table.Builder<Double> curve(String title, String heading, PooledCurve curve, RegionSettings settings, DoubleFunction<Cell> cell) {
         String level = " " + Figures.percent(settings.confidence());
         return Table.of(title, settings.returnPeriods())
                 .column("T (years)", period -> Cell.figure(period, 6))
                 .column("Probability", period -> Cell.percent(1 / period))
-                .column(heading, period -> Cell.flow(curve.flow(1 / period)))
-                .columnIfAny("Lower" + level, period -> Cell.flow(curve.limits(1 / period).lower()))
-                .columnIfAny("Upper" + level, period -> Cell.flow(curve.limits(1 / period).upper()));
+                .column(heading, period -> cell.apply(curve.flow(1 / period)))
+                .columnIfAny("Lower" + level, period -> cell.apply(curve.limits(1 / period).lower()))
+                .columnIfAny("Upper" + level, period -> cell.apply(curve.limits(1 / period).upper()));
     }
 }

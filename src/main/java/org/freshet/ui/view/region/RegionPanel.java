@@ -24,7 +24,6 @@ import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Separator;
 import javafx.scene.control.Label;
 import javafx.scene.Node;
 import org.freshet.graphical.Paper;
@@ -48,6 +47,7 @@ final class RegionPanel extends ScrollPane {
     private final VBox placeField = Controls.field("Latitude, longitude", place);
     private final VBox ungauged;
     private final VBox pooling;
+    private final VBox site;
     private final VBox overlay;
 
     RegionPanel(RegionEdits edits) {
@@ -58,21 +58,11 @@ final class RegionPanel extends ScrollPane {
         scale = new Chooser<>("overlay-scale", "How the stations are scaled", chosen -> edits.method(old -> old.withScale(chosen)));
         paper = new Chooser<>("region-paper", "Probability paper", chosen -> edits.workspace().editFit(draft -> draft.paper = chosen));
         ungauged = section(field("Its error", error, Controls.hint("The variance of its natural log: 0.04 for about 20%.")), placeField);
-        pooling = section(
-                Controls.field("Distribution", family),
-                field("Nearest stations", nearest, nearestHint),
-                Controls.field("Band", band),
-                new Separator(),
-                Controls.heading("Ungauged site"),
-                field("Its index flood", flood, floodHint),
-                ungauged);
+        pooling = section(Controls.field("Distribution", family), field("Nearest stations", nearest, nearestHint));
+        site = section(field("Ungauged site's index flood", flood, floodHint), ungauged, Controls.field("Band", band));
         overlay = section(Controls.field("Draw the stations", scale));
         VBox content = new VBox(
-                Controls.heading("Region"),
-                overlay,
-                Controls.field("Index flood", index),
-                Controls.field("Paper", paper),
-                pooling);
+                overlay, pooling, Controls.field("Index flood", index), site, Controls.field("Paper", paper));
         content.getStyleClass().add("side-panel");
         getStyleClass().add("side-scroll");
         setContent(content);
@@ -84,9 +74,9 @@ final class RegionPanel extends ScrollPane {
 
     void show(Study study, boolean overlaid) {
         RegionChoices choices = study.settings(RegionChoices.SECTION);
-        Controls.showIf(this, !study.others().isEmpty());
         Controls.showIf(overlay, overlaid);
         Controls.showIf(pooling, !overlaid);
+        Controls.showIf(site, !overlaid);
         family.show(List.of(GrowthFamily.values()), choices.family());
         index.show(List.of(IndexFlood.values()), choices.index());
         band.show(BANDS, choices.band());
@@ -119,7 +109,7 @@ final class RegionPanel extends ScrollPane {
     }
 
     private void flood(String text) {
-        Optional<Site.Ungauged> old = site();
+        Optional<Site.Ungauged> old = chosenSite();
         edits.site(text.isEmpty()
                 ? null
                 : new Site.Ungauged(
@@ -129,7 +119,7 @@ final class RegionPanel extends ScrollPane {
     }
 
     private void error(String text) {
-        site().ifPresent(old -> edits.site(new Site.Ungauged(old.indexFlood(), Typed.optional(text), old.coordinates())));
+        chosenSite().ifPresent(old -> edits.site(new Site.Ungauged(old.indexFlood(), Typed.optional(text), old.coordinates())));
     }
 
     private void place(String text) {
@@ -138,10 +128,10 @@ final class RegionPanel extends ScrollPane {
             throw new Refusal("Give the latitude and the longitude in decimal degrees, such as 45.1, -29.8.");
         }
         Coordinates at = degrees.isEmpty() ? null : new Coordinates(Typed.number(degrees.get(0)), Typed.number(degrees.get(1)));
-        site().ifPresent(old -> edits.site(new Site.Ungauged(old.indexFlood(), old.logVariance(), at)));
+        chosenSite().ifPresent(old -> edits.site(new Site.Ungauged(old.indexFlood(), old.logVariance(), at)));
     }
 
-    private Optional<Site.Ungauged> site() {
+    private Optional<Site.Ungauged> chosenSite() {
         return Optional.ofNullable(edits.workspace().study().settings(RegionChoices.SECTION).ungauged());
     }
 

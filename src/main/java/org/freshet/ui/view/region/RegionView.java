@@ -46,7 +46,6 @@ public final class RegionView extends AnalysisView<RegionSheet> {
     private final VBox refused = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), refusal);
     private final StackPane upper = new StackPane();
     private final Notes notes = new Notes("Findings on the region");
-    private final HBox bar;
     private RegionPart part = RegionPart.CURVE;
 
     public RegionView(Shell shell) {
@@ -61,9 +60,7 @@ public final class RegionView extends AnalysisView<RegionSheet> {
         refused.getStyleClass().add("failure");
         tableTitle.setPadding(new Insets(2, 10, 0, 10));
         VBox.setVgrow(table, Priority.ALWAYS);
-        bar = bar();
-        setCenter(new BorderPane(results(body()), bar, null, null, null));
-        setRight(panel);
+        setCenter(results(body()));
         addEventHandler(RemedyEvent.CHOSEN, this::mend);
     }
 
@@ -80,18 +77,20 @@ public final class RegionView extends AnalysisView<RegionSheet> {
                 Controls.button("tick-all", "Tick all", () -> tick(shell.workspace().study().stations().stream()
                         .map(StationDetails::idOf)
                         .collect(Collectors.toSet()))),
-                Controls.button("tick-none", "Clear", () -> tick(Set.of(StationDetails.idOf(shell.workspace().study())))));
+                Controls.button("tick-none", "Untick all", () -> tick(Set.of(StationDetails.idOf(shell.workspace().study())))));
         row.getStyleClass().add("toolbar-row");
-        row.getChildren().get(3).setAccessibleText("Clear the ticks of every station but the one in front");
+        row.getChildren().get(3).setAccessibleHelp("The station in front keeps its tick.");
         return row;
     }
 
     private Node body() {
         SplitPane lower = new SplitPane(stations, notes);
-        lower.setDividerPositions(0.6);
-        SplitPane halves = new SplitPane(upper, lower);
+        lower.setDividerPositions(0.53);
+        BorderPane top = new BorderPane(new BorderPane(upper, bar(), null, null, null));
+        top.setRight(panel);
+        SplitPane halves = new SplitPane(top, lower);
         halves.setOrientation(Orientation.VERTICAL);
-        halves.setDividerPositions(0.64);
+        halves.setDividerPositions(0.68);
         return halves;
     }
 
@@ -103,7 +102,6 @@ public final class RegionView extends AnalysisView<RegionSheet> {
     @Override
     protected Calculation.Job<RegionSheet> job(Study study) {
         panel.show(study, overlaid());
-        Controls.showIf(bar, !study.others().isEmpty());
         stations.showTicks(overlaid() ? "Draw" : "Pool", overlaid() ? edits.overlaid() : edits.pooled());
         return overlaid()
                 ? (progress, interim) -> RegionSheet.overlaid(study)
