@@ -48,12 +48,22 @@ public final class ExtensionPresentation implements Presentation {
     private final String id;
     private final String from;
     private final ExtensionResult result;
+    private final List<Warning> warnings;
 
     private ExtensionPresentation(Inputs inputs, String from, ExtensionResult result) {
         this.inputs = inputs;
         this.id = StationDetails.idOf(inputs);
         this.from = from;
         this.result = result;
+        List<Warning> all = new ArrayList<>(result.warnings());
+        int others = inputs.checkedStations().size() - 1;
+        if (others > 1 && !inputs.settings(ExtensionChoices.SECTION).from().equals(from)) {
+            all.add(new Warning(
+                    "long-station-assumed",
+                    from + " is taken as the long station only because it is the most closely correlated of those"
+                            + " that can serve. Among " + others + ", one may agree by chance; see that it is near and alike."));
+        }
+        this.warnings = List.copyOf(all);
     }
 
     public static ExtensionPresentation of(Inputs inputs, LongStation source) {
@@ -126,7 +136,7 @@ public final class ExtensionPresentation implements Presentation {
 
     @Override
     public List<Warning> warnings() {
-        return result.warnings();
+        return warnings;
     }
 
     @Override

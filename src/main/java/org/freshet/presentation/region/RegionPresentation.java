@@ -210,7 +210,7 @@ public final class RegionPresentation implements Presentation {
 
     @Override
     public String headline() {
-        return "Regional flood frequency analysis";
+        return "Regional flood frequency analysis" + (site == null || site.gauged() ? "" : " of an ungauged site");
     }
 
     @Override

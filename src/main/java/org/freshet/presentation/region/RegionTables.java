@@ -113,7 +113,7 @@ final class RegionTables {
                 .build();
     }
 
-    /** Where each flood is plotted beside the growth curve. */
+    /** Where each flood is plotted beside the growth curve. It is only exported. */
     static Table points(RegionResult result) {
         List<List<Cell>> rows = new ArrayList<>();
         for (PooledStation station : result.stations()) {
@@ -121,9 +121,9 @@ final class RegionTables {
                 rows.add(List.of(
                         Cell.words(station.id()),
                         Cell.year(point.observation().year()),
-                        Cell.figure(point.value(), 6),
-                        Cell.decimals(station.growth(point), 3),
-                        Cell.percent(point.probability())));
+                        Cell.unrounded(point.value()),
+                        Cell.unrounded(station.growth(point)),
+                        Cell.unrounded(point.probability())));
             }
         }
         String value = RecordTables.withUnit("Value", result.stations().get(0).gauge().series());

@@ -65,14 +65,20 @@ record RegionSheet(
         });
     }
 
-    boolean refused() {
+    /** The stations alone, so that fewer can be chosen while a large region is still being pooled. */
+    static RegionSheet awaited(Study study) {
+        return listed(study, new Warning("pooling", "Pooling the stations. Fewer of them, such as the nearest, take less time."));
+    }
+
+    /** Whether there is no result, for the reason that the one warning gives. */
+    boolean bare() {
         return figures.isEmpty();
     }
 
     /** The table of the part on show comes first, since that is the one copied. */
     List<Table> tables(RegionPart part) {
-        return Stream.concat(Stream.ofNullable(leading.get(part)), tables.stream())
-                .distinct()
+        Table first = leading.get(part);
+        return Stream.concat(Stream.ofNullable(first), tables.stream().filter(each -> !each.equals(first)))
                 .toList();
     }
 
@@ -80,9 +86,12 @@ record RegionSheet(
         try {
             return work.get();
         } catch (Refusal refusal) {
-            return new RegionSheet(
-                    OverlayPresentation.stations(study), Map.of(), Map.of(), List.of(), List.of(), List.of(Refusal.asWarning(refusal)), List.of());
+            return listed(study, Refusal.asWarning(refusal));
         }
+    }
+
+    private static RegionSheet listed(Study study, Warning why) {
+        return new RegionSheet(OverlayPresentation.stations(study), Map.of(), Map.of(), List.of(), List.of(), List.of(why), List.of());
     }
 
     /** Offers to leave out the most discordant station. The others' discordancy changes when it goes. */

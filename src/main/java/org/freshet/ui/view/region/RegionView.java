@@ -36,6 +36,9 @@ import org.freshet.export.Table;
 
 /** The stations of the study, pooled or overlaid: a plot or a table above, and below it the stations and findings. */
 public final class RegionView extends AnalysisView<RegionSheet> {
+    /** So many stations take about half a second to pool. */
+    private static final int MANY = 100;
+
     private final RegionEdits edits;
     private final RegionPanel panel;
     private final StationTicks stations = new StationTicks(this::tick);
@@ -43,9 +46,10 @@ public final class RegionView extends AnalysisView<RegionSheet> {
     private final Label tableTitle = Controls.paragraph("");
     private final VBox titledTable = new VBox(4, tableTitle, table);
     private final Label refusal = Controls.paragraph("");
-    private final VBox refused = new VBox(12, new FontIcon(Feather.ALERT_CIRCLE), refusal);
+    private final VBox refused = new VBox(12, new FontIcon(Feather.INFO), refusal);
     private final StackPane upper = new StackPane();
     private final Notes notes = new Notes("Findings on the region");
+    private final Node body;
     private RegionPart part = RegionPart.CURVE;
 
     public RegionView(Shell shell) {
@@ -60,7 +64,8 @@ public final class RegionView extends AnalysisView<RegionSheet> {
         refused.getStyleClass().add("failure");
         tableTitle.setPadding(new Insets(2, 10, 0, 10));
         VBox.setVgrow(table, Priority.ALWAYS);
-        setCenter(results(body()));
+        body = body();
+        setCenter(results(body));
         addEventHandler(RemedyEvent.CHOSEN, this::mend);
     }
 
@@ -103,9 +108,16 @@ public final class RegionView extends AnalysisView<RegionSheet> {
     protected Calculation.Job<RegionSheet> job(Study study) {
         panel.show(study, overlaid());
         stations.showTicks(overlaid() ? "Draw" : "Pool", overlaid() ? edits.overlaid() : edits.pooled());
-        return overlaid()
-                ? (progress, interim) -> RegionSheet.overlaid(study)
-                : (progress, interim) -> RegionSheet.pooled(study, progress);
+        if (overlaid()) {
+            return (progress, interim) -> RegionSheet.overlaid(study);
+        }
+        boolean longBlank = study.others().size() >= MANY && !body.getParent().isVisible();
+        return (progress, interim) -> {
+            if (longBlank) {
+                interim.accept(RegionSheet.awaited(study));
+            }
+            return RegionSheet.pooled(study, progress);
+        };
     }
 
     @Override
@@ -113,7 +125,7 @@ public final class RegionView extends AnalysisView<RegionSheet> {
         stations.show(sheet.stations());
         showPart(sheet);
         notes.clear();
-        if (!sheet.refused()) {
+        if (!sheet.bare()) {
             notes.remark(sheet.sentences().get(0));
             sheet.warnings().forEach(notes::warn);
             sheet.sentences().stream().skip(1).forEach(notes::remark);
@@ -131,7 +143,7 @@ public final class RegionView extends AnalysisView<RegionSheet> {
         Figure figure = sheet.figures().get(part);
         plot.show(figure != null ? figure : sheet.figures().get(RegionPart.CURVE));
         Node shown = plot;
-        if (sheet.refused()) {
+        if (sheet.bare()) {
             refusal.setText(sheet.warnings().get(0).message());
             shown = refused;
         } else if (figure == null) {
