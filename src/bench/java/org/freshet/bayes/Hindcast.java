@@ -61,7 +61,9 @@ public final class Hindcast {
         print("National, tuning half", tuning);
         print("National, checking half", checking);
         print("National, both halves", national);
-        print("Northwest", outcomes(CONTENDERS, Backtest.of(RealRivers.northwest().values())));
+        print(
+                "Northwest",
+                outcomes(CONTENDERS, Backtest.of(RealRivers.northwest().values())));
     }
 
     private static Function<AnnualSeries, Design> classic(Family family, Estimator estimator) {

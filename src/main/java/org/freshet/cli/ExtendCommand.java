@@ -71,7 +71,9 @@ final class ExtendCommand extends Subcommand {
     private Study shortRecord() {
         ReadOptions options = reading.options();
         Study study = Stations.read(List.of(file), options);
-        if (options.station() == null && !study.others().isEmpty() && !(Files.isRegularFile(file) && StudyFile.isStudy(file))) {
+        if (options.station() == null
+                && !study.others().isEmpty()
+                && !(Files.isRegularFile(file) && StudyFile.isStudy(file))) {
             throw new Refusal(
                     file + " holds several stations: " + ids(study) + ". Name the one to extend.",
                     new Remedy("Name the station", Setting.STATION));
@@ -85,7 +87,9 @@ final class ExtendCommand extends Subcommand {
             if (study.others().isEmpty()) {
                 throw new Refusal(file + " holds one station. Give the long record with --from-file.");
             }
-            return from == null ? study : extendedFrom(study, Stations.inFront(study, from).place());
+            return from == null
+                    ? study
+                    : extendedFrom(study, Stations.inFront(study, from).place());
         }
         // The years to leave out are the short record's.
         ReadOptions options = reading.options().with(draft -> {
@@ -106,10 +110,13 @@ final class ExtendCommand extends Subcommand {
         if (place == study.place()) {
             throw new Refusal("Station " + id + " is given twice: a record cannot be extended from itself.");
         }
-        return study.with(ExtensionChoices.SECTION, study.settings(ExtensionChoices.SECTION).withFrom(id));
+        return study.with(
+                ExtensionChoices.SECTION,
+                study.settings(ExtensionChoices.SECTION).withFrom(id));
     }
 
     private static String ids(Study study) {
-        return SeriesWarnings.listed(study.stations().stream().map(StationDetails::idOf).toList());
+        return SeriesWarnings.listed(
+                study.stations().stream().map(StationDetails::idOf).toList());
     }
 }

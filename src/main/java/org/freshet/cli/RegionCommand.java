@@ -113,13 +113,17 @@ final class RegionCommand extends Subcommand {
         String named = site != null ? site : options.station();
         study = named == null ? study : Stations.inFront(study, named);
         if (named != null || ungauged != null) {
-            study = study.with(RegionChoices.SECTION, study.settings(RegionChoices.SECTION).withUngauged(ungauged));
+            study = study.with(
+                    RegionChoices.SECTION, study.settings(RegionChoices.SECTION).withUngauged(ungauged));
         }
-        study = plot.applyTo(method.applyTo(ticked(study, leftOut, (ticks, listed) -> ticks.withPooled(ticks.pooled() && !listed))));
+        study = plot.applyTo(
+                method.applyTo(ticked(study, leftOut, (ticks, listed) -> ticks.withPooled(ticks.pooled() && !listed))));
         if (overlay != null) {
             return overlaid(study, overlay, warnings);
         }
-        if (named != null && ungauged == null && !study.settings(Membership.SECTION).pooled()) {
+        if (named != null
+                && ungauged == null
+                && !study.settings(Membership.SECTION).pooled()) {
             throw new Refusal("Station " + StationDetails.idOf(study) + " is the site, but is left out of the region."
                     + " Pool it, or treat it as an ungauged site with --index-flood.");
         }
@@ -129,23 +133,33 @@ final class RegionCommand extends Subcommand {
     }
 
     private Answer pooled(Study study, boolean atSite, List<Warning> warnings) {
-        RegionPresentation shown = atSite
-                ? RegionPresentation.ANALYSIS.present(study.checked())
-                : RegionPresentation.withoutSite(study);
+        RegionPresentation shown =
+                atSite ? RegionPresentation.ANALYSIS.present(study.checked()) : RegionPresentation.withoutSite(study);
         save.write(study);
         plot.write(() -> ratios ? shown.ratios() : growth ? shown.growth() : shown.figure());
         table.write(shown::tables);
         warnings.addAll(shown.warnings());
-        return new Answer(shown.json(), warnings, () -> shown.findings()
-                .say(shown.priorOffer().map(RegionCommand::worded).orElse("")));
+        return new Answer(
+                shown.json(),
+                warnings,
+                () -> shown.findings()
+                        .say(shown.priorOffer().map(RegionCommand::worded).orElse("")));
     }
 
     private Answer overlaid(Study given, String scale, List<Warning> warnings) {
         OverlayScale chosen = WrongUsage.ifRefused(() -> Named.byId(OverlayScale.values(), scale));
         boolean kept = drawn.isEmpty()
-                && given.stations().stream().anyMatch(each -> each.settings(Membership.SECTION).overlaid());
-        Study study = (kept ? given : ticked(given, drawn, (ticks, listed) -> ticks.withOverlaid(drawn.isEmpty() ? ticks.pooled() : listed)))
-                .with(RegionChoices.SECTION, given.settings(RegionChoices.SECTION).withScale(chosen));
+                && given.stations().stream()
+                        .anyMatch(each -> each.settings(Membership.SECTION).overlaid());
+        Study study = (kept
+                        ? given
+                        : ticked(
+                                given,
+                                drawn,
+                                (ticks, listed) -> ticks.withOverlaid(drawn.isEmpty() ? ticks.pooled() : listed)))
+                .with(
+                        RegionChoices.SECTION,
+                        given.settings(RegionChoices.SECTION).withScale(chosen));
         OverlayPresentation shown = OverlayPresentation.of(study);
         save.write(study);
         plot.write(shown::figure);
@@ -161,7 +175,10 @@ final class RegionCommand extends Subcommand {
                 "--index-error and --coordinates describe an ungauged site, so they need --index-flood.");
         require(overlay != null || drawn.isEmpty(), "--draw needs --overlay.");
         require(
-                Stream.of(growth, ratios, overlay != null).filter(asked -> asked).count() <= 1,
+                Stream.of(growth, ratios, overlay != null)
+                                .filter(asked -> asked)
+                                .count()
+                        <= 1,
                 "Give only one of --growth, --ratios and --overlay.");
         require(overlay == null || indexFlood == null, "An ungauged site has no record to overlay.");
         method.usual(Extreme.FLOOD);
@@ -177,7 +194,8 @@ final class RegionCommand extends Subcommand {
         if (coordinates == null) {
             return null;
         }
-        Matcher degrees = Pattern.compile("([-+]?\\d+(?:\\.\\d*)?), ?([-+]?\\d+(?:\\.\\d*)?)").matcher(coordinates);
+        Matcher degrees = Pattern.compile("([-+]?\\d+(?:\\.\\d*)?), ?([-+]?\\d+(?:\\.\\d*)?)")
+                .matcher(coordinates);
         require(degrees.matches(), "Give --coordinates in decimal degrees, such as 45.1,-29.8.");
         return new Coordinates(Double.parseDouble(degrees.group(1)), Double.parseDouble(degrees.group(2)));
     }

@@ -15,8 +15,8 @@ import org.freshet.region.GrowthFamily;
 import org.freshet.region.IndexFlood;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options that say how stations are pooled. One that is not given leaves the usual or the saved setting alone. */
 final class RegionOptions extends RecordCommand<RegionPresentation> {

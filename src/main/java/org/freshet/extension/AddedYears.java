@@ -1,18 +1,18 @@
 package org.freshet.extension;
 
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
-import org.freshet.series.Provenance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.message.Figures;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
+import org.freshet.series.Provenance;
 
 /** The years of a record that were estimated from another station. They carry statistics, not history. */
 public final class AddedYears {
@@ -38,8 +38,9 @@ public final class AddedYears {
         List<String> assumptions = known.assumptions().stream()
                 .filter(sentence -> !sentence.startsWith(NOTE))
                 .toList();
-        return series.withObservations(
-                        series.observations().stream().filter(each -> !isAdded(each)).toList())
+        return series.withObservations(series.observations().stream()
+                        .filter(each -> !isAdded(each))
+                        .toList())
                 .withProvenance(new Provenance(known.format(), assumptions, known.warnings()));
     }
 
@@ -60,7 +61,8 @@ public final class AddedYears {
         if (!extended || !of(series).isEmpty()) {
             return List.of();
         }
-        String why = series.daily() == null ? "" : " They hold only for the rule by which years were then taken from days.";
+        String why =
+                series.daily() == null ? "" : " They hold only for the rule by which years were then taken from days.";
         return List.of(new Warning(
                         "added-years-gone",
                         "The years that were added from another station are no longer in the record." + why

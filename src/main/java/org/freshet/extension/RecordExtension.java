@@ -2,7 +2,6 @@ package org.freshet.extension;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;

@@ -1,6 +1,5 @@
 package org.freshet.region;
 
-import org.freshet.series.QuantityKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package org.freshet.region;
 
 import java.util.List;
 import org.freshet.message.Warning;
+
 /**
  * A site's pooled curve from a region that has not been tested.
  *

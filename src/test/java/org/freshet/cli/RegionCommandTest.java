@@ -1,7 +1,12 @@
 package org.freshet.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +23,6 @@ import org.freshet.study.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RegionCommandTest {
@@ -48,10 +47,12 @@ class RegionCommandTest {
             assertThat(ours.get("id").asText()).isEqualTo(theirs.get("station").asText());
             assertThat(ours.get("n")).isEqualTo(theirs.get("n"));
             assertThat(ours.get("mean").asDouble()).isCloseTo(theirs.get("mean").asDouble(), withinPercentage(0.01));
-            Map.of("t", "t", "t3", "t3", "t4", "t4", "discordancy", "D").forEach((name, peers) ->
-                    assertThat(ours.get(name).asDouble()).isCloseTo(theirs.get(peers).asDouble(), within(1e-7)));
+            Map.of("t", "t", "t3", "t3", "t4", "t4", "discordancy", "D")
+                    .forEach((name, peers) -> assertThat(ours.get(name).asDouble())
+                            .isCloseTo(theirs.get(peers).asDouble(), within(1e-7)));
         }
-        assertThat(json.at("/regional/t3").asDouble()).isCloseTo(peer.at("/regional/t3").asDouble(), within(1e-7));
+        assertThat(json.at("/regional/t3").asDouble())
+                .isCloseTo(peer.at("/regional/t3").asDouble(), within(1e-7));
         IntStream.range(0, 3).forEach(at -> assertSimulated(json.at("/heterogeneity/" + at), peer.at("/H/" + at)));
         Map.of("glo", "glo", "gev", "gev", "lognormal3", "gno", "pearson3", "pe3", "gpa", "gpa")
                 .forEach((name, peers) -> assertSimulated(json.at("/fit/" + name), peer.at("/Z/" + peers)));
@@ -69,14 +70,21 @@ class RegionCommandTest {
         JsonNode flood = json.at("/quantiles/6");
         assertThat(flood.get("value").asDouble())
                 .isCloseTo(HAZEL_MEAN * json.at("/growth/6/value").asDouble(), withinPercentage(1e-9))
-                .isStrictlyBetween(flood.get("lower").asDouble(), flood.get("upper").asDouble());
+                .isStrictlyBetween(
+                        flood.get("lower").asDouble(), flood.get("upper").asDouble());
         assertThat(flood.get("own_value")).isEqualTo(own.get("value"));
         assertThat(flood.fieldNames()).toIterable().containsAll(() -> own.fieldNames());
         assertThat(Run.warnings(json)).containsExactly("heterogeneous-region", "discordant-station");
         assertThat(Run.json("region", REGION, "--site", "Hazel", "--seed", 2).at("/quantiles/6/upper"))
                 .isNotEqualTo(flood.get("upper"));
-        assertThat(Run.freshet("region", REGION, "--site", "Hazel").out()).containsPattern("--shape-prior [-0-9.]+:0\\.");
-        assertThat(Run.freshet("region", REGION, "--site", "Hazel", "--distribution", "pearson3").out())
+        String advice = Run.freshet("region", REGION, "--site", "Hazel", "--leave-out", "Willow")
+                .out();
+        String[] words = advice.replaceFirst("(?s).*'freshet (.*)'.*", "$1").split(" ");
+        assertThat(words).contains("--shape-prior");
+        Run.json(Stream.concat(Stream.of(words), Stream.of(REGION, "--station", "Hazel"))
+                .toArray());
+        assertThat(Run.freshet("region", REGION, "--site", "Hazel", "--distribution", "pearson3")
+                        .out())
                 .doesNotContain("--shape-prior");
     }
 
@@ -87,8 +95,11 @@ class RegionCommandTest {
         JsonNode rough = Run.json("region", REGION, "--index-flood", 50, "--index-error", 0.04, "--save", study);
         assertThat(Run.warnings(exact)).contains("index-error-omitted");
         assertThat(Run.warnings(rough)).doesNotContain("index-error-omitted");
-        assertThat(rough.at("/quantiles/0/upper").asDouble()).isGreaterThan(1.2 * exact.at("/quantiles/0/upper").asDouble());
-        assertThat(Run.json("region", study, "--to-unit", "l/s").at("/quantiles/6/value").asDouble())
+        assertThat(rough.at("/quantiles/0/upper").asDouble())
+                .isGreaterThan(1.2 * exact.at("/quantiles/0/upper").asDouble());
+        assertThat(Run.json("region", study, "--to-unit", "l/s")
+                        .at("/quantiles/6/value")
+                        .asDouble())
                 .isCloseTo(50_000 * exact.at("/growth/6/value").asDouble(), withinPercentage(1e-9));
     }
 
@@ -97,8 +108,27 @@ class RegionCommandTest {
         Path study = folder.resolve("region.freshet");
         Path table = folder.resolve("region.csv");
         Path plot = folder.resolve("region.svg");
-        JsonNode json = Run.json("region", REGION, "--stations", STATIONS, "--site", "Hazel", "--nearest", 4, "--leave-out", "Damson",
-                "--index", "median", "--distribution", "glo", "--save", study, "--table", table, "--plot", plot);
+        JsonNode json = Run.json(
+                "region",
+                REGION,
+                "--stations",
+                STATIONS,
+                "--site",
+                "Hazel",
+                "--nearest",
+                4,
+                "--leave-out",
+                "Damson",
+                "--index",
+                "median",
+                "--distribution",
+                "glo",
+                "--save",
+                study,
+                "--table",
+                table,
+                "--plot",
+                plot);
         // By the table's coordinates: Alder 7 km away, Maple 32, Damson 34, Birch 40, Cedar 44.
         assertThat(json.get("stations").findValuesAsText("id")).containsExactly("Alder", "Birch", "Hazel", "Maple");
         assertThat(Run.json("region", study)).isEqualTo(json);
@@ -126,9 +156,14 @@ class RegionCommandTest {
     @Test
     void compareGetsNoRivalFromOneStationAndTheReasonFromARegionThatCannotBePooled() {
         Study alone = Study.of(Fixtures.sample("teaching-peaks"));
-        Study tiny = Study.of(AnnualSeries.of(Extreme.FLOOD, 3, 5).withName("Tiny").withUnit(alone.series().unit()));
+        Study tiny = Study.of(AnnualSeries.of(Extreme.FLOOD, 3, 5)
+                .withName("Tiny")
+                .withUnit(alone.series().unit()));
         assertThat(RegionPresentation.ANALYSIS.rivals().apply(alone)).isEmpty();
-        Rival rival = RegionPresentation.ANALYSIS.rivals().apply(Study.of(List.of(alone, tiny), 0)).get(0);
+        Rival rival = RegionPresentation.ANALYSIS
+                .rivals()
+                .apply(Study.of(List.of(alone, tiny), 0))
+                .get(0);
         assertThat(rival.flow().applyAsDouble(0.01)).isNaN();
         assertThat(rival.warnings().get(0).message()).contains("Tiny cannot be pooled");
     }
@@ -142,24 +177,32 @@ class RegionCommandTest {
         assertThat(after.get("stations")).isEqualTo(before.get("stations"));
         assertThat(after.at("/quantiles/6/upper")).isEqualTo(before.at("/quantiles/6/upper"));
         assertThat(Run.warnings(after)).contains("added-years-set-aside");
-        assertThat(Run.json("region", study, "--overlay", "flows", "--draw", "Hazel").at("/stations/0/points")).hasSize(14);
+        assertThat(Run.json("region", study, "--overlay", "flows", "--draw", "Hazel")
+                        .at("/stations/0/points"))
+                .hasSize(14);
     }
 
     /** Hazel's largest flood is 167 m³/s, from 143 km². */
     @ParameterizedTest
     @CsvSource({"flows, 1", "area, 143", "index, 72.7"})
     void anOverlayDividesEachStation(String scale, double divisor) {
-        JsonNode json = Run.json("region", REGION, "--stations", STATIONS, "--overlay", scale, "--draw", "Hazel,Alder",
-                "--plot", folder.resolve("overlay.svg"));
+        JsonNode json = Run.json(
+                "region",
+                REGION,
+                "--stations",
+                STATIONS,
+                "--overlay",
+                scale,
+                "--draw",
+                "Hazel,Alder",
+                "--plot",
+                folder.resolve("overlay.svg"));
         assertThat(json.get("stations").findValuesAsText("id")).containsExactly("Alder", "Hazel");
         assertThat(json.at("/stations/1/points/0/value").asDouble()).isCloseTo(167 / divisor, withinPercentage(1e-9));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             teaching-peaks                    |                               | 1 | at least 2 stations
             made-up-region made-up-region     |                               | 1 | Alder is given twice
             made-up-region salmo-5-day-low    |                               | 1 | low flows
@@ -176,7 +219,9 @@ class RegionCommandTest {
     void saysWhatIsWrong(String samples, String options, int status, String message) {
         Stream<?> files = Stream.of(samples.split(" ")).map(Fixtures::samplePath);
         Stream<?> more = Stream.ofNullable(options).flatMap(text -> Stream.of(text.split(" ")));
-        Run run = Run.freshet(Stream.of(Stream.of("region"), files, more).flatMap(each -> each).toArray());
+        Run run = Run.freshet(Stream.of(Stream.of("region"), files, more)
+                .flatMap(each -> each)
+                .toArray());
         assertThat(run.err()).contains(message);
         assertThat(run.status()).isEqualTo(status);
     }

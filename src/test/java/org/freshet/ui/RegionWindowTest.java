@@ -1,8 +1,12 @@
 package org.freshet.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.freshet.Fixtures;
+import org.freshet.estimate.Estimator;
 import org.freshet.extension.AddedYears;
 import org.freshet.importer.ReadOptions;
 import org.freshet.presentation.region.RegionChoices;
@@ -15,15 +19,13 @@ import org.freshet.study.UnfinishedRow;
 import org.freshet.ui.view.Page;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javafx.scene.control.TableView;
 
 class RegionWindowTest extends WindowTest {
     @BeforeEach
     void openTheRegionAtHazel() {
         Study read = Stations.read(List.of(Fixtures.samplePath("made-up-region")), ReadOptions.USUAL);
-        Study placed = StationTable.read(Fixtures.samplePath("made-up-region-stations"), read).study();
+        Study placed = StationTable.read(Fixtures.samplePath("made-up-region-stations"), read)
+                .study();
         interact(() -> workspace().open(Stations.inFront(placed, "Hazel"), null));
     }
 
@@ -43,7 +45,8 @@ class RegionWindowTest extends WindowTest {
 
         choose("region-distribution", "Generalised Pareto");
         interact(() -> lookup(".remedy").queryButton().fire());
-        assertThat(study().stations()).allMatch(each -> each.settings(RegionChoices.SECTION).family() != GrowthFamily.GPA);
+        assertThat(study().stations())
+                .allMatch(each -> each.settings(RegionChoices.SECTION).family() != GrowthFamily.GPA);
         assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.REGION);
 
         enter("region-nearest", "5");
@@ -63,7 +66,7 @@ class RegionWindowTest extends WindowTest {
     }
 
     @Test
-    void theOverlayHasTicksOfItsOwn() {
+    void theOverlayHasTicksOfItsOwnAndTheShapeBecomesAPrior() {
         show(Page.REGION);
         clickOn("#region-overlay");
         assertThat(subtitle()).contains("6 stations");
@@ -73,6 +76,10 @@ class RegionWindowTest extends WindowTest {
         assertThat(onFx(() -> view().currentTables().get(0).headings())).contains("Annual maximum flow (m³/s per km²)");
         clickOn("#region-growth");
         assertThat(subtitle()).contains("12 stations");
+
+        press("Fit with the region's shape");
+        assertThat(onFx(() -> shell().page().get())).isEqualTo(Page.CURVE);
+        assertThat(study().fit().method().estimator()).isEqualTo(Estimator.BAYES);
     }
 
     @Test

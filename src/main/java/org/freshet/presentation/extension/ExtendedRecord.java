@@ -13,15 +13,15 @@ import org.freshet.presentation.Inputs;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Gap;
 import org.freshet.series.Observation;
+
 /** A station's record and its extension's settings, which change together when years are added or taken out. */
 public record ExtendedRecord(AnnualSeries series, ExtensionChoices choices) {
     /** The station as it was observed, with the gaps that it had. */
     public static ExtendedRecord observed(Inputs station) {
         AnnualSeries series = station.series();
         ExtensionChoices choices = station.settings(ExtensionChoices.SECTION);
-        Set<Integer> added = AddedYears.of(series).stream()
-                .map(Observation::year)
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<Integer> added =
+                AddedYears.of(series).stream().map(Observation::year).collect(Collectors.toCollection(HashSet::new));
         List<Gap> back = choices.filled().stream()
                 .filter(gap -> added.contains(gap.year()))
                 .toList();

@@ -6,6 +6,7 @@ import org.freshet.series.Gap;
 import org.freshet.settings.Form;
 import org.freshet.settings.Node;
 import org.freshet.settings.Section;
+
 /**
  * What a station keeps about the extension of its record.
  *
@@ -17,8 +18,8 @@ public record ExtensionChoices(String from, List<Gap> filled) {
 
     private static final Form<Gap> GAP = Form.of(
             gap -> Json.object().put("year", gap.year()).put("reason", gap.reason()),
-            node -> node.object(gap ->
-                    new Gap(gap.get("year").orNull(Node::whole), gap.get("reason").text())));
+            node -> node.object(gap -> new Gap(
+                    gap.get("year").orNull(Node::whole), gap.get("reason").text())));
 
     public static final Section<ExtensionChoices> SECTION = Section.of("extension", ExtensionChoices.class, USUAL)
             .withOptional("from", Form.TEXT, ExtensionChoices::from, ExtensionChoices::withFrom)

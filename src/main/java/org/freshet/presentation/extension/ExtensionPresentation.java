@@ -1,5 +1,6 @@
 package org.freshet.presentation.extension;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.freshet.chart.style.Mark;
 import org.freshet.chart.style.Pen;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
 import org.freshet.extension.AddedYears;
 import org.freshet.extension.ExtensionLine;
 import org.freshet.extension.ExtensionMethod;
@@ -33,7 +35,6 @@ import org.freshet.presentation.record.StationDetails;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
-import org.freshet.export.Table.Cell;
 
 /** The years that a long station adds to the record in front. */
 public final class ExtensionPresentation implements Presentation {
@@ -61,7 +62,8 @@ public final class ExtensionPresentation implements Presentation {
             all.add(new Warning(
                     "long-station-assumed",
                     from + " is taken as the long station only because it is the most closely correlated of those"
-                            + " that can serve. Among " + others + ", one may agree by chance; see that it is near and alike."));
+                            + " that can serve. Among " + others
+                            + ", one may agree by chance; see that it is near and alike."));
         }
         this.warnings = List.copyOf(all);
     }
@@ -69,8 +71,8 @@ public final class ExtensionPresentation implements Presentation {
     public static ExtensionPresentation of(Inputs inputs, LongStation source) {
         ExtensionResult result = source.extension();
         if (result == null) {
-            throw new Refusal(StationDetails.idOf(inputs) + " cannot be extended from " + source.id() + ". "
-                    + source.fault());
+            throw new Refusal(
+                    StationDetails.idOf(inputs) + " cannot be extended from " + source.id() + ". " + source.fault());
         }
         return new ExtensionPresentation(inputs, source.id(), result);
     }
@@ -91,15 +93,21 @@ public final class ExtensionPresentation implements Presentation {
         // A change of unit moves the last digits.
         return present.size() == added.size()
                 && IntStream.range(0, added.size())
-                        .allMatch(at -> Objects.equals(present.get(at).year(), added.get(at).year())
-                                && Math.abs(present.get(at).value() / added.get(at).shortFlow() - 1) < 1e-9);
+                        .allMatch(at -> Objects.equals(
+                                        present.get(at).year(), added.get(at).year())
+                                && Math.abs(present.get(at).value()
+                                                        / added.get(at).shortFlow()
+                                                - 1)
+                                        < 1e-9);
     }
 
     public List<String> sentences() {
-        String years = SeriesWarnings.years(result.added().stream().map(PairedYear::year).toList());
+        String years = SeriesWarnings.years(
+                result.added().stream().map(PairedYear::year).toList());
         String gain = result.method() == ExtensionMethod.MOVE3
                 ? from + " has " + Figures.count(result.spareYears(), "year") + " that " + id + " lacks. At this"
-                        + " correlation MOVE.3 counts them as worth " + result.added().size() + ", and estimates " + years + "."
+                        + " correlation MOVE.3 counts them as worth "
+                        + result.added().size() + ", and estimates " + years + "."
                 : "MOVE.1 estimates the " + Figures.count(result.added().size(), "year") + " that only " + from
                         + " has: " + years + ".";
         return List.of(
@@ -128,10 +136,13 @@ public final class ExtensionPresentation implements Presentation {
                 .put("slope", result.line().slope())
                 .put("log_mean", improved == null ? null : improved.mean())
                 .put("log_variance", improved == null ? null : improved.variance())
-                .put("added", result.added(), each -> Json.object()
-                        .put("year", each.year())
-                        .put("value", each.shortFlow())
-                        .put("from_value", each.longFlow()));
+                .put(
+                        "added",
+                        result.added(),
+                        each -> Json.object()
+                                .put("year", each.year())
+                                .put("value", each.shortFlow())
+                                .put("from_value", each.longFlow()));
     }
 
     @Override
@@ -159,12 +170,18 @@ public final class ExtensionPresentation implements Presentation {
                         Figures.count(result.shared().size(), "year") + " observed at both",
                         dots(result.shared(), ""),
                         Mark.USUAL)
-                .segment(result.method().title() + " line", low, line.shortFlow(low), high, line.shortFlow(high), Pen.BLUE.thin())
+                .segment(
+                        result.method().title() + " line",
+                        low,
+                        line.shortFlow(low),
+                        high,
+                        line.shortFlow(high),
+                        Pen.BLUE.thin())
                 .build();
         String title = inputs.fit().title();
         return Figure.of(title.isBlank() ? id + " extended from " + from : title, chart)
-                .withSubtitle(series.withUnit("").axisLabel() + " · correlation of the logs "
-                        + result.correlationInWords())
+                .withSubtitle(
+                        series.withUnit("").axisLabel() + " · correlation of the logs " + result.correlationInWords())
                 .withWarnings(warnings());
     }
 

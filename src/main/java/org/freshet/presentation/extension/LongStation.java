@@ -13,14 +13,14 @@ import org.freshet.presentation.Inputs;
 import org.freshet.presentation.record.StationDetails;
 import org.freshet.series.AnnualSeries;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Another station of the study, as a source of years for the one in front.
  *
  * @param extension null if it cannot serve
  * @param fault why it cannot; empty if it can
  */
-public record LongStation(String id, @Nullable ExtensionResult extension, String fault)
-        implements Named {
+public record LongStation(String id, @Nullable ExtensionResult extension, String fault) implements Named {
     /** Each of the others: first those that can serve, the most closely correlated leading. */
     public static List<LongStation> all(Inputs inputs) {
         List<Inputs> others = new ArrayList<>(inputs.checkedStations());

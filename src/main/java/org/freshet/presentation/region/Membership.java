@@ -2,6 +2,7 @@ package org.freshet.presentation.region;
 
 import org.freshet.settings.Form;
 import org.freshet.settings.Section;
+
 /**
  * A station's ticks in the Region view. Each station keeps its own, so they outlast renaming and removing.
  *

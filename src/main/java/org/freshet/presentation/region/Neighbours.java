@@ -17,6 +17,7 @@ import org.freshet.region.RegionSettings;
 import org.freshet.region.Site;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The stations of a study as pooling takes them.
  *

@@ -14,6 +14,7 @@ import org.freshet.chart.Figure;
 import org.freshet.chart.style.Mark;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
@@ -29,7 +30,6 @@ import org.freshet.region.Gauge;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
-import org.freshet.export.Table.Cell;
 
 /** The observed values of some stations on one paper. Nothing is fitted, so low flows can be overlaid too. */
 public final class OverlayPresentation {
@@ -85,7 +85,9 @@ public final class OverlayPresentation {
         return Table.of("Stations", Neighbours.of(inputs).gauges())
                 .column("Station", each -> Cell.words(each.id()))
                 .column("Years", each -> Cell.figure(each.series().values().length, 1))
-                .column("Record", each -> Cell.words(RecordTables.extent(each.series()).replaceFirst("^.*?, ", "")))
+                .column(
+                        "Record",
+                        each -> Cell.words(RecordTables.extent(each.series()).replaceFirst("^.*?, ", "")))
                 .columnIfAny("Area (km²)", each -> Cell.flow(Objects.requireNonNullElse(each.area(), Double.NaN)))
                 .build();
     }
@@ -101,12 +103,14 @@ public final class OverlayPresentation {
         PaperChart chart = PaperChart.on(ruling, height());
         if (sheets.size() <= MOST_MARKS) {
             for (int at = 0; at < sheets.size(); at++) {
-                Mark mark = at < USUALLY_DRAWN ? Mark.series(at) : Mark.series(at).hollow();
+                Mark mark =
+                        at < USUALLY_DRAWN ? Mark.series(at) : Mark.series(at).hollow();
                 chart.points(sheets.get(at).id, dots(sheets.get(at)).toList(), mark);
             }
         } else {
             String id = StationDetails.idOf(neighbours.front());
-            List<Sheet> others = sheets.stream().filter(each -> !each.id.equals(id)).toList();
+            List<Sheet> others =
+                    sheets.stream().filter(each -> !each.id.equals(id)).toList();
             Stream<Sheet> own = sheets.stream().filter(each -> each.id.equals(id));
             chart.points(
                     Figures.count(others.size(), others.size() < sheets.size() ? "other station" : "station"),
@@ -116,8 +120,8 @@ public final class OverlayPresentation {
         }
         FitSettings fit = neighbours.front().fit();
         return Figure.of(RegionFigures.titled(fit.title(), "Stations compared"), chart.build())
-                .withSubtitle(Figures.count(sheets.size(), "station") + " · " + fit.positions().title()
-                        + " plotting positions · " + Captions.describe(ruling));
+                .withSubtitle(Figures.count(sheets.size(), "station") + " · "
+                        + fit.positions().title() + " plotting positions · " + Captions.describe(ruling));
     }
 
     public List<Warning> warnings() {
@@ -129,8 +133,7 @@ public final class OverlayPresentation {
         return Table.of("Stations overlaid: " + height(), sheets)
                 .column("Station", each -> Cell.words(each.id))
                 .column("Years", each -> Cell.figure(each.points.size(), 1))
-                .columnIfAny(
-                        "Divided by", each -> Cell.flow(scale() == OverlayScale.FLOWS ? Double.NaN : each.divisor))
+                .columnIfAny("Divided by", each -> Cell.flow(scale() == OverlayScale.FLOWS ? Double.NaN : each.divisor))
                 .column("Most severe", each -> Cell.flow(each.points.get(0).value() / each.divisor))
                 .build();
     }
@@ -152,29 +155,35 @@ public final class OverlayPresentation {
         return Json.object()
                 .put("overlay", scale())
                 .put("unit", front().unit().isEmpty() ? null : front().unit())
-                .put("stations", sheets, sheet -> Json.object()
-                        .put("id", sheet.id)
-                        .put("n", sheet.points.size())
-                        .put("divisor", sheet.divisor)
-                        .put("points", sheet.points, point -> Json.object()
-                                .put("year", point.observation().year())
-                                .put("value", point.value() / sheet.divisor)
-                                .put("probability", point.probability())));
+                .put(
+                        "stations",
+                        sheets,
+                        sheet -> Json.object()
+                                .put("id", sheet.id)
+                                .put("n", sheet.points.size())
+                                .put("divisor", sheet.divisor)
+                                .put(
+                                        "points",
+                                        sheet.points,
+                                        point -> Json.object()
+                                                .put("year", point.observation().year())
+                                                .put("value", point.value() / sheet.divisor)
+                                                .put("probability", point.probability())));
     }
 
     private Sheet sheet(Gauge gauge) {
         AnnualSeries series = inFrontUnit(gauge);
-        double divisor =
-                switch (scale()) {
-                    case FLOWS -> 1;
-                    case AREA -> Objects.requireNonNull(gauge.area());
-                    case INDEX -> neighbours.choices().index().of(series.values());
-                };
+        double divisor = switch (scale()) {
+            case FLOWS -> 1;
+            case AREA -> Objects.requireNonNull(gauge.area());
+            case INDEX -> neighbours.choices().index().of(series.values());
+        };
         if (!(divisor > 0)) {
             throw new Refusal("The " + neighbours.choices().index().id() + " of station " + gauge.id() + " is "
                     + Figures.flow(divisor) + ", so nothing can be divided by it. Leave the station out.");
         }
-        List<PlottedPoint> points = PlottedPoint.of(series, neighbours.front().fit().positions());
+        List<PlottedPoint> points =
+                PlottedPoint.of(series, neighbours.front().fit().positions());
         return new Sheet(gauge.id(), points.stream().filter(PlottedPoint::inFit).toList(), divisor);
     }
 

@@ -1,6 +1,7 @@
 package org.freshet.presentation.region;
 
 import org.freshet.message.Named;
+
 /** What each station's values are divided by when several share a paper. */
 public enum OverlayScale implements Named {
     FLOWS("flows", "As flows"),

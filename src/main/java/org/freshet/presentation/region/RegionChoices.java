@@ -12,6 +12,7 @@ import org.freshet.settings.Form;
 import org.freshet.settings.Node;
 import org.freshet.settings.Section;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a study keeps about its region. The station in front decides; return periods, level, paper and seed are those
  * of its own curve.

@@ -33,6 +33,7 @@ import org.freshet.region.RegionSettings;
 import org.freshet.region.Site;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Unit;
+
 /** The three plots of a region: a site's curves, the growth curve, and the L-moment ratio diagram. */
 final class RegionFigures {
     private static final int STEPS = 80;
@@ -116,13 +117,18 @@ final class RegionFigures {
             ChartBuilder<?> chart, RegionResult result, Function<PooledStation, Stream<Dot>> dots, Mark usual) {
         String site = result.settings().site() instanceof Site.Gauged gauged ? gauged.id() : "";
         List<PooledStation> others = new ArrayList<>(result.stations());
-        List<PooledStation> own = others.stream().filter(each -> each.id().equals(site)).toList();
+        List<PooledStation> own =
+                others.stream().filter(each -> each.id().equals(site)).toList();
         others.removeAll(own);
-        List<PooledStation> odd = others.stream().filter(PooledStation::discordant).toList();
+        List<PooledStation> odd =
+                others.stream().filter(PooledStation::discordant).toList();
         others.removeIf(PooledStation::discordant);
         String rest = own.isEmpty() && odd.isEmpty() ? "station" : "other station";
         String discordant = odd.size() == 1 ? odd.get(0).id() + " (discordant)" : odd.size() + " discordant stations";
-        chart.points(Figures.count(others.size(), rest), others.stream().flatMap(dots).toList(), usual);
+        chart.points(
+                Figures.count(others.size(), rest),
+                others.stream().flatMap(dots).toList(),
+                usual);
         chart.points(discordant, odd.stream().flatMap(dots).toList(), DISCORDANT);
         chart.points(site, own.stream().flatMap(dots).toList(), Mark.of(Mark.Symbol.SQUARE, Pen.BLACK));
     }

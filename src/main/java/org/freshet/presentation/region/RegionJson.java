@@ -13,6 +13,7 @@ import org.freshet.region.RegionResult;
 import org.freshet.region.RegionSettings;
 import org.freshet.region.RegionalShape;
 import org.jspecify.annotations.Nullable;
+
 /** A region as JSON, without its warnings. */
 final class RegionJson {
     private RegionJson() {}
@@ -25,9 +26,10 @@ final class RegionJson {
         return Json.object()
                 .put("unit", result.unit().isEmpty() ? null : result.unit())
                 .put("stations", result.stations(), RegionJson::station)
-                .put("left_out", result.unpooled(), each -> Json.object()
-                        .put("id", each.id())
-                        .put("reason", each.reason()))
+                .put(
+                        "left_out",
+                        result.unpooled(),
+                        each -> Json.object().put("id", each.id()).put("reason", each.reason()))
                 .put("discordancy_limit", result.discordancyLimit())
                 .put("regional", ratios(result.regional()))
                 .put("heterogeneity", result.heterogeneity().h())

@@ -35,6 +35,7 @@ import org.freshet.region.RegionalShape;
 import org.freshet.region.Site;
 import org.freshet.series.Extreme;
 import org.jspecify.annotations.Nullable;
+
 /** A region: its tests, its growth curve, and the pooled curve of a site. */
 public final class RegionPresentation implements Presentation {
     public static final Analysis<RegionPresentation> ANALYSIS = Analysis.of(
@@ -93,7 +94,8 @@ public final class RegionPresentation implements Presentation {
             return List.of();
         }
         try {
-            if (inputs.checkedStations().size() < 2 || !inputs.settings(Membership.SECTION).pooled()) {
+            if (inputs.checkedStations().size() < 2
+                    || !inputs.settings(Membership.SECTION).pooled()) {
                 return List.of();
             }
             Neighbours neighbours = Neighbours.of(inputs);

@@ -1,17 +1,18 @@
 package org.freshet.presentation.region;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.freshet.analysis.FitSettings;
 import org.freshet.design.Risk;
 import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
@@ -23,7 +24,6 @@ import org.freshet.region.PooledCurve;
 import org.freshet.region.PooledStation;
 import org.freshet.region.RegionResult;
 import org.freshet.region.RegionSettings;
-import org.freshet.export.Table.Cell;
 
 /** A region in tables. */
 final class RegionTables {
@@ -45,7 +45,8 @@ final class RegionTables {
 
     static Table growth(RegionResult result) {
         String title = "Growth curve: floods over the " + RegionWords.index(result);
-        return curve(title, "Growth factor", result.growth(), result.settings(), factor -> Cell.decimals(factor, 3)).build();
+        return curve(title, "Growth factor", result.growth(), result.settings(), factor -> Cell.decimals(factor, 3))
+                .build();
     }
 
     /** A row for every station of the study, pooled or not, with its id first. */
@@ -53,8 +54,12 @@ final class RegionTables {
         Map<String, PooledStation> pooled =
                 result.stations().stream().collect(Collectors.toMap(PooledStation::id, each -> each));
         Map<String, String> notes = new HashMap<>();
-        result.unpooled().forEach(each -> notes.put(each.id(), neighbours.leftOut().contains(each.id()) ? "left out" : "too far"));
-        result.stations().stream().filter(PooledStation::discordant).forEach(each -> notes.put(each.id(), "discordant"));
+        result.unpooled()
+                .forEach(each ->
+                        notes.put(each.id(), neighbours.leftOut().contains(each.id()) ? "left out" : "too far"));
+        result.stations().stream()
+                .filter(PooledStation::discordant)
+                .forEach(each -> notes.put(each.id(), "discordant"));
         BiFunction<Gauge, ToDoubleFunction<PooledStation>, Double> of = (gauge, figure) -> {
             PooledStation station = pooled.get(gauge.id());
             return station == null ? Double.NaN : figure.applyAsDouble(station);
@@ -67,11 +72,21 @@ final class RegionTables {
                 .column("Station", each -> Cell.words(each.id()))
                 .column("Years", each -> Cell.figure(each.series().values().length, 1))
                 .column(
-                        RecordTables.withUnit(index, result.stations().get(0).gauge().series()),
+                        RecordTables.withUnit(
+                                index, result.stations().get(0).gauge().series()),
                         each -> Cell.flow(of.apply(each, PooledStation::indexFlood)))
-                .column("L-CV", each -> Cell.decimals(of.apply(each, station -> station.ratios().cv()), 3))
-                .column("L-skew", each -> Cell.decimals(of.apply(each, station -> station.ratios().skew()), 3))
-                .column("L-kurt", each -> Cell.decimals(of.apply(each, station -> station.ratios().kurtosis()), 3))
+                .column(
+                        "L-CV",
+                        each -> Cell.decimals(
+                                of.apply(each, station -> station.ratios().cv()), 3))
+                .column(
+                        "L-skew",
+                        each -> Cell.decimals(
+                                of.apply(each, station -> station.ratios().skew()), 3))
+                .column(
+                        "L-kurt",
+                        each -> Cell.decimals(
+                                of.apply(each, station -> station.ratios().kurtosis()), 3))
                 .column("D", each -> Cell.decimals(of.apply(each, PooledStation::discordancy), 2))
                 .column("Note", each -> Cell.words(notes.getOrDefault(each.id(), "")))
                 .build();
@@ -109,7 +124,8 @@ final class RegionTables {
                         each -> Cell.decimals(each.growth().flow(1 / period), 2))
                 .column(
                         "Result",
-                        each -> Cell.words(each.passes() ? "fits" : each.z() < 0 ? "tails too light" : "tails too heavy"))
+                        each -> Cell.words(
+                                each.passes() ? "fits" : each.z() < 0 ? "tails too light" : "tails too heavy"))
                 .build();
     }
 
@@ -126,7 +142,8 @@ final class RegionTables {
                         Cell.unrounded(point.probability())));
             }
         }
-        String value = RecordTables.withUnit("Value", result.stations().get(0).gauge().series());
+        String value =
+                RecordTables.withUnit("Value", result.stations().get(0).gauge().series());
         return new Table("Floods pooled", List.of("Station", "Year", value, "Over the index", "Probability"), rows);
     }
 
@@ -138,13 +155,18 @@ final class RegionTables {
         return new Table("Region and method", List.of("Item", "Detail"), rows);
     }
 
-    private static Table.Builder<Double> curve(String title, String heading, PooledCurve curve, RegionSettings settings, DoubleFunction<Cell> cell) {
+    private static Table.Builder<Double> curve(
+            String title, String heading, PooledCurve curve, RegionSettings settings, DoubleFunction<Cell> cell) {
         String level = " " + Figures.percent(settings.confidence());
         return Table.of(title, settings.returnPeriods())
                 .column("T (years)", period -> Cell.figure(period, 6))
                 .column("Probability", period -> Cell.percent(1 / period))
                 .column(heading, period -> cell.apply(curve.flow(1 / period)))
-                .columnIfAny("Lower" + level, period -> cell.apply(curve.limits(1 / period).lower()))
-                .columnIfAny("Upper" + level, period -> cell.apply(curve.limits(1 / period).upper()));
+                .columnIfAny(
+                        "Lower" + level,
+                        period -> cell.apply(curve.limits(1 / period).lower()))
+                .columnIfAny(
+                        "Upper" + level,
+                        period -> cell.apply(curve.limits(1 / period).upper()));
     }
 }

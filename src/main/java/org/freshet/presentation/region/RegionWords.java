@@ -17,6 +17,7 @@ import org.freshet.region.RegionSettings;
 import org.freshet.region.RegionalShape;
 import org.freshet.series.Unit;
 import org.jspecify.annotations.Nullable;
+
 /** A region in sentences. */
 final class RegionWords {
     private static final double USUAL_PERIOD = 100;
@@ -64,8 +65,9 @@ final class RegionWords {
         String sd = thousandths(Math.max(0.001, shape.sd()));
         return new Warning(
                         "regional-prior",
-                        "The " + shape.stations() + " other stations put the GEV's shape at " + site.name() + " near k = "
-                                + mean + " ± " + sd + ". A Bayesian fit can weigh that against its own record.")
+                        "The " + shape.stations() + " other stations put the GEV's shape at " + site.name()
+                                + " near k = " + mean + " ± " + sd
+                                + ". A Bayesian fit can weigh that against its own record.")
                 .mendedBy(new Remedy("Fit with the region's shape", Setting.SHAPE_PRIOR, mean + ":" + sd));
     }
 
@@ -75,7 +77,8 @@ final class RegionWords {
         String method = "The index-flood method of Hosking and Wallis (1997) was applied to " + extent(result) + ". "
                 + (settings.nearest() == 0 ? "" : "They are the stations nearest the site. ")
                 + "Their L-moment ratios were averaged, weighted by length of record, and the "
-                + settings.family().title() + " distribution was fitted to the averages. A site's floods are that growth"
+                + settings.family().title()
+                + " distribution was fitted to the averages. A site's floods are that growth"
                 + " curve times its " + index(result) + ". Heterogeneity and fit were judged against "
                 + Figures.count(settings.testRegions(), "simulated region") + ".";
         if (settings.band() == BandKind.NONE) {
@@ -92,8 +95,8 @@ final class RegionWords {
         double period = statedPeriod(result);
         String flood = Figures.flow(period) + "-year flood";
         if (site == null) {
-            return "The region's " + flood + " is " + Figures.significant(result.growth().flow(1 / period), 3)
-                    + " times the " + index(result) + ".";
+            return "The region's " + flood + " is "
+                    + Figures.significant(result.growth().flow(1 / period), 3) + " times the " + index(result) + ".";
         }
         Band.Limits limits = site.pooled().limits(1 / period);
         String unit = site.series().unit();

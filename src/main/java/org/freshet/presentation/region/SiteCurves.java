@@ -13,6 +13,7 @@ import org.freshet.region.PooledCurve;
 import org.freshet.region.Site;
 import org.freshet.series.AnnualSeries;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The floods at the site.
  *
@@ -20,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param own that station's curve, without its band; null for an ungauged site, or if the fit fails
  */
 record SiteCurves(
-        Site site, AnnualSeries series, PooledCurve pooled, @Nullable FitResult own, List<Warning> warnings) {
+        Site site,
+        AnnualSeries series,
+        PooledCurve pooled,
+        @Nullable FitResult own,
+        List<Warning> warnings) {
     private static final String OWN = "The station's own curve";
 
     static SiteCurves of(Inputs front, Site site, PooledCurve pooled) {

@@ -6,10 +6,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.freshet.chart.Figure;
+import org.freshet.export.Table;
 import org.freshet.extension.AddedYears;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
@@ -31,11 +35,6 @@ import org.freshet.ui.view.controls.TablePane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
-import javafx.geometry.Insets;
-import org.freshet.export.Table;
 
 /** Extends the record in front from another station: the choice, the scatter plot, and the years to add. */
 public final class ExtendView extends AnalysisView<ExtendView.Shown> {
@@ -57,7 +56,8 @@ public final class ExtendView extends AnalysisView<ExtendView.Shown> {
         static Shown of(Study study) {
             List<LongStation> sources = LongStation.all(study);
             LongStation chosen = LongStation.chosen(sources, study);
-            ExtensionPresentation extension = chosen.extension() == null ? null : ExtensionPresentation.of(study, chosen);
+            ExtensionPresentation extension =
+                    chosen.extension() == null ? null : ExtensionPresentation.of(study, chosen);
             return new Shown(sources, chosen, extension, extension == null ? null : extension.figure());
         }
     }
@@ -85,12 +85,15 @@ public final class ExtendView extends AnalysisView<ExtendView.Shown> {
         setTop(bar);
         setCenter(results(halves));
         // Years are never added from a result that the study has moved on from.
-        current().addListener((property, before, now) -> add.setDisable(
-                now.map(Shown::extension).filter(extension -> !extension.applied()).isEmpty()));
+        current()
+                .addListener((property, before, now) -> add.setDisable(now.map(Shown::extension)
+                        .filter(extension -> !extension.applied())
+                        .isEmpty()));
         add.setDisable(true);
         shell.workspace().follow(study -> {
             takeOut.setDisable(AddedYears.removedFrom(study.series()).equals(study.series()));
-            Stream.of(caption, from, add).forEach(each -> Controls.showIf(each, !study.others().isEmpty()));
+            Stream.of(caption, from, add)
+                    .forEach(each -> Controls.showIf(each, !study.others().isEmpty()));
         });
     }
 
@@ -141,14 +144,19 @@ public final class ExtendView extends AnalysisView<ExtendView.Shown> {
     }
 
     private void choose(LongStation source) {
-        shell.workspace().edit(study -> study.with(
-                ExtensionChoices.SECTION, study.settings(ExtensionChoices.SECTION).withFrom(source.id())));
+        shell.workspace()
+                .edit(study -> study.with(
+                        ExtensionChoices.SECTION,
+                        study.settings(ExtensionChoices.SECTION).withFrom(source.id())));
     }
 
     private void add() {
         current().get().map(Shown::extension).ifPresent(extension -> {
-            shell.workspace().edit(study -> with(study, extension.extended(study)).withUnfinished(unfilled(study, extension)));
-            shell.workspace().status().set("Added " + Figures.count(extension.result().added().size(), "year") + ".");
+            shell.workspace()
+                    .edit(study -> with(study, extension.extended(study)).withUnfinished(unfilled(study, extension)));
+            shell.workspace()
+                    .status()
+                    .set("Added " + Figures.count(extension.result().added().size(), "year") + ".");
             takeOut.requestFocus();
         });
     }

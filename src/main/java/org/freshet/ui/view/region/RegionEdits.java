@@ -12,6 +12,7 @@ import org.freshet.region.Site;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
+
 /** Changes to a region, each of which reaches every station in one step that can be undone. */
 record RegionEdits(Workspace workspace) {
     /** The method stays when another station is put in front. */
@@ -21,8 +22,8 @@ record RegionEdits(Workspace workspace) {
 
     /** The index flood is in the unit of the station in front, so that station alone keeps the site. */
     void site(Site.@Nullable Ungauged site) {
-        workspace.edit(study ->
-                study.with(RegionChoices.SECTION, study.settings(RegionChoices.SECTION).withUngauged(site)));
+        workspace.edit(study -> study.with(
+                RegionChoices.SECTION, study.settings(RegionChoices.SECTION).withUngauged(site)));
     }
 
     void pool(Set<String> ids) {
@@ -41,7 +42,8 @@ record RegionEdits(Workspace workspace) {
     }
 
     Set<String> overlaid() {
-        return OverlayPresentation.drawn(workspace.study().stations(), workspace.study().place());
+        return OverlayPresentation.drawn(
+                workspace.study().stations(), workspace.study().place());
     }
 
     private void tick(BiFunction<Membership, String, Membership> change) {

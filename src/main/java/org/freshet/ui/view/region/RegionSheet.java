@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.freshet.chart.Figure;
+import org.freshet.export.Table;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
@@ -17,7 +18,6 @@ import org.freshet.presentation.region.RegionPresentation;
 import org.freshet.region.PooledStation;
 import org.freshet.region.RegionResult;
 import org.freshet.study.Study;
-import org.freshet.export.Table;
 
 /**
  * All that the Region view shows of one study. If the stations cannot be pooled or overlaid it still lists them, since
@@ -42,11 +42,19 @@ record RegionSheet(
             Table stations = region.stations();
             return new RegionSheet(
                     stations,
-                    Map.of(RegionPart.CURVE, region.figure(), RegionPart.GROWTH, region.growth(), RegionPart.RATIOS, region.ratios()),
+                    Map.of(
+                            RegionPart.CURVE,
+                            region.figure(),
+                            RegionPart.GROWTH,
+                            region.growth(),
+                            RegionPart.RATIOS,
+                            region.ratios()),
                     Map.of(RegionPart.FLOWS, flows, RegionPart.RATIOS, stations, RegionPart.FIT, region.fits()),
                     region.tables(),
                     region.sentences(),
-                    region.warnings().stream().map(each -> withButton(each, region.result())).toList(),
+                    region.warnings().stream()
+                            .map(each -> withButton(each, region.result()))
+                            .toList(),
                     region.priorOffer().stream().toList());
         });
     }
@@ -67,7 +75,9 @@ record RegionSheet(
 
     /** The stations alone, so that fewer can be chosen while a large region is still being pooled. */
     static RegionSheet awaited(Study study) {
-        return listed(study, new Warning("pooling", "Pooling the stations. Fewer of them, such as the nearest, take less time."));
+        return listed(
+                study,
+                new Warning("pooling", "Pooling the stations. Fewer of them, such as the nearest, take less time."));
     }
 
     /** Whether there is no result, for the reason that the one warning gives. */
@@ -91,7 +101,8 @@ record RegionSheet(
     }
 
     private static RegionSheet listed(Study study, Warning why) {
-        return new RegionSheet(OverlayPresentation.stations(study), Map.of(), Map.of(), List.of(), List.of(), List.of(why), List.of());
+        return new RegionSheet(
+                OverlayPresentation.stations(study), Map.of(), Map.of(), List.of(), List.of(), List.of(why), List.of());
     }
 
     /** Offers to leave out the most discordant station. The others' discordancy changes when it goes. */
@@ -99,7 +110,8 @@ record RegionSheet(
         if (!warning.code().equals("discordant-station")) {
             return warning;
         }
-        String id = Collections.max(region.stations(), Comparator.comparingDouble(PooledStation::discordancy)).id();
+        String id = Collections.max(region.stations(), Comparator.comparingDouble(PooledStation::discordancy))
+                .id();
         return warning.mendedBy(new Remedy("Leave out " + id, Setting.STATION, id));
     }
 }

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -12,6 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.freshet.chart.Figure;
+import org.freshet.export.Table;
 import org.freshet.message.Named;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -28,11 +33,6 @@ import org.freshet.ui.view.controls.RemedyEvent;
 import org.freshet.ui.view.controls.TablePane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
-import javafx.scene.Node;
-import javafx.geometry.Insets;
-import org.freshet.export.Table;
 
 /** The stations of the study, pooled or overlaid: a plot or a table above, and below it the stations and findings. */
 public final class RegionView extends AnalysisView<RegionSheet> {
@@ -79,10 +79,16 @@ public final class RegionView extends AnalysisView<RegionSheet> {
                         each -> each.title,
                         this::choose),
                 gap,
-                Controls.button("tick-all", "Tick all", () -> tick(shell.workspace().study().stations().stream()
-                        .map(StationDetails::idOf)
-                        .collect(Collectors.toSet()))),
-                Controls.button("tick-none", "Untick all", () -> tick(Set.of(StationDetails.idOf(shell.workspace().study())))));
+                Controls.button(
+                        "tick-all",
+                        "Tick all",
+                        () -> tick(shell.workspace().study().stations().stream()
+                                .map(StationDetails::idOf)
+                                .collect(Collectors.toSet()))),
+                Controls.button(
+                        "tick-none",
+                        "Untick all",
+                        () -> tick(Set.of(StationDetails.idOf(shell.workspace().study())))));
         row.getStyleClass().add("toolbar-row");
         row.getChildren().get(3).setAccessibleHelp("The station in front keeps its tick.");
         return row;
@@ -183,7 +189,9 @@ public final class RegionView extends AnalysisView<RegionSheet> {
             edits.method(old -> old.withFamily(Named.byId(GrowthFamily.values(), remedy.value())));
             event.consume();
         } else if (remedy.setting() == Setting.STATION) {
-            edits.pool(edits.pooled().stream().filter(id -> !id.equals(remedy.value())).collect(Collectors.toSet()));
+            edits.pool(edits.pooled().stream()
+                    .filter(id -> !id.equals(remedy.value()))
+                    .collect(Collectors.toSet()));
             event.consume();
         }
     }

@@ -11,16 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
-import javafx.scene.input.KeyCode;
-import org.freshet.ui.view.controls.TextWidth;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.freshet.export.Table;
+import org.freshet.ui.view.controls.TextWidth;
+import org.jspecify.annotations.Nullable;
 
 /** A table of stations, each with a tick. Space ticks the selected one, and a heading sorts by its column. */
 final class StationTicks extends TableView<List<Table.Cell>> {
@@ -71,7 +71,9 @@ final class StationTicks extends TableView<List<Table.Cell>> {
     /** The first column holds the ids. The order and the selection stay. */
     void show(Table table) {
         setAccessibleText(table.title());
-        String selected = Optional.ofNullable(getSelectionModel().getSelectedItem()).map(StationTicks::id).orElse("");
+        String selected = Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .map(StationTicks::id)
+                .orElse("");
         if (!table.headings().equals(headings)) {
             headings = table.headings();
             getItems().clear();
@@ -81,7 +83,8 @@ final class StationTicks extends TableView<List<Table.Cell>> {
         for (int at = 0; at < headings.size(); at++) {
             int column = at;
             Stream<String> texts = Stream.concat(
-                    Stream.of(headings.get(at)), table.rows().stream().map(row -> row.get(column).text()));
+                    Stream.of(headings.get(at)),
+                    table.rows().stream().map(row -> row.get(column).text()));
             getColumns().get(at + 1).setMinWidth(TextWidth.ofCells(texts));
         }
         spread();
@@ -93,7 +96,8 @@ final class StationTicks extends TableView<List<Table.Cell>> {
     }
 
     private void spread() {
-        double needed = getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() + SCROLL_BAR;
+        double needed =
+                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() + SCROLL_BAR;
         double spare = Math.max(0, getWidth() - needed) / Math.max(1, headings.size());
         getColumns().stream().skip(1).forEach(column -> TextWidth.give(column, column.getMinWidth() + spare));
     }
@@ -108,8 +112,10 @@ final class StationTicks extends TableView<List<Table.Cell>> {
     }
 
     private TableColumn<List<Table.Cell>, Table.Cell> column(Table table, int at) {
-        TableColumn<List<Table.Cell>, Table.Cell> column = new TableColumn<>(table.headings().get(at));
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue().get(at)));
+        TableColumn<List<Table.Cell>, Table.Cell> column =
+                new TableColumn<>(table.headings().get(at));
+        column.setCellValueFactory(
+                row -> new ReadOnlyObjectWrapper<>(row.getValue().get(at)));
         column.setCellFactory(unused -> new Figures());
         column.setComparator(ORDER);
         column.setReorderable(false);
@@ -152,7 +158,8 @@ final class StationTicks extends TableView<List<Table.Cell>> {
         protected void updateItem(Table.@Nullable Cell cell, boolean empty) {
             super.updateItem(cell, empty);
             setText(cell == null ? null : cell.text());
-            pseudoClassStateChanged(LEFT_OUT, cell != null && !ticked.contains(id(getItems().get(getIndex()))));
+            pseudoClassStateChanged(
+                    LEFT_OUT, cell != null && !ticked.contains(id(getItems().get(getIndex()))));
         }
     }
 }
