@@ -1,6 +1,7 @@
 package org.freshet.presentation.region;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,8 @@ import org.freshet.region.RegionSettings;
 
 /** A region in tables. */
 final class RegionTables {
+    private static final String TOO_FAR = "too far";
+
     private RegionTables() {}
 
     static Table flows(RegionResult result, SiteCurves site, FitSettings fit) {
@@ -56,7 +59,7 @@ final class RegionTables {
         Map<String, String> notes = new HashMap<>();
         result.unpooled()
                 .forEach(each ->
-                        notes.put(each.id(), neighbours.leftOut().contains(each.id()) ? "left out" : "too far"));
+                        notes.put(each.id(), neighbours.leftOut().contains(each.id()) ? "left out" : TOO_FAR));
         result.stations().stream()
                 .filter(PooledStation::discordant)
                 .forEach(each -> notes.put(each.id(), "discordant"));
@@ -68,7 +71,10 @@ final class RegionTables {
         String limit = Double.isNaN(result.discordancyLimit())
                 ? ""
                 : " (discordant from D = " + Figures.significant(result.discordancyLimit(), 3) + ")";
-        return Table.of("Stations" + limit, neighbours.gauges())
+        List<Gauge> nearFirst = neighbours.gauges().stream()
+                .sorted(Comparator.comparing(each -> TOO_FAR.equals(notes.get(each.id()))))
+                .toList();
+        return Table.of("Stations" + limit, nearFirst)
                 .column("Station", each -> Cell.words(each.id()))
                 .column("Years", each -> Cell.figure(each.series().values().length, 1))
                 .column(
