@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.Fixtures;
+import org.freshet.export.Table;
 import org.freshet.message.Figures;
 import org.freshet.presentation.Rival;
 import org.freshet.presentation.region.RegionPresentation;
