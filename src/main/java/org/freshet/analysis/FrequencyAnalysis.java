@@ -106,6 +106,7 @@ public final class FrequencyAnalysis {
         warnings.addAll(FitCautions.ofBand(series, settings, quantiles));
         warnings.addAll(DryYearsEffect.of(fit, values, quantiles));
         warnings.addAll(band == null ? List.of() : AddedYears.bandWarnings(series));
+        warnings.addAll(AddedYears.lossWarnings(series));
         warnings.addAll(SeriesWarnings.of(series));
         warnings.sort(Comparator.comparing(warning -> !warning.prominent()));
         return new FitResult(

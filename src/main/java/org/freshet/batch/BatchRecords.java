@@ -1,20 +1,19 @@
 package org.freshet.batch;
 
-import org.freshet.study.RecordFiles;
-import org.freshet.study.Stations;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
 import org.freshet.message.Refusal;
+import org.freshet.presentation.record.StationDetails;
+import org.freshet.study.RecordFiles;
+import org.freshet.study.Stations;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 
@@ -93,15 +92,11 @@ final class BatchRecords {
                 throw new Refusal("The folder " + file + " has no files that can be read.");
             }
             if (StudyFile.isStudy(file)) {
-                return Stations.offers(file.toString(), StudyFile.read(file), reading).stream()
-                        .map(offer -> new Offer(sourceOf(file, offer.name()), () -> offer.study().get().checked()))
-                        .toList();
+                return saved(file);
             }
             Source source = file.equals(STANDARD_INPUT) ? Source.of("standard input", System.in) : Source.of(file);
             List<Offer> offers = RecordReader.each(source, reading, allColumns).stream()
-                    .map(entry -> new Offer(
-                            sourceOf(file, entry.name()),
-                            () -> Study.of(entry.read())))
+                    .map(entry -> new Offer(sourceOf(file, entry.name()), () -> Study.of(entry.read())))
                     .toList();
             if (offers.isEmpty()) {
                 throw new Refusal(file + " holds no record.");
@@ -112,5 +107,17 @@ final class BatchRecords {
                 throw e;
             }));
         }
+    }
+
+    /** Each station of a study keeps the others behind it, for the analyses that borrow from them. */
+    private List<Offer> saved(Path file) {
+        Study study = Stations.read(List.of(file), reading);
+        List<Study> stations = study.stations();
+        return IntStream.range(0, stations.size())
+                .filter(place -> reading.station() == null || place == study.place())
+                .mapToObj(place -> new Offer(
+                        sourceOf(file, stations.size() == 1 ? "" : StationDetails.idOf(stations.get(place))),
+                        () -> Study.of(stations, place).checked()))
+                .toList();
     }
 }

@@ -97,7 +97,7 @@ public final class Cli {
                 .filter(entry -> entry.name.equalsIgnoreCase(name))
                 .findAny()
                 .<RecordCommand<?>>map(entry -> entry.command.get())
-                .orElseGet(FitCommand::new);
+                .orElseGet(() -> name.equalsIgnoreCase("region") ? new RegionOptions() : new FitCommand());
     }
 
     private static int wrongUsage(ParameterException wrong, PrintWriter err) {

@@ -8,6 +8,7 @@ import org.freshet.message.Warning;
 import org.freshet.presentation.check.CheckPresentation;
 import org.freshet.presentation.compare.ComparePresentation;
 import org.freshet.presentation.curve.FitPresentation;
+import org.freshet.presentation.extension.ExtensionPresentation;
 import org.freshet.presentation.mixed.MixedPresentation;
 import org.freshet.presentation.record.RecordPresentation;
 import org.freshet.presentation.region.RegionPresentation;
@@ -24,6 +25,7 @@ public final class Analyses {
             MixedPresentation.ANALYSIS,
             ComparePresentation.ANALYSIS,
             RegionPresentation.ANALYSIS,
+            ExtensionPresentation.ANALYSIS,
             RunPresentation.ANALYSIS,
             RecordPresentation.ANALYSIS);
 

@@ -116,6 +116,12 @@ class ExtendCommandTest {
         assertThat(AddedYears.lossWarnings(weekly)).extracting(Warning::code).containsExactly("added-years-gone");
         assertThat(AddedYears.lossWarnings(AddedYears.removedFrom(weekly))).isEmpty();
 
+        assertThat(Run.warnings(Run.json("fit", study, "--days", 7, "--band", "none")))
+                .contains("added-years-gone");
+        Path report = folder.resolve("report.html");
+        Run.json("report", study, "--band", "none", "--analyses", "fit,extend", "--out", report);
+        assertThat(report).content().contains("Record extension", "These years are in the record");
+
         Run.json("extend", study, "--days", 7, "--save", study);
         assertThat(Run.json("read", study).findValuesAsText("year")).doesNotHaveDuplicates();
         assertThat(AddedYears.of(StudyFile.read(study).series()))

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +153,17 @@ class RegionCommandTest {
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("Pooled estimate", "flood at Hazel is " + Figures.flow(flood), "left out");
+    }
+
+    @Test
+    void aBatchPoolsEachStationOfAStudyWithTheOthers() throws IOException {
+        Path study = folder.resolve("region.freshet");
+        JsonNode hazel = Run.json("region", REGION, "--site", "Hazel", "--band", "none", "--index", "median");
+        Run.json("region", REGION, "--band", "none", "--save", study);
+        Run.json("batch", study, "--command", "region", "--index", "median", "--out", folder);
+        List<String> results = Files.readAllLines(folder.resolve("results.jsonl"));
+        assertThat(results).hasSize(12);
+        assertThat(new ObjectMapper().readTree(results.get(6)).get("quantiles")).isEqualTo(hazel.get("quantiles"));
     }
 
     @Test

@@ -89,6 +89,11 @@ public final class CompareFigure {
             double[] kurtoses = Arrays.stream(skews).map(curve.getValue()).toArray();
             chart.line(family.title() + (shared ? " and GEV" : ""), skews, kurtoses, Pen.series(number++));
         }
+        if (diagram.extreme() == Extreme.FLOOD) {
+            double[] kurtoses =
+                    Arrays.stream(skews).map(RatioDiagram::paretoKurtosis).toArray();
+            chart.line("Generalised Pareto", skews, kurtoses, Pen.series(number));
+        }
         diagram.points().forEach((family, point) -> {
             Mark.Symbol symbol = family == Family.NORMAL ? Mark.Symbol.SQUARE : Mark.Symbol.TRIANGLE;
             chart.points(

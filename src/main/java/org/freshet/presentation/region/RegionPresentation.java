@@ -22,7 +22,6 @@ import org.freshet.presentation.Findings;
 import org.freshet.presentation.Inputs;
 import org.freshet.presentation.Presentation;
 import org.freshet.presentation.Rival;
-import org.freshet.presentation.extension.ExtensionChoices;
 import org.freshet.presentation.record.StationDetails;
 import org.freshet.region.GrowthFamily;
 import org.freshet.region.PooledCurve;
@@ -44,8 +43,7 @@ public final class RegionPresentation implements Presentation {
                     inputs -> of(inputs, Progress.UNHEARD),
                     RegionPresentation::columns,
                     RegionChoices.SECTION,
-                    Membership.SECTION,
-                    ExtensionChoices.SECTION)
+                    Membership.SECTION)
             .rivalledBy(RegionPresentation::rivals);
 
     private final Neighbours neighbours;
