@@ -1,5 +1,6 @@
 package org.freshet.analysis;
 
+import org.freshet.extension.AddedYears;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,6 +53,7 @@ public final class CompareAnalysis {
         fits.replaceAll(each -> each.without(shared));
         warnings.addAll(shared);
         warnings.addAll(judge.limits());
+ warnings.addAll(AddedYears.testWarnings(series));
         RatioDiagram ratios = RatioDiagram.of(
                 Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), series.kind(), values),
                 series.extreme(),

@@ -70,6 +70,13 @@ public final class AddedYears {
                 .mendedBy(new Remedy("Extend the record again", Setting.ANALYSIS, "extend")));
     }
 
+    /** For any test of this record; empty if it uses no added year. */
+    public static List<Warning> testWarnings(AnnualSeries series) {
+        long added = series.systematic().stream().filter(AddedYears::isAdded).count();
+        String message = "The tests count " + Figures.count(added, "added year") + " as observed, so they partly describe the other station.";
+        return added == 0 ? List.of() : List.of(new Warning("added-years-in-tests", message));
+    }
+
     /** For a curve with a band that is fitted to this record; empty if it uses no added year. */
     public static List<Warning> bandWarnings(AnnualSeries series) {
         long added = series.systematic().stream().filter(AddedYears::isAdded).count();

@@ -1,5 +1,6 @@
 package org.freshet.presentation.record;
 
+import org.freshet.extension.AddedYears;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -35,8 +36,8 @@ public final class RecordTables {
                 .filter(each -> each.historic() && each.exclusion() == null)
                 .count();
         long leftOut = LeftOut.of(series).size() - historic;
-        return extent
-                + (leftOut == 0 ? "" : " (" + leftOut + " left out)")
+        long added = used.stream().filter(AddedYears::isAdded).count();
+ return extent + (added == 0 ? "" : " (" + added + " added by extension)") + (leftOut == 0 ? "" : " (" + leftOut + " left out)")
                 + (historic == 0 ? "" : " and " + Figures.count(historic, "historic flood"))
                 + (series.unit().isEmpty() ? "" : ", " + Unit.display(series.unit()));
     }

@@ -23,9 +23,9 @@ public enum Page {
     CHECKS("Checks", PageGroup.RECORD, "check", "checks", ChecksView::new),
     DAILY("Daily flows", PageGroup.RECORD, "read", "formats", DailyView::new, Needs.DAYS),
     HISTORY("Historical floods", PageGroup.RECORD, "", "bulletin17c", HistoryView::new, Needs.FLOODS, Needs.YEARS),
-    EXTEND("Extend the record", PageGroup.RECORD, "extend", "region", ExtendView::new),
+    EXTEND("Extend the record", PageGroup.RECORD, "extend", "region", ExtendView::new, Needs.STATIONS),
     COMPARE("Compare", PageGroup.OTHER_ESTIMATES, "compare", "compare", CompareView::new),
-    REGION("Region", PageGroup.OTHER_ESTIMATES, "region", "region", RegionView::new),
+    REGION("Region", PageGroup.OTHER_ESTIMATES, "region", "region", RegionView::new, Needs.FLOODS, Needs.STATIONS),
     RUNS("Drought runs", PageGroup.DROUGHTS, "runs", "droughts", RunsView::new);
 
     private final String title;
