@@ -1,5 +1,9 @@
 package org.freshet.batch;
 
+import java.util.ArrayList;
+import org.freshet.chart.Figure;
+import org.freshet.chart.FigureStyle;
+import org.freshet.presentation.FigureStyles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -133,13 +137,16 @@ public record Batch(
         try {
             Study study = choices.apply(station.study().get());
             Presentation shown = analysis.present(study);
-            List<Warning> warnings = shown.warnings().stream().map(wording).toList();
+            List<Warning> warnings = new ArrayList<>(shown.warnings());
             json.putAll(shown.json());
             String name = station.fileName(study.series().name());
             String plot = "";
             if (plots != null) {
                 plot = PLOTS + "/" + name + "." + plots.extension();
-                Pictures.write(shown.figure(), folder.resolve(plot), plots.size());
+                Figure figure = shown.figure();
+FigureStyle style = FigureStyles.of(study, analysis.id(), figure);
+Pictures.write(style.applyTo(figure, study.series()), folder.resolve(plot), plots.size());
+warnings.addAll(style.warnings(figure, study.series()));
                 json.put("plot", plot);
             }
             if (reports != null) {
@@ -151,8 +158,8 @@ public record Batch(
                 Report.of(study, held, shown, List.of()).write(folder.resolve(report), reports.page());
                 json.put("report", report);
             }
-            return new Outcome(
-                    Json.text(json.warnings(warnings)) + "\n",
+            warnings.replaceAll(wording);
+return new Outcome( Json.text(json.warnings(warnings)) + "\n",
                     table.row(station.source(), study.series(), shown.row(returnPeriods), warnings, plot),
                     !warnings.isEmpty(),
                     null,

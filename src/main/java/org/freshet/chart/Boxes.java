@@ -1,5 +1,6 @@
 package org.freshet.chart;
 
+import org.freshet.chart.style.Ink;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -11,6 +12,11 @@ import org.freshet.chart.style.Pen;
 
 /** Bars or shaded rectangles of one colour. */
 record Boxes(String label, List<Box> boxes, Pen pen, double opacity) implements Layer {
+
+    @Override
+    public List<Pen> pens() {
+        return List.of(pen);
+    }
 
     @Override
     public Depth depth() {
@@ -28,7 +34,12 @@ record Boxes(String label, List<Box> boxes, Pen pen, double opacity) implements 
     @Override
     public void measureUp(Extent up, Span across) {
         for (Box box : boxes) {
-            up.need(box.bottom());
+            // The length of a bar means something, but a shade only lies under its top.
+            if (box.bottom() == 0 && opacity < 0.5) {
+                up.standOnZero();
+            } else {
+                up.need(box.bottom());
+            }
             up.need(box.top());
         }
     }
@@ -40,7 +51,7 @@ record Boxes(String label, List<Box> boxes, Pen pen, double opacity) implements 
 
     @Override
     public void draw(Graphics2D g, Frame frame) {
-        g.setColor(pen.tint(opacity));
+        g.setColor(Ink.of(g).shade(pen, opacity));
         boxes.stream()
                 .map(box -> box.on(frame))
                 .filter(frame.area()::intersects)

@@ -12,7 +12,7 @@ import org.freshet.chart.style.Legend;
 import org.freshet.chart.style.LegendKey;
 
 /** The charts of a figure in rows and columns. Those side by side share one legend if they would say the same. */
-record ChartGrid(List<Chart> charts, int columns) {
+record ChartGrid(List<Chart> charts, int columns, LegendPlace place) {
     private static final double GUTTER = 8;
     private static final double LOWEST_CHART = 115;
 
@@ -46,7 +46,7 @@ record ChartGrid(List<Chart> charts, int columns) {
                     || !chart.axes.up().title.equals(charts.get(i - 1).axes.up().title);
             Rectangle2D cell = new Rectangle2D.Double(
                     room.getX() + column * width, room.getY() + row * height, width - GUTTER, height - GUTTER);
-            layouts.add(new ChartLayout(chart, cell, shared.isEmpty() ? chart.keys : List.of(), named));
+            layouts.add(new ChartLayout(chart, cell, shared.isEmpty() ? chart.keys : List.of(), named, place));
             if (rows() > 1) {
                 indents[column] = Math.max(indents[column], layouts.get(i).indent(zooms.get(i)));
             }
@@ -67,7 +67,7 @@ record ChartGrid(List<Chart> charts, int columns) {
                 .count();
         Map<String, LegendKey> all = new LinkedHashMap<>();
         charts.forEach(chart -> chart.keys.forEach(key -> all.putIfAbsent(key.label(), key)));
-        return columns > 1 && different == 1 ? List.copyOf(all.values()) : List.of();
+        return columns > 1 && different == 1 && !place.corner() ? List.copyOf(all.values()) : List.of();
     }
 
     private int rows() {

@@ -1,5 +1,6 @@
 package org.freshet.chart;
 
+import org.freshet.chart.style.Ink;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -36,6 +37,7 @@ final class ChartLayout {
     private final List<String> heading;
     private final List<LegendKey> keys;
     private final ChartAxis upright;
+    private final LegendPlace place;
 
     /**
      * The place of a chart among others.
@@ -43,7 +45,8 @@ final class ChartLayout {
      * @param keys those of its own legend; none if the figure has one for all
      * @param named whether its upright axis has its title, which need not be repeated along a row
      */
-    ChartLayout(Chart chart, Rectangle2D bounds, List<LegendKey> keys, boolean named) {
+    ChartLayout(Chart chart, Rectangle2D bounds, List<LegendKey> keys, boolean named, LegendPlace place) {
+ this.place = place;
         this.keys = keys;
         this.upright = named ? chart.axes.up() : chart.axes.up().untitled();
         this.chart = chart;
@@ -74,7 +77,7 @@ final class ChartLayout {
         double centred = Math.min(area.getCenterX() - legend.width() / 2, bounds.getMaxX() - legend.width());
         Rectangle2D box = legend.at(Math.max(bounds.getX(), centred), bounds.getMaxY() - legend.height() + 2);
         if (standing) {
-            box = legend.corners(area).stream()
+            box = place.among(legend.corners(area)).stream()
                     .min(Comparator.<Rectangle2D>comparingInt(clearance::hidden).thenComparingInt(clearance::crowding))
                     .orElse(legend.at(area.getX(), area.getY()));
         }
@@ -93,19 +96,18 @@ final class ChartLayout {
         return new DrawnChart(chart, frame, bounds, box);
     }
 
-    /** The legend in a shape that some corner of the ruling has room for, if there is one. */
+    /** The legend in a shape that some corner of the ruling has room for, if there is one. A chosen corner is obeyed. */
     private @Nullable Legend standingLegend(Frame frame, Clearance clearance) {
-        if (keys.isEmpty()) {
-            return null;
-        }
+        if (keys.isEmpty() || place == LegendPlace.BELOW) { return null; }
+ Legend fitting = null;
         for (double share : new double[] {0.62, 0.42}) {
             Legend legend =
                     Legend.column(keys, Math.max(130, share * frame.area().getWidth()));
-            if (legend.corners(frame.area()).stream().anyMatch(corner -> clearance.hidden(corner) == 0)) {
-                return legend;
-            }
+            List<Rectangle2D> corners = place.among(legend.corners(frame.area()));
+            if (corners.stream().anyMatch(corner -> clearance.hidden(corner) == 0)) { return legend; }
+            fitting = corners.isEmpty() ? fitting : legend;
         }
-        return null;
+        return place.corner() ? fitting : null;
     }
 
     /** On whole points, because JFreeChart rounds the ruled area to them. */
@@ -148,7 +150,7 @@ final class ChartLayout {
                     .filter(layer -> layer.depth() == depth)
                     .forEach(layer -> renderer.addAnnotation(new LayerAnnotation(layer, frame), side));
         }
-        rule(plot, chart.axes.dark() ? DARK_MAJOR : MAJOR, chart.axes.dark() ? DARK_MINOR : MINOR);
+        rule(plot, Ink.of(g), chart.axes.dark() ? DARK_MAJOR : MAJOR, chart.axes.dark() ? DARK_MINOR : MINOR);
         double left = frame.up().thickness();
         Rectangle2D withAxes = new Rectangle2D.Double(
                 area.getX() - left,
@@ -159,22 +161,22 @@ final class ChartLayout {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
-    private static void rule(XYPlot plot, Pen major, Pen minor) {
+    private static void rule(XYPlot plot, Ink ink, Pen major, Pen minor) {
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setBackgroundPaint(null);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        plot.setOutlinePaint(new Color(ScaledAxis.OUTLINE.rgb()));
+        plot.setOutlinePaint(ink.colour(ScaledAxis.OUTLINE.rgb()));
         plot.setOutlineStroke(ScaledAxis.OUTLINE.stroke());
-        plot.setDomainGridlinePaint(new Color(major.rgb()));
+        plot.setDomainGridlinePaint(ink.colour(major.rgb()));
         plot.setDomainGridlineStroke(major.stroke());
-        plot.setRangeGridlinePaint(new Color(major.rgb()));
+        plot.setRangeGridlinePaint(ink.colour(major.rgb()));
         plot.setRangeGridlineStroke(major.stroke());
         plot.setDomainMinorGridlinesVisible(true);
-        plot.setDomainMinorGridlinePaint(new Color(minor.rgb()));
+        plot.setDomainMinorGridlinePaint(ink.colour(minor.rgb()));
         plot.setDomainMinorGridlineStroke(minor.stroke());
         plot.setRangeMinorGridlinesVisible(true);
-        plot.setRangeMinorGridlinePaint(new Color(minor.rgb()));
+        plot.setRangeMinorGridlinePaint(ink.colour(minor.rgb()));
         plot.setRangeMinorGridlineStroke(minor.stroke());
     }
 

@@ -1,5 +1,6 @@
 package org.freshet.chart;
 
+import java.util.function.UnaryOperator;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +15,20 @@ import org.freshet.series.FlowRange;
 
 /** Points that share a mark and an entry in the legend. */
 public record Dots(String label, List<Dot> dots, Mark mark) {
-    private static final int MOST_TAGS = 60;
+    static final int MOST_TAGS = 60;
 
     public Dots {
         dots = dots.stream()
                 .filter(dot -> !Double.isNaN(dot.x()) && !Double.isNaN(dot.y()))
                 .toList();
+    }
+
+    public Dots changed(UnaryOperator<Dot> change) {
+        return new Dots(label, dots.stream().map(change).toList(), mark);
+    }
+
+    String name() {
+        return label.isBlank() ? Layer.UNNAMED : label;
     }
 
     void measureAcross(Extent across) {

@@ -156,11 +156,11 @@ public final class DrawnChart {
     }
 
     private String place(double across) {
-        return chart.axes.top() == null ? frame.across().scale().read(across) : rarity(across);
+        return chart.axes.top() == null ? frame.across().read(across) : rarity(across);
     }
 
     private String coordinates(double across, double up) {
-        return place(across) + ": " + frame.up().scale().read(up);
+        return place(across) + ": " + frame.up().read(up);
     }
 
     private Stream<Dot> dots() {

@@ -9,7 +9,12 @@ import org.freshet.chart.style.Mark;
 import org.freshet.chart.style.Pen;
 
 /** A point that can be dragged. */
-record Handle(String name, double x, double y, Pen pen) implements Layer {
+record Handle(String grip, double x, double y, Pen pen) implements Layer {
+
+    @Override
+    public String name() {
+        return "Handles";
+    }
 
     @Override
     public Depth depth() {
@@ -35,6 +40,6 @@ record Handle(String name, double x, double y, Pen pen) implements Layer {
 
     @Override
     public List<Grip> grips(Frame frame) {
-        return List.of(new Grip(name, frame.x(x), frame.pinnedY(y), false));
+        return List.of(new Grip(grip, frame.x(x), frame.pinnedY(y), false));
     }
 }

@@ -1,5 +1,6 @@
 package org.freshet.chart;
 
+import org.freshet.chart.style.Ink;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ final class HeatMap implements Layer {
         return List.of(new LegendKey(label + ", up to " + Figures.percent(most), (g, box) -> {
             double width = box.getWidth() / SAMPLES;
             for (int i = 0; i < SAMPLES; i++) {
-                g.setColor(cells.pen().tint((i + 1.0) / SAMPLES));
+                g.setColor(Ink.of(g).shade(cells.pen(), (i + 1.0) / SAMPLES));
                 g.fill(new Rectangle2D.Double(box.getX() + i * width, box.getY(), width, box.getHeight()));
             }
         }));
@@ -58,7 +59,7 @@ final class HeatMap implements Layer {
     public void draw(Graphics2D g, Frame frame) {
         for (int i = 0; i < shares.length; i++) {
             // The square root keeps the thin tails visible.
-            g.setColor(cells.pen().tint(Math.sqrt(shares[i] / most)));
+            g.setColor(Ink.of(g).shade(cells.pen(), Math.sqrt(shares[i] / most)));
             g.fill(cells.boxes().get(i).on(frame));
         }
     }

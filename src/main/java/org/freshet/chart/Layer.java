@@ -1,5 +1,6 @@
 package org.freshet.chart;
 
+import org.freshet.chart.style.Pen;
 import java.awt.Graphics2D;
 import java.util.List;
 import org.freshet.chart.axis.Extent;
@@ -9,6 +10,9 @@ import org.freshet.chart.style.LegendKey;
 
 /** Something drawn on a chart. */
 public interface Layer {
+    /** The name shared by all that has no entry in the legend. */
+    String UNNAMED = "Other lines and marks";
+
     /** Layers are drawn in this order, and in the order added within it. Points go just under the handles. */
     enum Depth {
         SHADING,
@@ -18,6 +22,16 @@ public interface Layer {
     }
 
     Depth depth();
+
+    /** What it is called where layers are turned on and off. */
+    default String name() {
+        return keys().stream().map(LegendKey::label).findFirst().filter(label -> !label.isBlank()).orElse(UNNAMED);
+    }
+
+    /** Those of its lines, or of its shade, which greyscale must keep apart from the others. */
+    default List<Pen> pens() {
+        return List.of();
+    }
 
     void draw(Graphics2D g, Frame frame);
 

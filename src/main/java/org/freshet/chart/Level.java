@@ -22,6 +22,16 @@ record Level(String text, double value, Pen pen, String grip) implements Layer {
     private static final double GAP = 2.5;
 
     @Override
+    public List<Pen> pens() {
+        return List.of(pen);
+    }
+
+    @Override
+    public String name() {
+        return text.isEmpty() ? UNNAMED : text;
+    }
+
+    @Override
     public Depth depth() {
         return Depth.LINES;
     }
@@ -34,7 +44,7 @@ record Level(String text, double value, Pen pen, String grip) implements Layer {
     @Override
     public void draw(Graphics2D g, Frame frame) {
         double y = frame.pinnedY(value);
-        pen.draw(g, new Line2D.Double(frame.area().getMinX(), y, frame.area().getMaxX(), y));
+        pen.trace(g, new Line2D.Double(frame.area().getMinX(), y, frame.area().getMaxX(), y));
     }
 
     @Override

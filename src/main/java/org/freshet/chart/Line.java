@@ -30,6 +30,11 @@ public final class Line implements Layer {
     }
 
     @Override
+    public List<Pen> pens() {
+        return List.of(pen);
+    }
+
+    @Override
     public Depth depth() {
         return Depth.LINES;
     }
@@ -58,7 +63,7 @@ public final class Line implements Layer {
                 path.lineTo(run[i], run[i + 1]);
             }
         }
-        pen.draw(g, path);
+        pen.trace(g, path);
     }
 
     @Override
@@ -80,8 +85,8 @@ public final class Line implements Layer {
         for (int i = 1; i < xs.length; i++) {
             nearest = Math.abs(xs[i] - x) < Math.abs(xs[nearest] - x) ? i : nearest;
         }
-        return (label.isEmpty() ? "" : label + ", ") + frame.across().scale().read(xs[nearest]) + ": "
-                + frame.up().scale().read(ys[nearest]);
+        return (label.isEmpty() ? "" : label + ", ") + frame.across().read(xs[nearest]) + ": "
+                + frame.up().read(ys[nearest]);
     }
 
     /** The unbroken parts as x, y, x, y… on the sheet. */

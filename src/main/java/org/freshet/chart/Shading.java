@@ -29,6 +29,11 @@ public final class Shading implements Layer {
     }
 
     @Override
+    public List<Pen> pens() {
+        return List.of(pen);
+    }
+
+    @Override
     public Depth depth() {
         return Depth.SHADING;
     }
@@ -59,8 +64,7 @@ public final class Shading implements Layer {
                 first = end + 1;
             }
         }
-        g.setColor(pen.tint(opacity));
-        g.fill(outline);
+        pen.shade(g, outline, opacity);
     }
 
     @Override

@@ -42,8 +42,7 @@ public record SideHistogram(List<FlowClass> classes) {
             if (bottom > top && each.count() > 0) {
                 double length = (width - GAP - FOR_COUNTS) * each.count() / most;
                 Rectangle2D bar = new Rectangle2D.Double(base, top, length, bottom - top);
-                g.setColor(Pen.AMBER.tint(0.45));
-                g.fill(bar);
+                Pen.AMBER.shade(g, bar, 0.45);
                 Pen.solid(Pen.GREY.rgb(), 0.4).draw(g, bar);
                 if (bar.getHeight() >= Lettering.TAG.size()) {
                     Lettering.TAG.draw(g, Integer.toString(each.count()), bar.getMaxX() + 2, bar.getCenterY(), 0);

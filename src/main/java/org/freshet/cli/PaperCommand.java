@@ -1,5 +1,8 @@
 package org.freshet.cli;
 
+import java.util.Objects;
+import org.freshet.chart.FigureStyle;
+import org.freshet.series.AnnualSeries;
 import java.nio.file.Path;
 import java.util.List;
 import org.freshet.chart.Figure;
@@ -45,15 +48,22 @@ final class PaperCommand extends Subcommand {
     @Option(names = "--title", paramLabel = "TEXT", description = "Its title (default: the paper's name).")
     private String title = "";
 
-    @Mixin
-    private PageOption page = new PageOption();
+    @Mixin private PageOption page = new PageOption();
+
+    @Mixin private StyleOptions style = new StyleOptions();
 
     @Override
     Answer answer() {
         Extreme extreme = low ? Extreme.LOW_FLOW : Extreme.FLOOD;
-        Figure sheet =
-                WrongUsage.ifRefused(() -> new BlankPaper(paper, extreme, from, to, bound, unit, title).figure());
-        page.size().print(sheet, out);
+        FigureStyle given = style.given();
+        if (given.largest() > 0) {
+            throw new WrongUsage("--label-years needs a record, and blank paper has none.");
+        }
+        Double lowest = given.upRange().low() == null ? from : given.upRange().low();
+        double highest = Objects.requireNonNullElse(given.upRange().high(), to);
+        Figure sheet = WrongUsage.ifRefused(() -> new BlankPaper(paper, extreme, lowest, highest, bound, unit, title).figure());
+        style.check(sheet, given);
+        page.size().print(given.applyTo(sheet, AnnualSeries.of(extreme)), out);
         return new Answer(Json.object().put("paper", paper).put("file", out.toString()), List.of(), "Wrote " + out);
     }
 }

@@ -1,5 +1,15 @@
 package org.freshet.cli;
 
+import java.util.List;
+import java.util.Locale;
+import org.freshet.chart.FigureStyle;
+import org.freshet.message.Warning;
+import org.freshet.presentation.Analyses;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.FigureStyles;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.freshet.chart.Figure;
@@ -11,6 +21,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say how exported plots look. */
 final class PictureOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command = CommandSpec.create();
+
 
     @Option(names = "--size", paramLabel = "WxH", description = "A plot's size in pixels (default 2400x1600).")
     private String size = PictureSize.USUAL.width() + "x" + PictureSize.USUAL.height();
@@ -21,15 +34,49 @@ final class PictureOptions {
     @Option(names = "--title", paramLabel = "TEXT", description = "The title (default: the record's name).")
     private @Nullable String title;
 
-    void write(Figure figure, Path file) {
-        Pictures.write(title == null ? figure : figure.withTitle(title), file, size());
+    @Mixin
+    private StyleOptions style = new StyleOptions();
+
+    /** The figure in the style that the study has for it, which holds these options once they are applied to it. */
+    Figure styled(Figure figure, Study study) {
+        Figure styled = FigureStyles.styled(study, analysis(), figure);
+        return title == null ? styled : styled.withTitle(title);
     }
 
-    /** The study with the title, if one was given. */
+    /** Refuses options that the figure cannot take, and gives what else the user should know about it. */
+    List<Warning> check(Figure figure, Study study) {
+        FigureStyle used = FigureStyles.of(study, analysis(), figure);
+        style.check(figure, used);
+        return used.warnings(figure, study.series());
+    }
+
+    boolean hasRange() {
+        return !style.given().upRange().automatic() || !style.given().acrossRange().automatic();
+    }
+
+    /** The study with the options given. In a report they style the first analysis, but greyscale is for all. */
     Study applyTo(Study study) {
-        return title == null
-                ? study
-                : study.withFit(study.fit().with(draft -> draft.title = Objects.requireNonNull(title)));
+        FigureStyles styles = study.settings(FigureStyles.SECTION).changed(analysis(), draft -> {
+            style.change(draft);
+            draft.title = title == null ? draft.title : null;
+        });
+        if (style.given().greyscale() && command.findOption("--analyses") != null) {
+            for (Analysis<?> each : Analyses.ALL) {
+                styles = styles.changed(each.id(), draft -> draft.greyscale = true);
+            }
+        }
+        Study styled = study.with(FigureStyles.SECTION, styles);
+        return title == null ? styled : styled.withFit(study.fit().with(draft -> draft.title = Objects.requireNonNull(title)));
+    }
+
+    /** The analysis whose figure the command draws: its own, or that which a batch or a report names first. */
+    private String analysis() {
+        String name = command.name().equals("batch") ? given("--command") : command.name();
+        return name.equals("report") ? given("--analyses") : name;
+    }
+
+    private String given(String option) {
+        return command.findOption(option).stringValues().stream().findFirst().orElse("fit").toLowerCase(Locale.ROOT).replaceFirst(",.*", "");
     }
 
     PictureSize size() {

@@ -1,5 +1,7 @@
 package org.freshet.cli;
 
+import java.util.List;
+import org.freshet.message.Warning;
 import java.util.stream.Stream;
 import org.freshet.presentation.Presentation;
 import org.freshet.study.Study;
@@ -39,17 +41,19 @@ final class SingleRun<P extends Presentation> extends Subcommand {
     Answer answer() {
         plot.check();
         String name = file.getValue();
-        P shown = name == null ? withoutRecord() : ofRecord(name);
-        plot.write(() -> command.figure(shown));
+        P shown = name == null ? plotted(withoutRecord()) : ofRecord(name);
         command.export(shown, plot);
         table.write(shown::tables);
-        return new Answer(shown.json(), shown.warnings(), () -> command.findings(shown));
+        List<Warning> warnings = Stream.concat(shown.warnings().stream(), plot.warnings().stream()).toList();
+return new Answer(shown.json(), warnings, () -> command.findings(shown));
     }
 
     private P ofRecord(String name) {
         Study study = plot.applyTo(command.applyTo(command.open(name, reading.options())));
-        P shown = command.analysis().present(study);
-        save.write(study);
+        P shown = plotted(command.analysis().present(study)); save.write(study); return shown; }
+
+    private P plotted(P shown) {
+        plot.write(() -> command.figure(shown));
         return shown;
     }
 

@@ -43,7 +43,7 @@ public record PictureSize(int width, int height, int dpi) {
     /** Pixels to a point: as the dpi says, unless the lettering would then swamp the plot or be lost on it. */
     double scale() {
         double side = Math.sqrt((double) width * height);
-        return Math.max(side / 1400, Math.min(side / 380, dpi / 72.0));
+        return Math.max(side / 1400, Math.min(side / 300, dpi / 72.0));
     }
 
     /** So many pixels as points on paper. */

@@ -43,6 +43,13 @@ public final class Pictures {
                 .image();
     }
 
+    /** The same picture on fewer pixels, so that it fits a box. */
+    public static BufferedImage preview(Figure figure, PictureSize size, int width, int height) {
+        double shrink = Math.min((double) width / size.width(), (double) height / size.height());
+        double scale = figure.scale(size.width(), size.height(), size.scale());
+        return Rendering.at(figure, size.width() / scale, size.height() / scale, scale * shrink).image();
+    }
+
     private static void writePng(BufferedImage image, int dpi, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         IIOMetadataNode density = new IIOMetadataNode("pHYs");

@@ -1,5 +1,6 @@
 package org.freshet.export;
 
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -32,7 +33,7 @@ public final class TableText {
                 + text.stream().map(line -> line.toString().stripTrailing()).collect(Collectors.joining("\n"));
     }
 
-    /** With tabs between unrounded figures, for pasting into a spreadsheet. */
+    /** With tabs between unrounded figures, for pasting into a spreadsheet, which expects the system's decimal mark. */
     public static String tabbed(Table table) {
         StringBuilder text = new StringBuilder(
                 tabbedLine(table.headings().stream().map(Table.Cell::words).toList()));
@@ -47,7 +48,8 @@ public final class TableText {
     }
 
     private static String tabbedLine(List<Table.Cell> cells) {
-        return cells.stream().map(TableText::unrounded).collect(Collectors.joining("\t", "", "\n"));
+        char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator();
+        return cells.stream().map(cell -> cell.number() == null ? unrounded(cell) : unrounded(cell).replace('.', mark)).collect(Collectors.joining("\t", "", "\n"));
     }
 
     /** A figure with all its digits, or words made inert. */

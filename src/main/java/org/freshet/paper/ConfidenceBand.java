@@ -33,6 +33,11 @@ final class ConfidenceBand implements Layer {
     }
 
     @Override
+    public List<Pen> pens() {
+        return List.of(pen);
+    }
+
+    @Override
     public Depth depth() {
         return Depth.SHADING;
     }
@@ -65,8 +70,8 @@ final class ConfidenceBand implements Layer {
     @Override
     public String read(double probability, double y, Frame frame) {
         Band.Limits limits = band.limits(probability);
-        return Figures.percent(band.confidence()) + " limits: " + Figures.flow(limits.lower()) + " to "
-                + Figures.flow(limits.upper());
+        return Figures.percent(band.confidence()) + " limits: " + frame.up().read(limits.lower()) + " to "
+                + frame.up().read(limits.upper());
     }
 
     private Shading over(Span variates) {

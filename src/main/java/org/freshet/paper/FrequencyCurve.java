@@ -46,6 +46,11 @@ final class FrequencyCurve implements Layer {
     }
 
     @Override
+    public List<Pen> pens() {
+        return List.of(style.pen, style.beyond);
+    }
+
+    @Override
     public Depth depth() {
         return style.main() ? Depth.MAIN_CURVES : Depth.LINES;
     }
@@ -53,7 +58,9 @@ final class FrequencyCurve implements Layer {
     @Override
     public void measureUp(Extent up, Span across) {
         if (style.main()) {
-            up.need(samples.at(style.needed));
+            // A typed range of return periods may stop short of the usual event, or run far past it.
+            double rarest = Arrays.stream(samples.probabilities(across)).min().orElse(style.needed);
+            up.need(samples.at(Math.max(rarest, Math.min(style.needed, 5 * rarest))));
             // With no record to set the common end of the axis, the curve does.
             up.need(samples.at(style.record.equals(Span.ALL) ? 0.98 : 0.5));
         }
@@ -80,7 +87,7 @@ final class FrequencyCurve implements Layer {
     @Override
     public String read(double probability, double y, Frame frame) {
         double value = flow.applyAsDouble(probability);
-        return Double.isNaN(value) ? "" : (label.isEmpty() ? "Curve" : label) + ": " + Figures.flow(value);
+        return Double.isNaN(value) ? "" : (label.isEmpty() ? "Curve" : label) + ": " + frame.up().read(value);
     }
 
     private List<Line> pieces(Frame frame) {

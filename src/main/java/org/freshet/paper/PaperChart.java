@@ -52,7 +52,7 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
         return new PaperChart(ruling, flowTitle);
     }
 
-    /** The record, each point with the mark of its role, in the colour of its label, and tagged with its flags. */
+    /** The record, each point with the mark of its role, in the colour of its label. */
     public PaperChart observed(String label, List<PlottedPoint> points) {
         return observed(label, points, point -> point.observation().label());
     }
@@ -155,7 +155,7 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
     }
 
     private PaperChart observed(ObservedPoints observed) {
-        List<Dots> groups = observed.groups();
+        List<Dots> groups = observed.groups().stream().map(PaperChart::withoutCodes).toList();
         if (groups.stream().noneMatch(group -> group.label().equals(observed.label()))
                 && !observed.label().isEmpty()) {
             pointKeys.add(LegendKey.remark(observed.label() + ":"));
@@ -164,6 +164,12 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
         pointKeys.addAll(observed.intervalKey());
         observed.usedProbabilities().forEach(p -> record = record.including(ruling.variate(p)));
         return this;
+    }
+
+    /** An agency's codes mean nothing to a client. The read-out gives them, and a figure's style can. */
+    private static Dots withoutCodes(Dots group) {
+        String label = group.label().replaceFirst("^(Flagged in the source):.*", "$1");
+        return new Dots(label, group.dots(), group.mark()).changed(dot -> dot.tagged(""));
     }
 
     private List<LegendKey> extrapolation(Pen beyond) {

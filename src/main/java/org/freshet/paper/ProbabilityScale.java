@@ -1,5 +1,6 @@
 package org.freshet.paper;
 
+import org.freshet.message.Refusal;
 import java.util.List;
 import org.freshet.chart.axis.RoundNumbers;
 import org.freshet.chart.axis.Span;
@@ -16,6 +17,15 @@ record ProbabilityScale(Ruling ruling) implements UnevenScale {
     @Override
     public double place(double probability) {
         return ruling.variate(Math.max(0, Math.min(1, probability)));
+    }
+
+    /** The ends are typed as they are labelled. */
+    @Override
+    public double placeOfEnd(double percent) {
+        if (percent < 1e-7 || percent > 99.999) {
+            throw new Refusal("The ends of this axis are percentages between 0 and 100, such as 0.1 to 99.");
+        }
+        return place(percent / 100);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.freshet.paper;
 
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 import java.util.List;
 import org.freshet.chart.axis.UnevenScale;
 import org.freshet.graphical.Ruling;
@@ -14,6 +16,14 @@ record ReturnPeriodScale(Ruling ruling) implements UnevenScale {
     @Override
     public double place(double years) {
         return ruling.variate(1 / Math.max(1, years));
+    }
+
+    @Override
+    public double placeOfEnd(double years) {
+        if (years < 1.00001 || years > 1e9) {
+            throw new Refusal("The paper holds return periods from just over 1 year, such as 1.01, to a thousand million, so its range cannot reach " + Figures.exact(years) + ".");
+        }
+        return place(years);
     }
 
     @Override

@@ -29,11 +29,11 @@ final class ReportText {
     }
 
     void results(Presentation first, List<Warning> warnings) {
-        section(first, warnings, warnings.isEmpty() ? "Neither the analysis nor the checks gave a warning." : "");
+        section(analyses.get(0), first, warnings, warnings.isEmpty() ? "Neither the analysis nor the checks gave a warning." : "");
         for (Analysis<?> analysis : analyses.subList(1, analyses.size())) {
             try {
                 Presentation shown = analysis.present(study);
-                section(shown, shown.warnings(), "");
+                section(analysis, shown, shown.warnings(), "");
             } catch (Refusal refusal) {
                 text.heading(analysis.title()).say("This could not be done. " + Refusal.explain(refusal));
             }
@@ -45,7 +45,7 @@ final class ReportText {
         text.heading("Data")
                 .say(series.axisLabel() + ": " + RecordTables.extent(series) + ". "
                         + String.join(" ", series.provenance().assumptions()));
-        List<Part> own = first.data().parts();
+        List<Part> own = first.data().styled(study, analyses.get(0).id());
         text.add(own).show(own.isEmpty() ? RecordTables.all(series) : List.of());
     }
 
@@ -82,8 +82,8 @@ final class ReportText {
     }
 
     /** Warnings stand under the first heading, and each is given once in the whole report. */
-    private void section(Presentation shown, List<Warning> warnings, String remark) {
-        List<Part> parts = shown.report().parts();
+    private void section(Analysis<?> analysis, Presentation shown, List<Warning> warnings, String remark) {
+        List<Part> parts = shown.report().styled(study, analysis.id());
         text.add(parts.subList(0, 1))
                 .add(warnings.stream()
                         .filter(each -> said.add(each.message()))

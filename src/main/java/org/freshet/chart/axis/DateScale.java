@@ -1,5 +1,6 @@
 package org.freshet.chart.axis;
 
+import org.freshet.message.Refusal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,5 +70,14 @@ record DateScale() implements Scale {
 
     private static String month(LocalDate date) {
         return MONTHS.get(date.getMonthValue() - 1) + " " + date.getYear();
+    }
+
+    /** The ends are typed as years. */
+    @Override
+    public double placeOfEnd(double year) {
+        if (year != Math.rint(year) || Math.abs(year) > 9999) {
+            throw new Refusal("The ends of this axis are whole years, such as 1990 to 2000.");
+        }
+        return newYear(year);
     }
 }

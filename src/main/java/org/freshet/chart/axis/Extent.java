@@ -7,7 +7,11 @@ public final class Extent {
     /** The same for what is merely welcome. */
     private static final double SLIGHT_GIVE = 0.08;
 
+    /** Values that vary by less than this share of their size are levels above a datum, and zero means nothing. */
+    private static final double LEVELS = 0.1;
+
     private final ChartAxis axis;
+    private boolean onZero;
     private Span needed;
     private Span wanted = Span.EMPTY;
     private Span welcome = Span.EMPTY;
@@ -15,6 +19,12 @@ public final class Extent {
     public Extent(ChartAxis axis) {
         this.axis = axis;
         this.needed = axis.covered;
+        this.onZero = axis.onZero;
+    }
+
+    /** Shows zero, unless that would flatten the rest to a line. */
+    public void standOnZero() {
+        onZero = true;
     }
 
     public void need(double value) {
@@ -32,8 +42,29 @@ public final class Extent {
     }
 
     public Span span() {
-        if (axis.fixed) {
-            return axis.covered;
+        Span ends = axis.ends;
+        if (Double.isFinite(ends.length())) {
+            return ends;
+        }
+        Span own = automatic();
+        if (Double.isFinite(ends.low())) {
+            return new Span(ends.low(), own.high() > ends.low() + 0.01 * own.length() ? own.high() : ends.low() + beyond(own, ends.low()));
+        }
+        if (Double.isFinite(ends.high())) {
+            return new Span(own.low() < ends.high() - 0.01 * own.length() ? own.low() : ends.high() - beyond(own, ends.high()), ends.high());
+        }
+        return own;
+    }
+
+    /** The length of an axis whose one fixed end lies past all the data. */
+    private double beyond(Span own, double end) {
+        return axis.scale instanceof UnevenScale ? 0.5 : Math.max(own.length(), 1e-3 * Math.abs(end));
+    }
+
+    private Span automatic() {
+        boolean levels = needed.length() > 0 && needed.length() < LEVELS * Math.abs(needed.high());
+        if (onZero && !levels) {
+            need(0);
         }
         Span core = needed.isEmpty() ? wanted : needed;
         if (core.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.freshet.chart.axis;
 
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,6 +35,19 @@ public record LogScale(Ruling ruling) implements UnevenScale {
     @Override
     public double value(double place) {
         return ruling.flow(place);
+    }
+
+    @Override
+    public double placeOfEnd(double flow) {
+        double place = place(flow);
+        if (place > limits().low() && place < limits().high()) {
+            return place;
+        }
+        String side = ruling.paper().flowScale() == Paper.FlowScale.BELOW_BOUND ? "below " : "above ";
+        String holds = ruling.paper().flowScale() == Paper.FlowScale.LOG
+                ? "A logarithmic axis holds only values above zero"
+                : ruling.paper().title() + " paper holds only flows " + side + "its bound of " + Figures.significant(ruling.bound(), 6);
+        throw new Refusal(holds + ", so its range cannot reach " + Figures.exact(flow) + ".");
     }
 
     @Override

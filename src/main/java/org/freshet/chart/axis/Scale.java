@@ -12,6 +12,11 @@ public interface Scale {
     /** The inverse of {@link #place}. */
     double value(double place);
 
+    /** The place of a number typed for the end of an axis, or a refusal that says what the scale holds. */
+    default double placeOfEnd(double typed) {
+        return place(typed);
+    }
+
     /** The ruling of this stretch, with labels that stay clear of each other. */
     List<Tick> ticks(Ruler ruler);
 

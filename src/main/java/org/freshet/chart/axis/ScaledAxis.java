@@ -1,5 +1,6 @@
 package org.freshet.chart.axis;
 
+import org.freshet.message.Figures;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -60,6 +61,14 @@ public final class ScaledAxis extends ValueAxis {
 
     public Scale scale() {
         return scale;
+    }
+
+    /** A value as a read-out gives it: with more digits where the axis spans little, as for a lake's levels. */
+    public String read(double value) {
+        double spread = Math.abs(scale.value(span().high()) - scale.value(span().low()));
+        double digits = 3 + Math.ceil(Math.log10(Math.abs(value) / spread));
+        boolean measure = scale == LinearScale.NUMBERS || scale instanceof LogScale;
+        return measure && digits > 4 ? Figures.significant(value, (int) Math.min(12, digits)) : scale.read(value);
     }
 
     public Span span() {

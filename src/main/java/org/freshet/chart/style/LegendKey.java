@@ -24,15 +24,12 @@ public record LegendKey(String label, @Nullable BiConsumer<Graphics2D, Rectangle
     public static LegendKey line(String label, Pen pen) {
         return new LegendKey(
                 label,
-                (g, box) -> pen.draw(
+                (g, box) -> pen.trace(
                         g, new Line2D.Double(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY())));
     }
 
     public static LegendKey shade(String label, Pen pen, double opacity) {
-        return new LegendKey(label, (g, box) -> {
-            g.setColor(pen.tint(opacity));
-            g.fill(box);
-        });
+        return new LegendKey(label, (g, box) -> pen.shade(g, box, opacity));
     }
 
     public static LegendKey mark(String label, Mark mark) {

@@ -84,7 +84,7 @@ public final class Lettering {
             return;
         }
         g.setFont(fontFor(shown));
-        g.setColor(colour);
+        g.setColor(Ink.of(g).colour(colour.getRGB()));
         float left = (float) (align == 0 ? x : x - align * width(shown));
         float baseline = (float) (middle + 0.35 * size());
         if (RenderingHints.VALUE_RENDER_QUALITY.equals(g.getRenderingHint(RenderingHints.KEY_RENDERING))

@@ -43,6 +43,10 @@ public record Mark(Symbol symbol, int rgb, boolean filled, double radius) {
     }
 
     public void draw(Graphics2D g, double x, double y) {
+        Ink.of(g).mark(this).stamp(g, x, y);
+    }
+
+    private void stamp(Graphics2D g, double x, double y) {
         if (symbol == Symbol.CROSS) {
             Pen.solid(rgb, 0.45 * radius).draw(g, outline(x, y, radius));
         } else if (filled) {
@@ -50,7 +54,7 @@ public record Mark(Symbol symbol, int rgb, boolean filled, double radius) {
             if (radius >= USUAL.radius) {
                 fill(g, Color.WHITE, outline(x, y, radius + 0.3));
             }
-            fill(g, new Color(rgb), outline(x, y, radius));
+            fill(g, Ink.of(g).colour(rgb), outline(x, y, radius));
         } else {
             fill(g, Color.WHITE, outline(x, y, radius));
             Pen.solid(rgb, 0.85).draw(g, outline(x, y, radius));

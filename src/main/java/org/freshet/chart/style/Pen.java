@@ -53,8 +53,18 @@ public record Pen(int rgb, Dash dash, double width) {
         return new Color(((int) Math.round(255 * opacity) << 24) | rgb, true);
     }
 
+    /** Draws a line of the data, whose dashes may change in greyscale. */
+    public void trace(Graphics2D g, Shape shape) {
+        Ink.of(g).pen(this).draw(g, shape);
+    }
+
+    public void shade(Graphics2D g, Shape shape, double opacity) {
+        g.setColor(Ink.of(g).shade(this, opacity));
+        g.fill(shape);
+    }
+
     public void draw(Graphics2D g, Shape shape) {
-        g.setColor(new Color(rgb));
+        g.setColor(Ink.of(g).colour(rgb));
         g.setStroke(stroke());
         g.draw(shape);
     }
