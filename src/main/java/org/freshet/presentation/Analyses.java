@@ -1,5 +1,6 @@
 package org.freshet.presentation;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.message.Named;
@@ -36,7 +37,7 @@ public final class Analyses {
     }
 
     public static List<Section<?>> sections() {
-        return ALL.stream().flatMap(analysis -> analysis.sections().stream()).toList();
+        return Stream.concat(ALL.stream().flatMap(analysis -> analysis.sections().stream()), Stream.of(FigureStyles.SECTION)).toList();
     }
 
     /** Those that this record's report holds unless the user says otherwise. */
