@@ -1,5 +1,8 @@
 package org.freshet.ui.controller;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.freshet.ui.view.figure.FigureMenu;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,26 +28,27 @@ import org.freshet.ui.view.Shell;
 
 /** Takes the picture or the tables of the view on show to a file or to the clipboard. */
 public final class ExportController {
-    private static final List<FilePicker.Kind> PICTURES = List.of(
-            new FilePicker.Kind("PNG picture", "png"),
-            new FilePicker.Kind("SVG drawing", "svg"),
-            new FilePicker.Kind("PDF page", "pdf"));
     private static final List<FilePicker.Kind> TABLES =
             List.of(new FilePicker.Kind("Excel workbook", "xlsx"), new FilePicker.Kind("CSV table", "csv"));
 
     private final Shell shell;
     private final Pages pages;
-    private PictureSize size = PictureSize.USUAL;
+    private PictureSizeDialog.Choice last = PictureSizeDialog.Choice.USUAL;
 
     public ExportController(Shell shell, Pages pages) {
         this.shell = shell;
         this.pages = pages;
+        pages.addEventHandler(FigureMenu.COPY, event -> copyPicture());
+        pages.addEventHandler(FigureMenu.EXPORT, event -> exportPicture());
     }
 
     public void exportPicture() {
-        withFigure(figure -> PictureSizeDialog.ask(shell, size, chosen -> {
-            size = chosen;
-            write("Export picture", PICTURES, file -> Pictures.write(figure, file, chosen));
+        withFigure(figure -> PictureSizeDialog.ask(shell, figure, last, chosen -> {
+            last = chosen;
+            // The first kind is the one that the file chooser starts with.
+            List<FilePicker.Kind> kinds = Stream.concat(Stream.of(chosen.format()), Arrays.stream(PictureSizeDialog.Format.values())).distinct()
+                    .map(format -> new FilePicker.Kind(format.title(), format.id())).toList();
+            write("Export picture", kinds, file -> Pictures.write(figure, file, chosen.size()));
         }));
     }
 
@@ -53,7 +57,7 @@ public final class ExportController {
     }
 
     public void copyPicture() {
-        PictureSize chosen = size;
+        PictureSize chosen = last.size();
         withFigure(figure -> shell.inBackground(
                 "The picture was not copied",
                 () -> image(Pictures.image(figure, chosen)),

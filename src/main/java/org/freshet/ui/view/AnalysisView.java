@@ -1,5 +1,14 @@
 package org.freshet.ui.view;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.freshet.presentation.Analyses;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.FigureStyles;
+import org.freshet.ui.view.figure.FigureMenu;
+import javafx.scene.control.ContextMenu;
+import javafx.geometry.Point2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,6 +60,9 @@ public abstract class AnalysisView<T> extends BorderPane {
     private final StackPane content = new StackPane();
     private final FadeTransition fade = new FadeTransition(Duration.millis(120), content);
     private final ReadOnlyObjectWrapper<Optional<T>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final String analysis;
+    private FigureStyles styles = new FigureStyles(List.of());
+    private @Nullable ContextMenu menu;
     private @Nullable Object input;
 
     protected AnalysisView(Shell shell) {
@@ -60,6 +72,10 @@ public abstract class AnalysisView<T> extends BorderPane {
         failure.getStyleClass().add("failure");
         remedies.setAlignment(Pos.CENTER);
         ObjectProperty<Set<Integer>> selection = shell.workspace().selection();
+        analysis = analysisOn(shell.page().get());
+        plot.setOnContextMenuRequested(event -> offerMenu(event.getScreenX(), event.getScreenY()));
+        plot.addEventHandler(KeyEvent.KEY_PRESSED, this::onMenuKey);
+        plot.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideMenu());
         plot.setOnSelect(selection::set);
         selection.addListener((property, before, after) -> plot.setSelection(after));
         plot.setSelection(selection.get());
@@ -98,6 +114,10 @@ public abstract class AnalysisView<T> extends BorderPane {
     /** Computes if the input has changed. It is called whenever the study changes or the view comes on show. */
     public final void refresh() {
         Study study = shell.workspace().study();
+        if (!styles.equals(study.settings(FigureStyles.SECTION))) {
+            styles = study.settings(FigureStyles.SECTION);
+            plot.styleWith(figure -> FigureStyles.styled(shell.workspace().study(), analysis, figure));
+        }
         Object wanted = List.of(input(study), study.unfinished());
         if (wanted.equals(input)) {
             return;
@@ -140,6 +160,34 @@ public abstract class AnalysisView<T> extends BorderPane {
 
     public final List<Table> currentTables() {
         return current.get().map(this::tables).orElse(List.of());
+    }
+
+    /** A view is built as its page comes on show. One with no analysis of its own draws a figure of the fit's. */
+    private static String analysisOn(Page page) {
+        return Analyses.ALL.stream().map(Analysis::id).filter(id -> Page.of(id) == page).findFirst().orElse("fit");
+    }
+
+    /** Not every desktop makes a request for a menu of these keys. */
+    private void onMenuKey(KeyEvent key) {
+        if (key.getCode() == KeyCode.CONTEXT_MENU || (key.getCode() == KeyCode.F10 && key.isShiftDown())) {
+            Point2D place = plot.localToScreen(plot.getWidth() / 3, plot.getHeight() / 4);
+            offerMenu(place.getX(), place.getY());
+            key.consume();
+        }
+    }
+
+    private void offerMenu(double x, double y) {
+        Figure plain = plot.plainFigure();
+        if (plain != null && (menu == null || !menu.isShowing())) {
+            menu = FigureMenu.of(shell, analysis, plot, plain);
+            menu.show(plot, x, y);
+        }
+    }
+
+    private void hideMenu() {
+        if (menu != null) {
+            menu.hide();
+        }
     }
 
     private void recompute() {

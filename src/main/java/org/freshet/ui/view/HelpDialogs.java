@@ -26,19 +26,27 @@ public final class HelpDialogs {
             List.of("Hover, click", "Read a point or the curve; select a point in the grid."),
             List.of("Wheel, + and −", "Zoom."),
             List.of("Drag, arrows", "Pan."),
-            List.of("Anywhere", ""),
-            List.of("Ctrl+1 to Ctrl+7", "Go to a view."),
+            List.of("Right-click, menu key", "Titles, ranges, labels and legend; copy and export."),
+List.of("Anywhere", ""),
+List.of("F1", "Read the manual's page for the view."),
+            List.of("Ctrl+1, Ctrl+2…", "Go to a view."),
             List.of("Alt, or F10", "Go to the menus, which show the other shortcuts."));
 
     private HelpDialogs() {}
 
     public static void keys(Shell shell) {
         GridPane table = new GridPane(18, 5);
-        for (List<String> line : KEYS) {
+        for (List<String> line : keysOn(System.getProperty("os.name", ""))) {
             Label keys = line.get(1).isEmpty() ? Controls.heading(line.get(0)) : new Label(line.get(0));
             table.addRow(table.getRowCount(), keys, new Label(line.get(1)));
         }
         show(shell, "Keyboard and mouse", table);
+    }
+
+    /** On macOS the shortcuts take Cmd, except Ctrl+Tab, and the menus are the system's. */
+    static List<List<String>> keysOn(String system) {
+        return !system.startsWith("Mac") ? KEYS : KEYS.stream()
+                .map(line -> line.stream().map(words -> words.replaceAll("Ctrl\\+(?!Tab)", "Cmd+").replace("Alt, or F10", "Ctrl+F2")).toList()).toList();
     }
 
     public static void about(Shell shell) {

@@ -1,5 +1,6 @@
 package org.freshet.ui.view.plot;
 
+import javafx.scene.image.Image;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The picture in a {@link ChartPane}. It is drawn off the JavaFX thread, and the newest request wins. */
 final class ChartCanvas {
     private static final double PIXELS_A_POINT = 96 / 72.0;
-    private static final int OPAQUE = 0xff000000;
+    
     private static final Executor PAINTER = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "painter");
         thread.setDaemon(true);
@@ -117,22 +118,20 @@ final class ChartCanvas {
                         request.height,
                         PIXELS_A_POINT * request.density,
                         request.selection);
-                int[] pixels = ((DataBufferInt) rendering.image().getRaster().getDataBuffer()).getData();
-                Arrays.setAll(pixels, i -> pixels[i] | OPAQUE);
-                Platform.runLater(() -> arrive(request, rendering, pixels));
+                Image image = ChartImages.of(rendering.image());
+                Platform.runLater(() -> arrive(request, rendering, image));
             } catch (RuntimeException | OutOfMemoryError e) {
                 Platform.runLater(() -> fail(request, e));
             }
         });
     }
 
-    private void arrive(Request request, Rendering rendering, int[] pixels) {
+    private void arrive(Request request, Rendering rendering, Image image) {
         busy = false;
         if (wanted == null) {
             return;
         }
-        view.setImage(new WritableImage(new PixelBuffer<>(
-                request.width, request.height, IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance())));
+        view.setImage(image);
         view.setFitWidth(request.width / request.density);
         view.setFitHeight(request.height / request.density);
         drawn = request;

@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChartPane extends Region {
     private static final String KEYS = "Plus and minus zoom, the arrows pan and Home resets. Page Up and Page Down"
-            + " step through the points. Space picks a handle, which the arrows then move.";
+            + " step through the points. Space picks a handle, which the arrows then move." + " The menu key offers titles, ranges, labels and export.";
 
     private final ChartCanvas canvas = new ChartCanvas(this);
     private final ChartOverlay overlay = new ChartOverlay();
     private final Button reset = new Button("Reset zoom");
     private final ChartGestures gestures;
 
+    private UnaryOperator<Figure> styling = UnaryOperator.identity();
+    private @Nullable Figure plain;
     private @Nullable Figure figure;
     private Set<Integer> selection = Set.of();
     private Consumer<Set<Integer>> onSelect = indices -> {};
@@ -63,6 +65,7 @@ public final class ChartPane extends Region {
             overlay.showKnobs(canvas.charts(), canvas.scale());
             gestures.redrawn();
             keys.redrawn();
+ placeReset();
         });
         display(null);
     }
@@ -75,7 +78,20 @@ public final class ChartPane extends Region {
     /** Shows a figure; a zoom is kept only while the scales stay the same, and always during a drag. */
     public void show(@Nullable Figure next, boolean keepZoom) {
         boolean keep = keepZoom || gestures.dragging();
-        display(next != null && figure != null && keep ? next.zoomedLike(figure) : next);
+        plain = next;
+        Figure styled = next == null ? null : styling.apply(next);
+        display(styled != null && figure != null && keep ? styled.zoomedLike(figure) : styled);
+    }
+
+    /** Changes how this figure and later ones are styled. It is shown whole, since a zoom would hide a new range. */
+    public void styleWith(UnaryOperator<Figure> style) {
+        styling = style;
+        show(plain);
+    }
+
+    /** The figure as it was given, before its style and zoom. */
+    public @Nullable Figure plainFigure() {
+        return plain;
     }
 
     /** The figure on show, zoomed as it is. */
@@ -166,8 +182,20 @@ public final class ChartPane extends Region {
     protected void layoutChildren() {
         overlay.resizeRelocate(0, 0, getWidth(), getHeight());
         reset.autosize();
-        reset.relocate(getWidth() - reset.getWidth() - 8, 8);
+        placeReset();
         redraw();
+    }
+
+    /** In a corner of the ruling, clear of the title, the axes and the legend. */
+    private void placeReset() {
+        if (!canvas.charts().isEmpty()) {
+            DrawnChart chart = canvas.charts().get(0);
+            var area = chart.area();
+            double scale = canvas.scale();
+            boolean legendAbove = chart.legend.getCenterY() < area.getCenterY() && chart.legend.getMaxX() * scale > area.getMaxX() * scale - reset.getWidth() - 6;
+            reset.relocate(Math.rint(area.getMaxX() * scale - reset.getWidth() - 6),
+                    Math.rint(legendAbove ? area.getMaxY() * scale - reset.getHeight() - 6 : area.getMinY() * scale + 6));
+        }
     }
 
     void redraw() {
