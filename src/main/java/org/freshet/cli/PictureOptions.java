@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how exported plots look. */
 final class PictureOptions {
-    @Spec(Spec.Target.MIXEE)
     private CommandSpec command = CommandSpec.create();
 
 
@@ -36,6 +35,11 @@ final class PictureOptions {
 
     @Mixin
     private StyleOptions style = new StyleOptions();
+
+    @Spec(Spec.Target.MIXEE)
+    void within(CommandSpec spec) {
+        command = spec;
+    }
 
     /** The figure in the style that the study has for it, which holds these options once they are applied to it. */
     Figure styled(Figure figure, Study study) {

@@ -1,5 +1,7 @@
 package org.freshet.cli;
 
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.export.Pictures;
@@ -24,6 +26,11 @@ final class PlotOptions {
 
     private final List<Warning> warnings = new ArrayList<>();
     private @Nullable Study study;
+
+    @Spec(Spec.Target.MIXEE)
+    void within(CommandSpec command) {
+        picture.within(command);
+    }
 
     /** Refuses a wrong size before any work is done. */
     void check() {

@@ -1,5 +1,7 @@
 package org.freshet.paper;
 
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.List;
@@ -20,15 +22,24 @@ import org.freshet.message.Figures;
 final class ConfidenceBand implements Layer {
     private static final double OPACITY = 0.16;
 
+    /** A limit is costly, so few are found at first, and more only where the band bends or breaks. */
+    private static final int FEWEST = 12;
+
+    private static final int HALVINGS = 3;
+    /** How far, in points, a straight piece may stray from the limit. */
+    private static final double STRAY = 0.15;
+
+    private final Ruling ruling;
     private final String label;
     private final Band band;
     private final SampledCurve<Band.Limits> samples;
     private final Pen pen;
 
     ConfidenceBand(String label, Ruling ruling, Band band, Pen pen) {
-        this.label = label;
+        this.ruling = ruling;
+this.label = label;
         this.band = band;
-        this.samples = new SampledCurve<>(ruling, band::limits, 48);
+        this.samples = new SampledCurve<>(ruling, band::limits, FEWEST);
         this.pen = pen;
     }
 
@@ -59,12 +70,12 @@ final class ConfidenceBand implements Layer {
 
     @Override
     public void draw(Graphics2D g, Frame frame) {
-        over(frame.across().span()).draw(g, frame);
+        over(frame).draw(g, frame);
     }
 
     @Override
     public void occupy(Clearance clearance, Frame frame) {
-        over(frame.across().span()).occupy(clearance, frame);
+        over(frame).occupy(clearance, frame);
     }
 
     @Override
@@ -74,12 +85,42 @@ final class ConfidenceBand implements Layer {
                 + frame.up().read(limits.upper());
     }
 
-    private Shading over(Span variates) {
-        double[] probabilities = samples.probabilities(variates);
+    private Shading over(Frame frame) {
+        double[] probabilities = samples.probabilities(frame.across().span());
+        for (int i = 0; i < HALVINGS; i++) {
+            probabilities = refined(probabilities, frame);
+        }
         double[] lows =
                 Arrays.stream(probabilities).map(p -> samples.at(p).lower()).toArray();
         double[] highs =
                 Arrays.stream(probabilities).map(p -> samples.at(p).upper()).toArray();
         return new Shading(label, probabilities, lows, highs, pen, OPACITY);
+    }
+
+    /** With a further sample on each side of one where a limit turns. */
+    private double[] refined(double[] probabilities, Frame frame) {
+        DoubleStream.Builder finer = DoubleStream.builder().add(probabilities[0]);
+        boolean before = false;
+        for (int i = 1; i < probabilities.length; i++) {
+            boolean after = i + 1 < probabilities.length && (turns(probabilities, i, Band.Limits::lower, frame) || turns(probabilities, i, Band.Limits::upper, frame));
+            if (before || after) {
+                finer.add(ruling.probability((ruling.variate(probabilities[i - 1]) + ruling.variate(probabilities[i])) / 2));
+            }
+            finer.add(probabilities[i]);
+            before = after;
+        }
+        return finer.build().toArray();
+    }
+
+    /** A sample strays from the chord of its neighbours four times as far as the pieces beside it do from the limit. */
+    private boolean turns(double[] probabilities, int at, ToDoubleFunction<Band.Limits> limit, Frame frame) {
+        double[] x = new double[3];
+        double[] y = new double[3];
+        for (int i = 0; i < 3; i++) {
+            x[i] = frame.x(probabilities[at - 1 + i]);
+            y[i] = frame.y(limit.applyAsDouble(samples.at(probabilities[at - 1 + i])));
+        }
+        double stray = Math.abs(y[0] + (y[2] - y[0]) * (x[1] - x[0]) / (x[2] - x[0]) - y[1]);
+        return Double.isNaN(stray) ? Arrays.stream(y).anyMatch(Double::isFinite) : stray > 4 * STRAY;
     }
 }

@@ -35,8 +35,7 @@ final class SampledCurve<T> {
         return DoubleStream.concat(
                         DoubleStream.of(variates.low(), variates.high()),
                         Arrays.stream(RoundNumbers.multiples(step, variates.low(), variates.high())))
-                .sorted()
-                .map(ruling::probability)
+                .sorted().distinct().map(ruling::probability)
                 .toArray();
     }
 

@@ -15,7 +15,7 @@ import java.util.Objects;
 
 /** A style of text. The typeface is bundled, so that a plot is the same on every machine. */
 public final class Lettering {
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+    static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Font REGULAR = load(false);
     private static final Font BOLD = load(true);
 
@@ -89,14 +89,8 @@ public final class Lettering {
         float baseline = (float) (middle + 0.35 * size());
         if (RenderingHints.VALUE_RENDER_QUALITY.equals(g.getRenderingHint(RenderingHints.KEY_RENDERING))
                 && font.equals(g.getFont())) {
-            // Java2D would round each letter to a whole pixel, which spaces small text unevenly. The baseline is
-            // still rounded, to keep it sharp.
-            AffineTransform toPixels = g.getTransform();
-            if (toPixels.getScaleY() > 0) {
-                double row = Math.rint(baseline * toPixels.getScaleY() + toPixels.getTranslateY());
-                baseline = (float) ((row - toPixels.getTranslateY()) / toPixels.getScaleY());
-            }
-            g.fill(font.createGlyphVector(UNHINTED, shown).getOutline(left, baseline));
+            // Java2D would round each letter to a whole pixel, which spaces small text unevenly.
+            SetWords.draw(g, shown, left, baseline);
         } else {
             g.drawString(shown, left, baseline);
         }
