@@ -1,5 +1,7 @@
 package org.freshet.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.freshet.message.Figures;
@@ -46,7 +48,11 @@ public record AxisRange(@Nullable Double low, @Nullable Double high) {
     }
 
     public AxisRange times(double factor) {
-        return new AxisRange(low == null ? null : low * factor, high == null ? null : high * factor);
+        return new AxisRange(low == null ? null : clean(low * factor), high == null ? null : clean(high * factor)); }
+
+    /** Without the noise of binary arithmetic, which the user would see in the field. */
+    private static double clean(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
     }
 
     /** As {@link #parse} reads it. */

@@ -60,7 +60,7 @@ public final class Chart {
 
     /** The names of what can be turned off. */
     Stream<String> layerNames() {
-        return Stream.of(dots.stream().map(Dots::name), layers.stream().map(Layer::name), histogram.classes().stream().limit(1).map(any -> HISTOGRAM)).flatMap(names -> names);
+        return Stream.of(dots.stream().filter(group -> !group.dots().isEmpty()).map(Dots::name), layers.stream().map(Layer::name), histogram.classes().stream().limit(1).map(any -> HISTOGRAM)).flatMap(names -> names);
     }
 
     /** Without the layers of these names, and their entries in the legend. */

@@ -90,9 +90,9 @@ final class Restyling {
         keys.removeIf(key -> style.legend() == LegendPlace.NONE && !key.essential());
         long outside = points(chart).filter(dot -> up.cuts(dot.y()) || across.cuts(dot.x())).count();
         if (outside > 0) {
-            String words = Figures.count(outside, "observation") + (outside == 1 ? " lies" : " lie") + " outside the range shown";
+            String words = Figures.count(outside, "observation") + (outside == 1 ? " lies" : " lie") + " outside the chosen range";
             keys.add(LegendKey.remark(words).asEssential());
-            warnings.add(new Warning("range-hides-observations", words + " on the figure."));
+            warnings.add(new Warning("range-hides-observations", words + " of the figure."));
         }
         return new Chart(chart.title, new Chart.Axes(across, up, top, axes.dark()), chart.layers, tagged(whole, chart.dots), keys, chart.histogram);
     }

@@ -35,6 +35,8 @@ final class SingleRun<P extends Presentation> extends Subcommand {
         line.getCommandSpec().addPositional(file);
         Stream.of(command, reading, plot, table, save)
                 .forEach(options -> line.addMixin(options.getClass().getName(), options));
+// Picocli tells this only to a mixin that is declared as a field.
+plot.within(line.getCommandSpec());
     }
 
     @Override

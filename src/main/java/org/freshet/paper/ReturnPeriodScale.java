@@ -21,7 +21,7 @@ record ReturnPeriodScale(Ruling ruling) implements UnevenScale {
     @Override
     public double placeOfEnd(double years) {
         if (years < 1.00001 || years > 1e9) {
-            throw new Refusal("The paper holds return periods from just over 1 year, such as 1.01, to a thousand million, so its range cannot reach " + Figures.exact(years) + ".");
+            throw new Refusal("The paper cannot reach a return period of " + Figures.exact(years) + ". " + (years > 2 ? "It ends at 1e9 years." : "Start above 1 year, such as at 1.01."));
         }
         return place(years);
     }

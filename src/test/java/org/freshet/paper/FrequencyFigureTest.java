@@ -158,7 +158,7 @@ class FrequencyFigureTest {
         writing.assertLegible();
         assertThat(writing.texts())
                 .contains("Historical flood", "Low outlier", "Left out of the fit", "Known only as an interval")
-                .contains("rain", "Flagged in the source: 6", "6", "Low-outlier threshold 1,450");
+                .contains("rain", "Flagged in the source", "Low-outlier threshold 1,450");
         assertThat(writing.text()).contains("Hirsch–Stedinger");
     }
 

@@ -30,7 +30,8 @@ import org.freshet.chart.Chart;
 
 /** The words and ranges of a figure. Each takes effect as it is entered, on the plot beside the dialog. */
 final class FigureDialog {
-    private static final double WIDTH = 350;
+    private static final double WIDTH = 250;
+    private static final double HEIGHT = 490;
 
     private final StyledFigure figure;
     private final List<Entry> entries = new ArrayList<>();
@@ -50,13 +51,15 @@ final class FigureDialog {
         ScrollPane scroll = new ScrollPane(fields());
         scroll.setFitToWidth(true);
         scroll.setPrefViewportWidth(WIDTH);
+// Fixed, so that a refusal under a field does not push the button out.
+scroll.setPrefViewportHeight(HEIGHT);
         Controls.keepFocusInView(scroll);
         dialog.getDialogPane().setContent(scroll);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.setOnHiding(event -> entries.forEach(Entry::commit));
         dialog.setOnShown(event -> Controls.focus(scroll.getScene(), "figure-title"));
         // Over the record rather than the plot, which is the preview.
-        dialog.setX(shell.stage().getX() + 8);
+        dialog.setX(shell.stage().getX() + 4);
         dialog.setY(shell.stage().getY() + 56);
         follow();
         dialog.show();
@@ -77,17 +80,15 @@ final class FigureDialog {
         }
         warnings.setId("figure-warnings");
         warnings.getStyleClass().add(Styles.WARNING);
-        warnings.setPrefHeight(36);
-        warnings.setAlignment(Pos.TOP_LEFT);
+        
         fields.getChildren().addAll(
+                range("up-range", "Range at the side", flow, FigureStyle::upRange, (draft, range) -> draft.upRange = range),
+                        range("across-range", top == null ? "Range at the bottom" : "Range of return periods", 1000, FigureStyle::acrossRange, (draft, range) -> draft.acrossRange = range),
                 Controls.row(
-                        range("up-range", "Range at the side", flow, FigureStyle::upRange, (draft, range) -> draft.upRange = range),
-                        range("across-range", top == null ? "Range at the bottom" : "Range of return periods", 1000, FigureStyle::acrossRange, (draft, range) -> draft.acrossRange = range)),
-                Controls.row(
-                        entry("largest", "Years of the " + figure.severest(), "How many",
+                        entry("largest", "Label the " + figure.severest(), "How many",
                                 style -> style.largest() == 0 ? "" : String.valueOf(style.largest()),
                                 (draft, text) -> draft.largest = text.isEmpty() ? 0 : Typed.whole(text)),
-                        entry("years", "Other years to label", "Such as 1950, 1997",
+                        entry("years", "And these years", "1950, 1997",
                                 style -> style.years().stream().map(String::valueOf).collect(Collectors.joining(", ")),
                                 (draft, text) -> draft.years = Typed.items(text.replace(',', ' ')).stream().map(Typed::whole).toList())),
                 warnings);

@@ -1,5 +1,6 @@
 package org.freshet.ui.view.manual;
 
+import java.util.regex.Pattern;
 import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -114,7 +115,12 @@ final class PageSetter {
         return items;
     }
 
-    /** A column's share of the width grows with its text, but less than in proportion, so that short ones hardly wrap. */
+    /** A column's share of the width grows with its text, but slowly, so that short ones hardly wrap and words stay whole. */
+    private static double weight(String words) {
+        int longest = Pattern.compile(" ").splitAsStream(words).mapToInt(String::length).max().orElse(0);
+        return Math.max(1.2 * longest + 3, 3 * Math.sqrt(words.length()));
+    }
+
     private Region table(TableBlock table) {
         List<List<Node>> rows = ManualPage.all(table).filter(TableRow.class::isInstance).map(ManualPage::children).toList();
         GridPane grid = new GridPane();
@@ -128,7 +134,7 @@ final class PageSetter {
                     text.setTextAlignment(TextAlignment.RIGHT);
                 }
                 grid.add(text, column, row);
-                weights[column] = Math.max(weights[column], Math.pow(4.0 + ManualPage.words(cell).length(), 0.7));
+                weights[column] = Math.max(weights[column], weight(ManualPage.words(cell)));
             }
         }
         for (double weight : weights) {
