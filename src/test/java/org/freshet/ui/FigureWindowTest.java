@@ -19,6 +19,7 @@ import org.freshet.ui.view.manual.Manual;
 import org.freshet.ui.view.plot.ChartPane;
 import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.stage.Window;
 
 class FigureWindowTest extends WindowTest {
@@ -62,7 +63,8 @@ class FigureWindowTest extends WindowTest {
     @Test
     void aGreyFigureForAPageIsTheSameWhenItsStudyIsOpenedAgain() throws IOException {
         open(Sample.NOTTAWASAGA);
-        rightClickOn("#plot");
+        // The headless toolkit makes no request for a menu of a right-click.
+interact(() -> lookup("#plot").query().fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 600, 300, false, null)));
         await(() -> openMenu().isPresent());
         plotMenu("Greyscale");
         plotMenu("The 3 largest");
