@@ -1,18 +1,17 @@
 package org.freshet.batch;
 
-import java.util.ArrayList;
-import org.freshet.chart.Figure;
-import org.freshet.chart.FigureStyle;
-import org.freshet.presentation.FigureStyles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.freshet.chart.Figure;
+import org.freshet.chart.FigureStyle;
 import org.freshet.export.AtomicFile;
 import org.freshet.export.Json;
 import org.freshet.export.PageSize;
@@ -23,6 +22,7 @@ import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analysis;
+import org.freshet.presentation.FigureStyles;
 import org.freshet.presentation.Presentation;
 import org.freshet.report.Report;
 import org.freshet.series.AnnualSeries;
@@ -144,9 +144,9 @@ public record Batch(
             if (plots != null) {
                 plot = PLOTS + "/" + name + "." + plots.extension();
                 Figure figure = shown.figure();
-FigureStyle style = FigureStyles.of(study, analysis.id(), figure);
-Pictures.write(style.applyTo(figure, study.series()), folder.resolve(plot), plots.size());
-warnings.addAll(style.warnings(figure, study.series()));
+                FigureStyle style = FigureStyles.of(study, analysis.id(), figure);
+                Pictures.write(style.applyTo(figure, study.series()), folder.resolve(plot), plots.size());
+                warnings.addAll(style.warnings(figure, study.series()));
                 json.put("plot", plot);
             }
             if (reports != null) {
@@ -159,7 +159,8 @@ warnings.addAll(style.warnings(figure, study.series()));
                 json.put("report", report);
             }
             warnings.replaceAll(wording);
-return new Outcome( Json.text(json.warnings(warnings)) + "\n",
+            return new Outcome(
+                    Json.text(json.warnings(warnings)) + "\n",
                     table.row(station.source(), study.series(), shown.row(returnPeriods), warnings, plot),
                     !warnings.isEmpty(),
                     null,

@@ -48,7 +48,8 @@ public record AxisRange(@Nullable Double low, @Nullable Double high) {
     }
 
     public AxisRange times(double factor) {
-        return new AxisRange(low == null ? null : clean(low * factor), high == null ? null : clean(high * factor)); }
+        return new AxisRange(low == null ? null : clean(low * factor), high == null ? null : clean(high * factor));
+    }
 
     /** Without the noise of binary arithmetic, which the user would see in the field. */
     private static double clean(double value) {

@@ -1,12 +1,12 @@
 package org.freshet.chart;
 
-import org.freshet.chart.style.Ink;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.freshet.chart.axis.Extent;
 import org.freshet.chart.axis.Frame;
 import org.freshet.chart.axis.Span;
+import org.freshet.chart.style.Ink;
 import org.freshet.chart.style.LegendKey;
 import org.freshet.chart.style.Pen;
 

@@ -1,8 +1,8 @@
 package org.freshet.chart;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.chart.axis.ChartAxis;
@@ -60,7 +60,11 @@ public final class Chart {
 
     /** The names of what can be turned off. */
     Stream<String> layerNames() {
-        return Stream.of(dots.stream().filter(group -> !group.dots().isEmpty()).map(Dots::name), layers.stream().map(Layer::name), histogram.classes().stream().limit(1).map(any -> HISTOGRAM)).flatMap(names -> names);
+        return Stream.of(
+                        dots.stream().filter(group -> !group.dots().isEmpty()).map(Dots::name),
+                        layers.stream().map(Layer::name),
+                        histogram.classes().stream().limit(1).map(any -> HISTOGRAM))
+                .flatMap(names -> names);
     }
 
     /** Without the layers of these names, and their entries in the legend. */
@@ -68,14 +72,28 @@ public final class Chart {
         if (hidden.isEmpty()) {
             return this;
         }
-        List<Layer> kept = layers.stream().filter(layer -> !hidden.contains(layer.name())).toList();
+        List<Layer> kept =
+                layers.stream().filter(layer -> !hidden.contains(layer.name())).toList();
         Set<String> gone = new HashSet<>(hidden);
-        dots.stream().filter(group -> hidden.contains(group.name())).flatMap(group -> group.keys(axes.up.scale).stream()).forEach(key -> gone.add(key.label()));
+        dots.stream()
+                .filter(group -> hidden.contains(group.name()))
+                .flatMap(group -> group.keys(axes.up.scale).stream())
+                .forEach(key -> gone.add(key.label()));
         // A further entry, such as that for extrapolation, speaks for all the layers of its depth.
-        layers.stream().filter(layer -> kept.stream().noneMatch(other -> other.depth() == layer.depth())).flatMap(layer -> layer.keys().stream()).forEach(key -> gone.add(key.label()));
-        List<Dots> shown = dots.stream().filter(group -> !hidden.contains(group.name())).toList();
+        layers.stream()
+                .filter(layer -> kept.stream().noneMatch(other -> other.depth() == layer.depth()))
+                .flatMap(layer -> layer.keys().stream())
+                .forEach(key -> gone.add(key.label()));
+        List<Dots> shown =
+                dots.stream().filter(group -> !hidden.contains(group.name())).toList();
         shown.forEach(group -> group.keys(axes.up.scale).forEach(key -> gone.remove(key.label())));
-        return new Chart(title, axes, kept, shown, keys.stream().filter(key -> !gone.contains(key.label())).toList(), hidden.contains(HISTOGRAM) ? new SideHistogram(List.of()) : histogram);
+        return new Chart(
+                title,
+                axes,
+                kept,
+                shown,
+                keys.stream().filter(key -> !gone.contains(key.label())).toList(),
+                hidden.contains(HISTOGRAM) ? new SideHistogram(List.of()) : histogram);
     }
 
     /** Whether a zoom on the other chart means the same on this one. */

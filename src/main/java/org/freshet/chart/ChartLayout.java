@@ -1,7 +1,5 @@
 package org.freshet.chart;
 
-import org.freshet.chart.style.Ink;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -11,6 +9,7 @@ import java.util.Set;
 import org.freshet.chart.axis.ChartAxis;
 import org.freshet.chart.axis.Frame;
 import org.freshet.chart.axis.ScaledAxis;
+import org.freshet.chart.style.Ink;
 import org.freshet.chart.style.Legend;
 import org.freshet.chart.style.LegendKey;
 import org.freshet.chart.style.Lettering;
@@ -46,7 +45,7 @@ final class ChartLayout {
      * @param named whether its upright axis has its title, which need not be repeated along a row
      */
     ChartLayout(Chart chart, Rectangle2D bounds, List<LegendKey> keys, boolean named, LegendPlace place) {
- this.place = place;
+        this.place = place;
         this.keys = keys;
         this.upright = named ? chart.axes.up() : chart.axes.up().untitled();
         this.chart = chart;
@@ -96,15 +95,19 @@ final class ChartLayout {
         return new DrawnChart(chart, frame, bounds, box);
     }
 
-    /** The legend in a shape that some corner of the ruling has room for, if there is one. A chosen corner is obeyed. */
+    /** The legend in a shape that a corner has room for, if there is one. A corner that was chosen may hide data. */
     private @Nullable Legend standingLegend(Frame frame, Clearance clearance) {
-        if (keys.isEmpty() || place == LegendPlace.BELOW) { return null; }
- Legend fitting = null;
+        if (keys.isEmpty() || place == LegendPlace.BELOW) {
+            return null;
+        }
+        Legend fitting = null;
         for (double share : new double[] {0.62, 0.42}) {
             Legend legend =
                     Legend.column(keys, Math.max(130, share * frame.area().getWidth()));
             List<Rectangle2D> corners = place.among(legend.corners(frame.area()));
-            if (corners.stream().anyMatch(corner -> clearance.hidden(corner) == 0)) { return legend; }
+            if (corners.stream().anyMatch(corner -> clearance.hidden(corner) == 0)) {
+                return legend;
+            }
             fitting = corners.isEmpty() ? fitting : legend;
         }
         return place.corner() ? fitting : null;

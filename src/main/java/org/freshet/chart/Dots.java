@@ -1,9 +1,9 @@
 package org.freshet.chart;
 
-import java.util.function.UnaryOperator;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.freshet.chart.axis.Extent;
 import org.freshet.chart.axis.Frame;
 import org.freshet.chart.axis.Scale;

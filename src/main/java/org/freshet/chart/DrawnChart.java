@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freshet.chart.axis.Frame;
 import org.freshet.chart.axis.Span;
@@ -110,7 +112,13 @@ public final class DrawnChart {
 
     public String readout(Dot dot) {
         String own = dot.readout().get();
-        return own.isEmpty() ? coordinates(dot.x(), dot.y()) : own;
+        if (own.isEmpty()) {
+            return coordinates(dot.x(), dot.y());
+        }
+        // Only the axis knows how many digits tell this value from its neighbours.
+        return own.replaceFirst(
+                "(?<=^|: )" + Pattern.quote(Figures.flow(dot.y())) + "(?![.,]?\\d)",
+                Matcher.quoteReplacement(frame.up().read(dot.y())));
     }
 
     /** Closer by a factor above 1, about a position that stays where it is; null once the whole chart shows. */

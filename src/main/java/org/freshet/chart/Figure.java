@@ -1,8 +1,5 @@
 package org.freshet.chart;
 
-import org.freshet.chart.style.Ink;
-import org.freshet.chart.style.Mark;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -12,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.freshet.chart.style.Ink;
 import org.freshet.chart.style.Lettering;
+import org.freshet.chart.style.Mark;
 import org.freshet.chart.style.Pen;
 import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param zooms by the number of each chart that is not shown whole
  */
 public record Figure(
-        String title, String subtitle, List<Chart> charts, int columns, List<String> notes, Map<Integer, Zoom> zooms, LegendPlace legend, boolean greyscale) {
+        String title,
+        String subtitle,
+        List<Chart> charts,
+        int columns,
+        List<String> notes,
+        Map<Integer, Zoom> zooms,
+        LegendPlace legend,
+        boolean greyscale) {
     private static final double MARGIN = 10;
     private static final double NOTE_INDENT = 8;
 
@@ -35,7 +41,13 @@ public record Figure(
         zooms = Map.copyOf(zooms);
     }
 
-    public Figure(String title, String subtitle, List<Chart> charts, int columns, List<String> notes, Map<Integer, Zoom> zooms) {
+    public Figure(
+            String title,
+            String subtitle,
+            List<Chart> charts,
+            int columns,
+            List<String> notes,
+            Map<Integer, Zoom> zooms) {
         this(title, subtitle, charts, columns, notes, zooms, LegendPlace.AUTO, false);
     }
 
@@ -128,9 +140,15 @@ public record Figure(
     }
 
     private Ink greys() {
-        Map<Boolean, List<Pen>> pens = charts.stream().flatMap(chart -> chart.layers.stream())
-                .collect(Collectors.partitioningBy(layer -> layer.depth() == Layer.Depth.SHADING, Collectors.flatMapping(layer -> layer.pens().stream(), Collectors.toList())));
-        List<Mark> marks = charts.stream().flatMap(chart -> chart.dots.stream()).map(Dots::mark).toList();
+        Map<Boolean, List<Pen>> pens = charts.stream()
+                .flatMap(chart -> chart.layers.stream())
+                .collect(Collectors.partitioningBy(
+                        layer -> layer.depth() == Layer.Depth.SHADING,
+                        Collectors.flatMapping(layer -> layer.pens().stream(), Collectors.toList())));
+        List<Mark> marks = charts.stream()
+                .flatMap(chart -> chart.dots.stream())
+                .map(Dots::mark)
+                .toList();
         return Ink.grey(pens.getOrDefault(false, List.of()), marks, pens.getOrDefault(true, List.of()));
     }
 
@@ -149,7 +167,9 @@ public record Figure(
     }
 
     private double leastHeight(double width) {
-        return headHeight(width) + footHeight(width) + new ChartGrid(charts, columns, legend).leastHeight(width - 2 * MARGIN);
+        return headHeight(width)
+                + footHeight(width)
+                + new ChartGrid(charts, columns, legend).leastHeight(width - 2 * MARGIN);
     }
 
     private double headHeight(double width) {

@@ -8,7 +8,7 @@ import org.freshet.series.AnnualSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has chosen about the look of a figure. Words that are null are the figure's own; empty ones are left out.
+ * The user's choices for a figure. Words that are null are the figure's own; empty ones are left out.
  *
  * @param acrossRange on probability paper, in years of return period
  * @param largest how many of the most severe events are labelled with their years
@@ -16,8 +16,34 @@ import org.jspecify.annotations.Nullable;
  * @param codes whether the source's flags are written beside the points
  * @param hidden those of the figure's {@link Figure#layers} that are off
  */
-public record FigureStyle(@Nullable String title, @Nullable String subtitle, @Nullable String upLabel, @Nullable String acrossLabel, @Nullable String topLabel, AxisRange upRange, AxisRange acrossRange, int largest, List<Integer> years, boolean codes, LegendPlace legend, boolean greyscale, List<String> hidden) {
-    public static final FigureStyle USUAL = new FigureStyle(null, null, null, null, null, AxisRange.AUTOMATIC, AxisRange.AUTOMATIC, 0, List.of(), false, LegendPlace.AUTO, false, List.of());
+public record FigureStyle(
+        @Nullable String title,
+        @Nullable String subtitle,
+        @Nullable String upLabel,
+        @Nullable String acrossLabel,
+        @Nullable String topLabel,
+        AxisRange upRange,
+        AxisRange acrossRange,
+        int largest,
+        List<Integer> years,
+        boolean codes,
+        LegendPlace legend,
+        boolean greyscale,
+        List<String> hidden) {
+    public static final FigureStyle USUAL = new FigureStyle(
+            null,
+            null,
+            null,
+            null,
+            null,
+            AxisRange.AUTOMATIC,
+            AxisRange.AUTOMATIC,
+            0,
+            List.of(),
+            false,
+            LegendPlace.AUTO,
+            false,
+            List.of());
 
     public FigureStyle {
         if (largest < 0 || largest > Dots.MOST_TAGS) {
@@ -30,7 +56,20 @@ public record FigureStyle(@Nullable String title, @Nullable String subtitle, @Nu
     public FigureStyle with(Consumer<Draft> change) {
         Draft draft = new Draft(this);
         change.accept(draft);
-        return new FigureStyle(draft.title, draft.subtitle, draft.upLabel, draft.acrossLabel, draft.topLabel, draft.upRange, draft.acrossRange, draft.largest, draft.years, draft.codes, draft.legend, draft.greyscale, draft.hidden);
+        return new FigureStyle(
+                draft.title,
+                draft.subtitle,
+                draft.upLabel,
+                draft.acrossLabel,
+                draft.topLabel,
+                draft.upRange,
+                draft.acrossRange,
+                draft.largest,
+                draft.years,
+                draft.codes,
+                draft.legend,
+                draft.greyscale,
+                draft.hidden);
     }
 
     /** The figure of this record in this style. What cannot be done is left undone, and the figure says so. */

@@ -1,12 +1,12 @@
 package org.freshet.chart;
 
-import org.freshet.chart.style.Pen;
 import java.awt.Graphics2D;
 import java.util.List;
 import org.freshet.chart.axis.Extent;
 import org.freshet.chart.axis.Frame;
 import org.freshet.chart.axis.Span;
 import org.freshet.chart.style.LegendKey;
+import org.freshet.chart.style.Pen;
 
 /** Something drawn on a chart. */
 public interface Layer {
@@ -25,7 +25,11 @@ public interface Layer {
 
     /** What it is called where layers are turned on and off. */
     default String name() {
-        return keys().stream().map(LegendKey::label).findFirst().filter(label -> !label.isBlank()).orElse(UNNAMED);
+        return keys().stream()
+                .map(LegendKey::label)
+                .findFirst()
+                .filter(label -> !label.isBlank())
+                .orElse(UNNAMED);
     }
 
     /** Those of its lines, or of its shade, which greyscale must keep apart from the others. */

@@ -3,8 +3,8 @@ package org.freshet.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
-import org.freshet.message.Named;
 import org.freshet.chart.style.Legend;
+import org.freshet.message.Named;
 
 /** Where a figure's legend stands. */
 public enum LegendPlace implements Named {

@@ -26,7 +26,8 @@ public record Rendering(BufferedImage image, double scale, List<DrawnChart> char
     }
 
     private static Rendering draw(Figure figure, double width, double height, double scale, Set<Integer> selected) {
-        BufferedImage image = new BufferedImage((int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         try {
             g.setColor(Color.WHITE);

@@ -37,7 +37,10 @@ final class Restyling {
         this.series = series;
         this.first = plain.axes();
         plain.charts().forEach(chart -> charts.add(restyled(chart)));
-        String absent = style.years().stream().filter(year -> !labelledYears.contains(year)).map(String::valueOf).collect(Collectors.joining(", "));
+        String absent = style.years().stream()
+                .filter(year -> !labelledYears.contains(year))
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
         if (!absent.isEmpty()) {
             warnings.add(new Warning("years-not-labelled", "The figure has no point to label for " + absent + "."));
         } else if (style.largest() > 0 && labelledYears.isEmpty()) {
@@ -47,7 +50,9 @@ final class Restyling {
 
     static void check(FigureStyle style, Figure figure) {
         Chart.Axes first = figure.axes();
-        requireOne(figure.charts().stream().map(chart -> chart.axes).filter(axes -> alike(axes.up(), first.up())), axes -> rangedUp(axes, style.upRange()));
+        requireOne(
+                figure.charts().stream().map(chart -> chart.axes).filter(axes -> alike(axes.up(), first.up())),
+                axes -> rangedUp(axes, style.upRange()));
         requireOne(Stream.of(first), axes -> rangedAcross(axes, style.acrossRange()));
     }
 
@@ -68,7 +73,12 @@ final class Restyling {
         Figure figure = new Figure(
                 Objects.requireNonNullElse(style.title(), plain.title()),
                 Objects.requireNonNullElse(style.subtitle(), plain.subtitle()),
-                charts, plain.columns(), plain.notes(), plain.zooms(), style.legend(), style.greyscale());
+                charts,
+                plain.columns(),
+                plain.notes(),
+                plain.zooms(),
+                style.legend(),
+                style.greyscale());
         return figure.withWarnings(warnings());
     }
 
@@ -83,23 +93,36 @@ final class Restyling {
                 ? titled(orUsual(chart, axes.up(), () -> rangedUp(axes, style.upRange())), style.upLabel())
                 : axes.up();
         ChartAxis across = alike(axes.across(), first.across())
-                ? titled(orUsual(chart, axes.across(), () -> rangedAcross(axes, style.acrossRange())), style.acrossLabel())
+                ? titled(
+                        orUsual(chart, axes.across(), () -> rangedAcross(axes, style.acrossRange())),
+                        style.acrossLabel())
                 : axes.across();
         ChartAxis top = axes.top() == null ? null : titled(axes.top(), style.topLabel());
         List<LegendKey> keys = new ArrayList<>(chart.keys);
         keys.removeIf(key -> style.legend() == LegendPlace.NONE && !key.essential());
-        long outside = points(chart).filter(dot -> up.cuts(dot.y()) || across.cuts(dot.x())).count();
+        long outside = points(chart)
+                .filter(dot -> up.cuts(dot.y()) || across.cuts(dot.x()))
+                .count();
         if (outside > 0) {
-            String words = Figures.count(outside, "observation") + (outside == 1 ? " lies" : " lie") + " outside the chosen range";
+            String words = Figures.count(outside, "observation") + (outside == 1 ? " lies" : " lie")
+                    + " outside the chosen range";
             keys.add(LegendKey.remark(words).asEssential());
             warnings.add(new Warning("range-hides-observations", words + " of the figure."));
         }
-        return new Chart(chart.title, new Chart.Axes(across, up, top, axes.dark()), chart.layers, tagged(whole, chart.dots), keys, chart.histogram);
+        return new Chart(
+                chart.title,
+                new Chart.Axes(across, up, top, axes.dark()),
+                chart.layers,
+                tagged(whole, chart.dots),
+                keys,
+                chart.histogram);
     }
 
     /** The points of the legend's groups and of the record, but not marks such as the 7Q10's. */
     private static Stream<Dot> points(Chart chart) {
-        return chart.dots.stream().flatMap(group -> group.dots().stream().filter(dot -> dot.index() >= 0 || !group.label().isEmpty()));
+        return chart.dots.stream()
+                .flatMap(group -> group.dots().stream()
+                        .filter(dot -> dot.index() >= 0 || !group.label().isEmpty()));
     }
 
     /** A range that suited one paper may not suit the next, and must not take the figure away. */
@@ -108,7 +131,10 @@ final class Restyling {
             return ranged.get();
         } catch (Refusal refusal) {
             String where = chart.title.isEmpty() ? "" : " on \"" + chart.title + "\"";
-            warnings.add(new Warning("range-not-used", "The range chosen is not used" + where + ". " + Refusal.explain(refusal), plain.charts().size() == 1));
+            warnings.add(new Warning(
+                    "range-not-used",
+                    "The range chosen is not used" + where + ". " + Refusal.explain(refusal),
+                    plain.charts().size() == 1));
             return usual;
         }
     }
@@ -119,7 +145,9 @@ final class Restyling {
 
     private static ChartAxis rangedAcross(Chart.Axes axes, AxisRange range) {
         ChartAxis top = axes.top();
-        return top == null ? axes.across().limitedTo(range.low(), range.high()) : axes.across().limitedLike(top.limitedTo(range.low(), range.high()));
+        return top == null
+                ? axes.across().limitedTo(range.low(), range.high())
+                : axes.across().limitedLike(top.limitedTo(range.low(), range.high()));
     }
 
     /** An axis with no title shares that of the chart before it. */
@@ -137,10 +165,16 @@ final class Restyling {
             return shown;
         }
         double severity = series.extreme() == Extreme.FLOOD ? -1 : 1;
-        Set<Integer> largest = points(whole).filter(this::ofRecord)
+        Set<Integer> largest = points(whole)
+                .filter(this::ofRecord)
                 .sorted(Comparator.comparingDouble(dot -> severity * dot.y()))
-                .map(Dot::index).distinct().limit(style.largest()).collect(Collectors.toSet());
-        return shown.stream().map(group -> group.changed(dot -> ofRecord(dot) ? tagged(dot, largest) : dot)).toList();
+                .map(Dot::index)
+                .distinct()
+                .limit(style.largest())
+                .collect(Collectors.toSet());
+        return shown.stream()
+                .map(group -> group.changed(dot -> ofRecord(dot) ? tagged(dot, largest) : dot))
+                .toList();
     }
 
     private Dot tagged(Dot dot, Set<Integer> largest) {
@@ -160,6 +194,8 @@ final class Restyling {
     /** The flow must agree too, or a point of another station's record would be given this one's year. */
     private boolean ofRecord(Dot dot) {
         List<Observation> all = series.observations();
-        return dot.index() >= 0 && dot.index() < all.size() && all.get(dot.index()).value() == dot.y();
+        return dot.index() >= 0
+                && dot.index() < all.size()
+                && all.get(dot.index()).value() == dot.y();
     }
 }

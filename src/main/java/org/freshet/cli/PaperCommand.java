@@ -1,14 +1,14 @@
 package org.freshet.cli;
 
-import java.util.Objects;
-import org.freshet.chart.FigureStyle;
-import org.freshet.series.AnnualSeries;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.freshet.chart.Figure;
+import org.freshet.chart.FigureStyle;
 import org.freshet.export.Json;
 import org.freshet.graphical.Paper;
 import org.freshet.paper.BlankPaper;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,9 +48,11 @@ final class PaperCommand extends Subcommand {
     @Option(names = "--title", paramLabel = "TEXT", description = "Its title (default: the paper's name).")
     private String title = "";
 
-    @Mixin private PageOption page = new PageOption();
+    @Mixin
+    private PageOption page = new PageOption();
 
-    @Mixin private StyleOptions style = new StyleOptions();
+    @Mixin
+    private StyleOptions style = new StyleOptions();
 
     @Override
     Answer answer() {
@@ -61,7 +63,8 @@ final class PaperCommand extends Subcommand {
         }
         Double lowest = given.upRange().low() == null ? from : given.upRange().low();
         double highest = Objects.requireNonNullElse(given.upRange().high(), to);
-        Figure sheet = WrongUsage.ifRefused(() -> new BlankPaper(paper, extreme, lowest, highest, bound, unit, title).figure());
+        Figure sheet = WrongUsage.ifRefused(
+                () -> new BlankPaper(paper, extreme, lowest, highest, bound, unit, title).figure());
         style.check(sheet, given);
         page.size().print(given.applyTo(sheet, AnnualSeries.of(extreme)), out);
         return new Answer(Json.object().put("paper", paper).put("file", out.toString()), List.of(), "Wrote " + out);

@@ -2,27 +2,24 @@ package org.freshet.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.freshet.chart.Figure;
 import org.freshet.chart.FigureStyle;
+import org.freshet.export.PictureSize;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analyses;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.FigureStyles;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Path;
-import java.util.Objects;
-import org.freshet.chart.Figure;
-import org.freshet.export.PictureSize;
-import org.freshet.export.Pictures;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how exported plots look. */
 final class PictureOptions {
     private CommandSpec command = CommandSpec.create();
-
 
     @Option(names = "--size", paramLabel = "WxH", description = "A plot's size in pixels (default 2400x1600).")
     private String size = PictureSize.USUAL.width() + "x" + PictureSize.USUAL.height();
@@ -55,7 +52,8 @@ final class PictureOptions {
     }
 
     boolean hasRange() {
-        return !style.given().upRange().automatic() || !style.given().acrossRange().automatic();
+        return !style.given().upRange().automatic()
+                || !style.given().acrossRange().automatic();
     }
 
     /** The study with the options given. In a report they style the first analysis, but greyscale is for all. */
@@ -70,7 +68,9 @@ final class PictureOptions {
             }
         }
         Study styled = study.with(FigureStyles.SECTION, styles);
-        return title == null ? styled : styled.withFit(study.fit().with(draft -> draft.title = Objects.requireNonNull(title)));
+        return title == null
+                ? styled
+                : styled.withFit(study.fit().with(draft -> draft.title = Objects.requireNonNull(title)));
     }
 
     /** The analysis whose figure the command draws: its own, or that which a batch or a report names first. */
@@ -80,7 +80,11 @@ final class PictureOptions {
     }
 
     private String given(String option) {
-        return command.findOption(option).stringValues().stream().findFirst().orElse("fit").toLowerCase(Locale.ROOT).replaceFirst(",.*", "");
+        return command.findOption(option).stringValues().stream()
+                .findFirst()
+                .orElse("fit")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst(",.*", "");
     }
 
     PictureSize size() {

@@ -1,20 +1,20 @@
 package org.freshet.cli;
 
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.freshet.chart.Figure;
 import org.freshet.export.Pictures;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.freshet.chart.Figure;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that export a command's plot. */
 final class PlotOptions {

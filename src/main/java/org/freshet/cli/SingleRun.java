@@ -1,8 +1,8 @@
 package org.freshet.cli;
 
 import java.util.List;
-import org.freshet.message.Warning;
 import java.util.stream.Stream;
+import org.freshet.message.Warning;
 import org.freshet.presentation.Presentation;
 import org.freshet.study.Study;
 import picocli.CommandLine;
@@ -35,8 +35,8 @@ final class SingleRun<P extends Presentation> extends Subcommand {
         line.getCommandSpec().addPositional(file);
         Stream.of(command, reading, plot, table, save)
                 .forEach(options -> line.addMixin(options.getClass().getName(), options));
-// Picocli tells this only to a mixin that is declared as a field.
-plot.within(line.getCommandSpec());
+        // Picocli tells this only to a mixin that is declared as a field.
+        plot.within(line.getCommandSpec());
     }
 
     @Override
@@ -46,13 +46,17 @@ plot.within(line.getCommandSpec());
         P shown = name == null ? plotted(withoutRecord()) : ofRecord(name);
         command.export(shown, plot);
         table.write(shown::tables);
-        List<Warning> warnings = Stream.concat(shown.warnings().stream(), plot.warnings().stream()).toList();
-return new Answer(shown.json(), warnings, () -> command.findings(shown));
+        List<Warning> warnings = Stream.concat(shown.warnings().stream(), plot.warnings().stream())
+                .toList();
+        return new Answer(shown.json(), warnings, () -> command.findings(shown));
     }
 
     private P ofRecord(String name) {
         Study study = plot.applyTo(command.applyTo(command.open(name, reading.options())));
-        P shown = plotted(command.analysis().present(study)); save.write(study); return shown; }
+        P shown = plotted(command.analysis().present(study));
+        save.write(study);
+        return shown;
+    }
 
     private P plotted(P shown) {
         plot.write(() -> command.figure(shown));

@@ -10,8 +10,8 @@ import org.freshet.chart.LegendPlace;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that style a figure, apart from its title. */
 final class StyleOptions {
@@ -21,16 +21,32 @@ final class StyleOptions {
     @Option(names = "--flow-label", paramLabel = "TEXT", description = "The words along the flow axis.")
     private @Nullable String flowLabel;
 
-    @Option(names = "--flow-range", paramLabel = "LOW:HIGH", converter = Ends.class, description = "The ends of the flow axis, in the converted unit. Either may be left out.")
+    @Option(
+            names = "--flow-range",
+            paramLabel = "LOW:HIGH",
+            converter = Ends.class,
+            description = "The ends of the flow axis, in the converted unit. Either may be left out.")
     private @Nullable AxisRange flows;
 
-    @Option(names = "--period-range", paramLabel = "LOW:HIGH", converter = Ends.class, description = "The return periods at the ends of the paper, such as 1.01:1000.")
+    @Option(
+            names = "--period-range",
+            paramLabel = "LOW:HIGH",
+            converter = Ends.class,
+            description = "The return periods at the ends of the paper, such as 1.01:1000.")
     private @Nullable AxisRange periods;
 
-    @Option(names = "--label-years", paramLabel = "N", converter = Count.class, description = "Write the year beside the N largest floods, or lowest flows.")
+    @Option(
+            names = "--label-years",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "Write the year beside the N largest floods, or lowest flows.")
     private @Nullable Integer largest;
 
-    @Option(names = "--legend", paramLabel = "CORNER|below|none", converter = Place.class, description = "top-left, top-right, bottom-left, bottom-right, below, none or auto (default).")
+    @Option(
+            names = "--legend",
+            paramLabel = "CORNER|below|none",
+            converter = Place.class,
+            description = "top-left, top-right, bottom-left, bottom-right, below, none or auto (default).")
     private @Nullable LegendPlace legend;
 
     @Option(names = "--greyscale", description = "Draw in greys, telling lines and marks apart by their shapes.")
@@ -57,7 +73,8 @@ final class StyleOptions {
             throw new WrongUsage("--period-range needs a plot on probability paper, and this one is not.");
         }
         if (!used.with(this::change).equals(used)) {
-            throw new WrongUsage("--flow-range and --flow-label need a plot with an axis of flows, and this one has none.");
+            throw new WrongUsage(
+                    "--flow-range and --flow-label need a plot with an axis of flows, and this one has none.");
         }
         WrongUsage.ifRefused(() -> {
             given().check(figure);
@@ -86,7 +103,9 @@ final class StyleOptions {
     static final class Count implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            return converted(() -> FigureStyle.USUAL.with(draft -> draft.largest = Integer.parseInt(text)).largest());
+            return converted(() -> FigureStyle.USUAL
+                    .with(draft -> draft.largest = Integer.parseInt(text))
+                    .largest());
         }
     }
 

@@ -47,7 +47,8 @@ public final class Pictures {
     public static BufferedImage preview(Figure figure, PictureSize size, int width, int height) {
         double shrink = Math.min((double) width / size.width(), (double) height / size.height());
         double scale = figure.scale(size.width(), size.height(), size.scale());
-        return Rendering.at(figure, size.width() / scale, size.height() / scale, scale * shrink).image();
+        return Rendering.at(figure, size.width() / scale, size.height() / scale, scale * shrink)
+                .image();
     }
 
     private static void writePng(BufferedImage image, int dpi, OutputStream out) throws IOException {

@@ -49,7 +49,11 @@ public final class TableText {
 
     private static String tabbedLine(List<Table.Cell> cells) {
         char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator();
-        return cells.stream().map(cell -> cell.number() == null ? unrounded(cell) : unrounded(cell).replace('.', mark)).collect(Collectors.joining("\t", "", "\n"));
+        return cells.stream()
+                .map(cell -> cell.number() == null
+                        ? unrounded(cell)
+                        : unrounded(cell).replace('.', mark))
+                .collect(Collectors.joining("\t", "", "\n"));
     }
 
     /** A figure with all its digits, or words made inert. */

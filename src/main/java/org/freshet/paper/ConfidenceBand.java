@@ -1,11 +1,11 @@
 package org.freshet.paper;
 
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.freshet.chart.Clearance;
 import org.freshet.chart.Layer;
 import org.freshet.chart.Shading;
@@ -37,7 +37,7 @@ final class ConfidenceBand implements Layer {
 
     ConfidenceBand(String label, Ruling ruling, Band band, Pen pen) {
         this.ruling = ruling;
-this.label = label;
+        this.label = label;
         this.band = band;
         this.samples = new SampledCurve<>(ruling, band::limits, FEWEST);
         this.pen = pen;
@@ -102,9 +102,12 @@ this.label = label;
         DoubleStream.Builder finer = DoubleStream.builder().add(probabilities[0]);
         boolean before = false;
         for (int i = 1; i < probabilities.length; i++) {
-            boolean after = i + 1 < probabilities.length && (turns(probabilities, i, Band.Limits::lower, frame) || turns(probabilities, i, Band.Limits::upper, frame));
+            boolean after = i + 1 < probabilities.length
+                    && (turns(probabilities, i, Band.Limits::lower, frame)
+                            || turns(probabilities, i, Band.Limits::upper, frame));
             if (before || after) {
-                finer.add(ruling.probability((ruling.variate(probabilities[i - 1]) + ruling.variate(probabilities[i])) / 2));
+                finer.add(ruling.probability(
+                        (ruling.variate(probabilities[i - 1]) + ruling.variate(probabilities[i])) / 2));
             }
             finer.add(probabilities[i]);
             before = after;

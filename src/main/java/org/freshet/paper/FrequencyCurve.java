@@ -15,7 +15,6 @@ import org.freshet.chart.axis.Span;
 import org.freshet.chart.style.LegendKey;
 import org.freshet.chart.style.Pen;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
 
 /** A flow for every probability, drawn in one pen over the record and in another beyond it. */
 final class FrequencyCurve implements Layer {
@@ -87,7 +86,9 @@ final class FrequencyCurve implements Layer {
     @Override
     public String read(double probability, double y, Frame frame) {
         double value = flow.applyAsDouble(probability);
-        return Double.isNaN(value) ? "" : (label.isEmpty() ? "Curve" : label) + ": " + frame.up().read(value);
+        return Double.isNaN(value)
+                ? ""
+                : (label.isEmpty() ? "Curve" : label) + ": " + frame.up().read(value);
     }
 
     private List<Line> pieces(Frame frame) {

@@ -155,7 +155,8 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
     }
 
     private PaperChart observed(ObservedPoints observed) {
-        List<Dots> groups = observed.groups().stream().map(PaperChart::withoutCodes).toList();
+        List<Dots> groups =
+                observed.groups().stream().map(PaperChart::withoutCodes).toList();
         if (groups.stream().noneMatch(group -> group.label().equals(observed.label()))
                 && !observed.label().isEmpty()) {
             pointKeys.add(LegendKey.remark(observed.label() + ":"));

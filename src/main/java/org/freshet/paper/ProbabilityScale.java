@@ -1,12 +1,12 @@
 package org.freshet.paper;
 
-import org.freshet.message.Refusal;
 import java.util.List;
 import org.freshet.chart.axis.RoundNumbers;
 import org.freshet.chart.axis.Span;
 import org.freshet.chart.axis.UnevenScale;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 
 /** The probability scale of a paper, labelled in per cent. */
 record ProbabilityScale(Ruling ruling) implements UnevenScale {

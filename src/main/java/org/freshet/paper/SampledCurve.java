@@ -35,7 +35,9 @@ final class SampledCurve<T> {
         return DoubleStream.concat(
                         DoubleStream.of(variates.low(), variates.high()),
                         Arrays.stream(RoundNumbers.multiples(step, variates.low(), variates.high())))
-                .sorted().distinct().map(ruling::probability)
+                .sorted()
+                .distinct()
+                .map(ruling::probability)
                 .toArray();
     }
 

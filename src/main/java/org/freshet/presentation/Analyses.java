@@ -1,8 +1,8 @@
 package org.freshet.presentation;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
@@ -37,7 +37,9 @@ public final class Analyses {
     }
 
     public static List<Section<?>> sections() {
-        return Stream.concat(ALL.stream().flatMap(analysis -> analysis.sections().stream()), Stream.of(FigureStyles.SECTION)).toList();
+        return Stream.concat(
+                        ALL.stream().flatMap(analysis -> analysis.sections().stream()), Stream.of(FigureStyles.SECTION))
+                .toList();
     }
 
     /** Those that this record's report holds unless the user says otherwise. */

@@ -12,12 +12,14 @@ import org.freshet.series.AnnualSeries;
 import org.freshet.settings.Section;
 
 /**
- * The styles of a study's figures. An analysis may draw several, and a range or a label that suits one would be wrong on
- * another, so each is known by its analysis and by what its axes measure. No analysis need do anything to have them.
+ * The styles of a study's figures. An analysis may draw several, and a range or a label that suits one would be wrong
+ * on another, so each is known by its analysis and by what its axes measure.
  */
 public record FigureStyles(List<Styled> figures) {
-    public static final Section<FigureStyles> SECTION = Section.of("figures", FigureStyles.class, new FigureStyles(List.of()))
-            .withOptional("styles", StyleFormat.FORM.list(), FigureStyles::figures, (old, all) -> new FigureStyles(all));
+    public static final Section<FigureStyles> SECTION = Section.of(
+                    "figures", FigureStyles.class, new FigureStyles(List.of()))
+            .withOptional(
+                    "styles", StyleFormat.FORM.list(), FigureStyles::figures, (old, all) -> new FigureStyles(all));
 
     /** What an axis measures if it is in the record's unit. */
     static final String FLOW = "flow";
@@ -42,7 +44,7 @@ public record FigureStyles(List<Styled> figures) {
             return new Styled(analysis, up, across, changed);
         }
 
-        /** Takes the flow axis of a general style only if it has one, and its return periods likewise. */
+        /** A change meant for flows or return periods leaves alone an axis that measures something else. */
         private Styled changed(Consumer<FigureStyle.Draft> change) {
             return with(style.with(change.andThen(draft -> {
                 if (!general() && !up.equals(FLOW) && !across.equals(PERIOD)) {
@@ -98,19 +100,29 @@ public record FigureStyles(List<Styled> figures) {
 
     private static Styled inherited(List<Styled> all, Styled figure) {
         Styled usual = figure.with(FigureStyle.USUAL);
-        return all.stream().filter(each -> each.general() && each.analysis.equals(figure.analysis)).findFirst()
-                .map(general -> usual.changed(draft -> draft.take(general.style))).orElse(usual);
+        return all.stream()
+                .filter(each -> each.general() && each.analysis.equals(figure.analysis))
+                .findFirst()
+                .map(general -> usual.changed(draft -> draft.take(general.style)))
+                .orElse(usual);
     }
 
     private static Styled known(AnnualSeries series, String analysis, Figure figure) {
         Chart.Axes axes = figure.axes();
-        return new Styled(analysis, measure(axes.up(), series), axes.top() == null ? measure(axes.across(), series) : PERIOD, FigureStyle.USUAL);
+        return new Styled(
+                analysis,
+                measure(axes.up(), series),
+                axes.top() == null ? measure(axes.across(), series) : PERIOD,
+                FigureStyle.USUAL);
     }
 
     /** An axis of flows ends as the record's label does: in its unit, or else in its noun. */
     private static String measure(ChartAxis axis, AnnualSeries series) {
         String label = series.axisLabel();
-        String ending = label.substring(Math.max(0, label.endsWith(")") ? label.lastIndexOf(" (") : label.lastIndexOf(' ')));
-        return (" " + axis.title).toLowerCase(Locale.ROOT).endsWith(ending.toLowerCase(Locale.ROOT)) ? FLOW : axis.title;
+        String ending =
+                label.substring(Math.max(0, label.endsWith(")") ? label.lastIndexOf(" (") : label.lastIndexOf(' ')));
+        return (" " + axis.title).toLowerCase(Locale.ROOT).endsWith(ending.toLowerCase(Locale.ROOT))
+                ? FLOW
+                : axis.title;
     }
 }

@@ -26,7 +26,11 @@ public final class Findings {
 
     /** Its parts, with each figure in the style that a study has for it as one of this analysis's. */
     public List<Part> styled(Inputs study, String analysis) {
-        return parts.stream().map(part -> part instanceof Part.Plot plot ? new Part.Plot(FigureStyles.styled(study, analysis, plot.figure()), plot.height()) : part).toList();
+        return parts.stream()
+                .map(part -> part instanceof Part.Plot plot
+                        ? new Part.Plot(FigureStyles.styled(study, analysis, plot.figure()), plot.height())
+                        : part)
+                .toList();
     }
 
     public Findings add(List<? extends Part> more) {

@@ -10,43 +10,90 @@ import org.freshet.chart.LegendPlace;
 import org.freshet.export.Json;
 import org.freshet.series.Unit;
 import org.freshet.settings.Form;
+import org.freshet.settings.Node;
 import org.freshet.settings.Section;
 import org.freshet.settings.UnitChange;
 import org.jspecify.annotations.Nullable;
-import org.freshet.settings.Node;
 
 /** How the style of a figure is saved, and how it follows a change of unit. */
 final class StyleFormat {
-    static final Form<FigureStyles.Styled> FORM = new Form<>(StyleFormat::json, node -> node.object(StyleFormat::read), StyleFormat::converted);
+    static final Form<FigureStyles.Styled> FORM =
+            new Form<>(StyleFormat::json, node -> node.object(StyleFormat::read), StyleFormat::converted);
 
     private static final String STYLE = "style";
     private static final Form<@Nullable String> WORDS = Form.TEXT.orNull();
     private static final Form<AxisRange> RANGE = Form.of(
             range -> Json.object().put("low", Node.exact(range.low())).put("high", Node.exact(range.high())),
-            node -> node.object(ends -> new AxisRange(ends.optional("low").orNull(Node::number), ends.optional("high").orNull(Node::number))));
+            node -> node.object(ends -> new AxisRange(
+                    ends.optional("low").orNull(Node::number),
+                    ends.optional("high").orNull(Node::number))));
     private static final Section<FigureStyle> CHOICES = Section.of(STYLE, FigureStyle.class, FigureStyle.USUAL)
-.withOptional("title", WORDS, FigureStyle::title, (old, value) -> old.with(draft -> draft.title = value))
-.withOptional("subtitle", WORDS, FigureStyle::subtitle, (old, value) -> old.with(draft -> draft.subtitle = value))
-.withOptional("up_label", WORDS, FigureStyle::upLabel, (old, value) -> old.with(draft -> draft.upLabel = value))
-.withOptional("across_label", WORDS, FigureStyle::acrossLabel, (old, value) -> old.with(draft -> draft.acrossLabel = value))
-.withOptional("top_label", WORDS, FigureStyle::topLabel, (old, value) -> old.with(draft -> draft.topLabel = value))
-.withOptional("up_range", RANGE, FigureStyle::upRange, (old, value) -> old.with(draft -> draft.upRange = value))
-.withOptional("across_range", RANGE, FigureStyle::acrossRange, (old, value) -> old.with(draft -> draft.acrossRange = value))
-.withOptional("label_largest", Form.WHOLE, FigureStyle::largest, (old, value) -> old.with(draft -> draft.largest = value))
-.withOptional("label_years", Form.WHOLE.list(), FigureStyle::years, (old, value) -> old.with(draft -> draft.years = value))
-.withOptional("codes", Form.SWITCH, FigureStyle::codes, (old, value) -> old.with(draft -> draft.codes = value))
-.withOptional("legend", Form.named(LegendPlace.values()), FigureStyle::legend, (old, value) -> old.with(draft -> draft.legend = value))
-.withOptional("greyscale", Form.SWITCH, FigureStyle::greyscale, (old, value) -> old.with(draft -> draft.greyscale = value))
-.withOptional("hidden", Form.TEXT.list(), FigureStyle::hidden, (old, value) -> old.with(draft -> draft.hidden = value));
+            .withOptional("title", WORDS, FigureStyle::title, (old, value) -> old.with(draft -> draft.title = value))
+            .withOptional(
+                    "subtitle", WORDS, FigureStyle::subtitle, (old, value) -> old.with(draft -> draft.subtitle = value))
+            .withOptional(
+                    "up_label", WORDS, FigureStyle::upLabel, (old, value) -> old.with(draft -> draft.upLabel = value))
+            .withOptional(
+                    "across_label",
+                    WORDS,
+                    FigureStyle::acrossLabel,
+                    (old, value) -> old.with(draft -> draft.acrossLabel = value))
+            .withOptional(
+                    "top_label",
+                    WORDS,
+                    FigureStyle::topLabel,
+                    (old, value) -> old.with(draft -> draft.topLabel = value))
+            .withOptional(
+                    "up_range", RANGE, FigureStyle::upRange, (old, value) -> old.with(draft -> draft.upRange = value))
+            .withOptional(
+                    "across_range",
+                    RANGE,
+                    FigureStyle::acrossRange,
+                    (old, value) -> old.with(draft -> draft.acrossRange = value))
+            .withOptional(
+                    "label_largest",
+                    Form.WHOLE,
+                    FigureStyle::largest,
+                    (old, value) -> old.with(draft -> draft.largest = value))
+            .withOptional(
+                    "label_years",
+                    Form.WHOLE.list(),
+                    FigureStyle::years,
+                    (old, value) -> old.with(draft -> draft.years = value))
+            .withOptional(
+                    "codes", Form.SWITCH, FigureStyle::codes, (old, value) -> old.with(draft -> draft.codes = value))
+            .withOptional(
+                    "legend",
+                    Form.named(LegendPlace.values()),
+                    FigureStyle::legend,
+                    (old, value) -> old.with(draft -> draft.legend = value))
+            .withOptional(
+                    "greyscale",
+                    Form.SWITCH,
+                    FigureStyle::greyscale,
+                    (old, value) -> old.with(draft -> draft.greyscale = value))
+            .withOptional(
+                    "hidden",
+                    Form.TEXT.list(),
+                    FigureStyle::hidden,
+                    (old, value) -> old.with(draft -> draft.hidden = value));
 
     private StyleFormat() {}
 
     private static Json.Fields json(FigureStyles.Styled figure) {
-        return Json.object().put("analysis", figure.analysis()).put("up", figure.up()).put("across", figure.across()).put(STYLE, CHOICES.json(figure.style()));
+        return Json.object()
+                .put("analysis", figure.analysis())
+                .put("up", figure.up())
+                .put("across", figure.across())
+                .put(STYLE, CHOICES.json(figure.style()));
     }
 
     private static FigureStyles.Styled read(Node saved) {
-        return new FigureStyles.Styled(saved.get("analysis").text(), saved.get("up").text(), saved.get("across").text(), CHOICES.in(CHOICES.read(Map.of(), saved)));
+        return new FigureStyles.Styled(
+                saved.get("analysis").text(),
+                saved.get("up").text(),
+                saved.get("across").text(),
+                CHOICES.in(CHOICES.read(Map.of(), saved)));
     }
 
     private static FigureStyles.Styled converted(FigureStyles.Styled figure, UnitChange change) {
@@ -68,13 +115,17 @@ final class StyleFormat {
             return label;
         }
         for (String old : List.of(Unit.display(change.from()), change.from())) {
-            Matcher unit = Pattern.compile("(?<=\\(|\\[|, | in )" + Pattern.quote(old) + "(?=[)\\]]|$)").matcher(label);
+            Matcher unit = Pattern.compile("(?<=\\(|\\[|, | in )" + Pattern.quote(old) + "(?=[)\\]]|$)")
+                    .matcher(label);
             if (unit.find()) {
                 return unit.replaceAll(Matcher.quoteReplacement(Unit.display(change.to())));
             }
         }
-        boolean mayNameUnit = Pattern.compile("[(\\[/,]| (in|per) ").matcher(label).find()
-                || Pattern.compile("\\s+").splitAsStream(label).anyMatch(word -> Unit.recognise(word).isPresent());
+        boolean mayNameUnit =
+                Pattern.compile("[(\\[/,]| (in|per) ").matcher(label).find()
+                        || Pattern.compile("\\s+")
+                                .splitAsStream(label)
+                                .anyMatch(word -> Unit.recognise(word).isPresent());
         return mayNameUnit ? null : label;
     }
 }

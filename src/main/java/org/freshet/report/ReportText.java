@@ -29,7 +29,11 @@ final class ReportText {
     }
 
     void results(Presentation first, List<Warning> warnings) {
-        section(analyses.get(0), first, warnings, warnings.isEmpty() ? "Neither the analysis nor the checks gave a warning." : "");
+        section(
+                analyses.get(0),
+                first,
+                warnings,
+                warnings.isEmpty() ? "Neither the analysis nor the checks gave a warning." : "");
         for (Analysis<?> analysis : analyses.subList(1, analyses.size())) {
             try {
                 Presentation shown = analysis.present(study);

@@ -2,6 +2,7 @@ package org.freshet.chart.axis;
 
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
+
 /** The scale and title of one axis of a chart. */
 public final class ChartAxis {
     public final Scale scale;
@@ -20,7 +21,7 @@ public final class ChartAxis {
         this.title = title;
         this.covered = covered;
         this.onZero = onZero;
- this.ends = ends;
+        this.ends = ends;
     }
 
     public static ChartAxis linear(String title) {
@@ -46,7 +47,8 @@ public final class ChartAxis {
     }
 
     public ChartAxis untitled() {
-        return titled(""); }
+        return titled("");
+    }
 
     public ChartAxis titled(String words) {
         return new ChartAxis(scale, words, covered, onZero, ends);
@@ -54,12 +56,15 @@ public final class ChartAxis {
 
     /** Shows this value as well as the data; but not zero under levels, such as a lake's, that lie far above it. */
     public ChartAxis covering(double value) {
-        return value == 0 ? new ChartAxis(scale, title, covered, true, ends) : new ChartAxis(scale, title, covered.including(scale.place(value)), onZero, ends);
+        return value == 0
+                ? new ChartAxis(scale, title, covered, true, ends)
+                : new ChartAxis(scale, title, covered.including(scale.place(value)), onZero, ends);
     }
 
     /** Runs exactly from one value to the other, whatever the data. */
     public ChartAxis between(double one, double other) {
-        return new ChartAxis(scale, title, covered, onZero, Span.between(scale.place(one), scale.place(other))); }
+        return new ChartAxis(scale, title, covered, onZero, Span.between(scale.place(one), scale.place(other)));
+    }
 
     /** Ends at the values typed, where they are not null, or refuses one that its scale cannot hold. */
     public ChartAxis limitedTo(@Nullable Double low, @Nullable Double high) {
@@ -67,7 +72,9 @@ public final class ChartAxis {
         boolean rising = scale.value(1) > scale.value(0);
         Double first = rising ? low : high;
         Double last = rising ? high : low;
-        Span typed = new Span(first == null ? ends.low() : scale.placeOfEnd(first), last == null ? ends.high() : scale.placeOfEnd(last));
+        Span typed = new Span(
+                first == null ? ends.low() : scale.placeOfEnd(first),
+                last == null ? ends.high() : scale.placeOfEnd(last));
         if (typed.length() <= 0) {
             throw new Refusal("That range leaves nothing of the axis. Give both of its ends.");
         }

@@ -1,10 +1,10 @@
 package org.freshet.chart.axis;
 
-import org.freshet.message.Refusal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freshet.message.Refusal;
 import org.jfree.chart.axis.Tick;
 
 /** Days since 1970, ruled by the calendar. */

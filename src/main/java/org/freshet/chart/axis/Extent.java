@@ -48,10 +48,14 @@ public final class Extent {
         }
         Span own = automatic();
         if (Double.isFinite(ends.low())) {
-            return new Span(ends.low(), own.high() > ends.low() + 0.01 * own.length() ? own.high() : ends.low() + beyond(own, ends.low()));
+            return new Span(
+                    ends.low(),
+                    own.high() > ends.low() + 0.01 * own.length() ? own.high() : ends.low() + beyond(own, ends.low()));
         }
         if (Double.isFinite(ends.high())) {
-            return new Span(own.low() < ends.high() - 0.01 * own.length() ? own.low() : ends.high() - beyond(own, ends.high()), ends.high());
+            return new Span(
+                    own.low() < ends.high() - 0.01 * own.length() ? own.low() : ends.high() - beyond(own, ends.high()),
+                    ends.high());
         }
         return own;
     }

@@ -1,7 +1,5 @@
 package org.freshet.chart.axis;
 
-import org.freshet.message.Figures;
-import org.freshet.message.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.Ruling;
+import org.freshet.message.Figures;
+import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 import org.jfree.chart.axis.Tick;
 
@@ -46,7 +46,8 @@ public record LogScale(Ruling ruling) implements UnevenScale {
         String side = ruling.paper().flowScale() == Paper.FlowScale.BELOW_BOUND ? "below " : "above ";
         String holds = ruling.paper().flowScale() == Paper.FlowScale.LOG
                 ? "A logarithmic axis holds only values above zero"
-                : ruling.paper().title() + " paper holds only flows " + side + "its bound of " + Figures.significant(ruling.bound(), 6);
+                : ruling.paper().title() + " paper holds only flows " + side + "its bound of "
+                        + Figures.significant(ruling.bound(), 6);
         throw new Refusal(holds + ", so its range cannot reach " + Figures.exact(flow) + ".");
     }
 

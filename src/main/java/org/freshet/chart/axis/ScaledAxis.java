@@ -1,6 +1,5 @@
 package org.freshet.chart.axis;
 
-import org.freshet.message.Figures;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -10,6 +9,7 @@ import org.freshet.chart.axis.Scale.Tick;
 import org.freshet.chart.style.CrispLines;
 import org.freshet.chart.style.Lettering;
 import org.freshet.chart.style.Pen;
+import org.freshet.message.Figures;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;

@@ -1,14 +1,14 @@
 package org.freshet.chart.style;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import java.awt.Color;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * The colours that a figure is drawn in. In greyscale, lines, marks and shades that differed only in colour are given
@@ -23,7 +23,8 @@ public final class Ink {
             return value instanceof Ink;
         }
     };
-    private static final List<Mark.Symbol> SHAPES = List.of(Mark.Symbol.SQUARE, Mark.Symbol.DIAMOND, Mark.Symbol.TRIANGLE, Mark.Symbol.CIRCLE);
+    private static final List<Mark.Symbol> SHAPES =
+            List.of(Mark.Symbol.SQUARE, Mark.Symbol.DIAMOND, Mark.Symbol.TRIANGLE, Mark.Symbol.CIRCLE);
     /** For when the dashes or the shapes run out. */
     private static final int[] TONES = {0x1e1e1e, 0x8c8c8c, 0x555555, 0xb4b4b4};
     /** The opacity of each further shade, against its own. */
@@ -40,11 +41,13 @@ public final class Ink {
         Ink ink = new Ink();
         tellApart(
                 lines.stream().map(Ink::kind).toList(),
-                (pen, tone) -> Stream.concat(Stream.of(pen.dash()), Arrays.stream(Pen.Dash.values())).map(dash -> new Pen(tone, dash, 1)),
+                (pen, tone) -> Stream.concat(Stream.of(pen.dash()), Arrays.stream(Pen.Dash.values()))
+                        .map(dash -> new Pen(tone, dash, 1)),
                 ink.pens);
         tellApart(
                 points.stream().map(Ink::kind).toList(),
-                (mark, tone) -> Stream.concat(Stream.of(mark.symbol()), SHAPES.stream()).map(shape -> new Mark(shape, tone, mark.filled(), 1)),
+                (mark, tone) -> Stream.concat(Stream.of(mark.symbol()), SHAPES.stream())
+                        .map(shape -> new Mark(shape, tone, mark.filled(), 1)),
                 ink.marks);
         shades.forEach(shade -> ink.depths.putIfAbsent(shade.rgb(), DEPTHS[ink.depths.size() % DEPTHS.length]));
         return ink;
@@ -54,8 +57,12 @@ public final class Ink {
     private static <T> void tellApart(List<T> kinds, BiFunction<T, Integer, Stream<T>> looks, Map<T, T> given) {
         for (long choices : new long[] {1, Long.MAX_VALUE}) {
             for (T kind : kinds) {
-                Arrays.stream(TONES).boxed().flatMap(tone -> looks.apply(kind, tone)).limit(choices)
-                        .filter(look -> !given.containsValue(look)).findFirst()
+                Arrays.stream(TONES)
+                        .boxed()
+                        .flatMap(tone -> looks.apply(kind, tone))
+                        .limit(choices)
+                        .filter(look -> !given.containsValue(look))
+                        .findFirst()
                         .ifPresent(look -> given.putIfAbsent(kind, look));
             }
         }
@@ -81,7 +88,9 @@ public final class Ink {
 
     /** The colour of an area that is shaded with this pen. */
     public Color shade(Pen pen, double opacity) {
-        return equals(COLOUR) ? pen.tint(opacity) : Pen.solid(0x383838, 1).tint(Math.min(1, opacity * depths.getOrDefault(pen.rgb(), DEPTHS[0])));
+        return equals(COLOUR)
+                ? pen.tint(opacity)
+                : Pen.solid(0x383838, 1).tint(Math.min(1, opacity * depths.getOrDefault(pen.rgb(), DEPTHS[0])));
     }
 
     public Pen pen(Pen pen) {

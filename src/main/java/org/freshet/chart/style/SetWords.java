@@ -1,15 +1,15 @@
 package org.freshet.chart.style;
 
+import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.awt.Rectangle;
-import java.awt.Font;
-import java.awt.Color;
-import java.awt.Shape;
 
 /** Lines of text as pixels. Filling their outlines is slow, and each drawing has nearly the words of the last. */
 final class SetWords {
@@ -42,7 +42,8 @@ final class SetWords {
         if (KNOWN.size() > MOST) {
             KNOWN.clear();
         }
-        Pixels pixels = KNOWN.computeIfAbsent(new Key(text, g.getFont(), g.getColor().getRGB(), scale, Math.floorMod(start, PHASES)), SetWords::set);
+        Pixels pixels = KNOWN.computeIfAbsent(
+                new Key(text, g.getFont(), g.getColor().getRGB(), scale, Math.floorMod(start, PHASES)), SetWords::set);
         g.setTransform(new AffineTransform());
         g.drawImage(pixels.image, Math.floorDiv(start, PHASES) + pixels.left, (int) row + pixels.top, null);
         g.setTransform(toPixels);
@@ -50,7 +51,8 @@ final class SetWords {
 
     private static Pixels set(Key key) {
         Shape outline = new AffineTransform(key.scale, 0, 0, key.scale, (double) key.phase / PHASES, 0)
-                .createTransformedShape(key.font.createGlyphVector(Lettering.UNHINTED, key.text).getOutline());
+                .createTransformedShape(
+                        key.font.createGlyphVector(Lettering.UNHINTED, key.text).getOutline());
         Rectangle bounds = outline.getBounds();
         BufferedImage image = new BufferedImage(bounds.width + 1, bounds.height + 1, BufferedImage.TYPE_INT_ARGB);
         Graphics2D g = image.createGraphics();

@@ -1,15 +1,14 @@
 package org.freshet.ui.controller;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.freshet.ui.view.figure.FigureMenu;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -25,6 +24,7 @@ import org.freshet.ui.model.FilePicker;
 import org.freshet.ui.view.Pages;
 import org.freshet.ui.view.PictureSizeDialog;
 import org.freshet.ui.view.Shell;
+import org.freshet.ui.view.figure.FigureMenu;
 
 /** Takes the picture or the tables of the view on show to a file or to the clipboard. */
 public final class ExportController {
@@ -46,8 +46,11 @@ public final class ExportController {
         withFigure(figure -> PictureSizeDialog.ask(shell, figure, last, chosen -> {
             last = chosen;
             // The first kind is the one that the file chooser starts with.
-            List<FilePicker.Kind> kinds = Stream.concat(Stream.of(chosen.format()), Arrays.stream(PictureSizeDialog.Format.values())).distinct()
-                    .map(format -> new FilePicker.Kind(format.title(), format.id())).toList();
+            List<FilePicker.Kind> kinds = Stream.concat(
+                            Stream.of(chosen.format()), Arrays.stream(PictureSizeDialog.Format.values()))
+                    .distinct()
+                    .map(format -> new FilePicker.Kind(format.title(), format.id()))
+                    .toList();
             write("Export picture", kinds, file -> Pictures.write(figure, file, chosen.size()));
         }));
     }

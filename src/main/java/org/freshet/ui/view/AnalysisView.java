@@ -1,14 +1,5 @@
 package org.freshet.ui.view;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
-import org.freshet.presentation.Analyses;
-import org.freshet.presentation.Analysis;
-import org.freshet.presentation.FigureStyles;
-import org.freshet.ui.view.figure.FigureMenu;
-import javafx.scene.control.ContextMenu;
-import javafx.geometry.Point2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +8,15 @@ import javafx.animation.FadeTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -32,10 +28,14 @@ import org.freshet.export.Table;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Warning;
+import org.freshet.presentation.Analyses;
+import org.freshet.presentation.Analysis;
+import org.freshet.presentation.FigureStyles;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.RemedyEvent;
+import org.freshet.ui.view.figure.FigureMenu;
 import org.freshet.ui.view.plot.ChartPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -164,7 +164,11 @@ public abstract class AnalysisView<T> extends BorderPane {
 
     /** A view is built as its page comes on show. One with no analysis of its own draws a figure of the fit's. */
     private static String analysisOn(Page page) {
-        return Analyses.ALL.stream().map(Analysis::id).filter(id -> Page.of(id) == page).findFirst().orElse("fit");
+        return Analyses.ALL.stream()
+                .map(Analysis::id)
+                .filter(id -> Page.of(id) == page)
+                .findFirst()
+                .orElse("fit");
     }
 
     /** Not every desktop makes a request for a menu of these keys. */

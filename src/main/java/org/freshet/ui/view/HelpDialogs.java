@@ -27,8 +27,8 @@ public final class HelpDialogs {
             List.of("Wheel, + and −", "Zoom."),
             List.of("Drag, arrows", "Pan."),
             List.of("Right-click, menu key", "Titles, ranges, labels and legend; copy and export."),
-List.of("Anywhere", ""),
-List.of("F1", "Read the manual's page for the view."),
+            List.of("Anywhere", ""),
+            List.of("F1", "Read the manual's page for the view."),
             List.of("Ctrl+1, Ctrl+2…", "Go to a view."),
             List.of("Alt, or F10", "Go to the menus, which show the other shortcuts."));
 
@@ -45,8 +45,14 @@ List.of("F1", "Read the manual's page for the view."),
 
     /** On macOS the shortcuts take Cmd, except Ctrl+Tab, and the menus are the system's. */
     static List<List<String>> keysOn(String system) {
-        return !system.startsWith("Mac") ? KEYS : KEYS.stream()
-                .map(line -> line.stream().map(words -> words.replaceAll("Ctrl\\+(?!Tab)", "Cmd+").replace("Alt, or F10", "Ctrl+F2")).toList()).toList();
+        return !system.startsWith("Mac")
+                ? KEYS
+                : KEYS.stream()
+                        .map(line -> line.stream()
+                                .map(words -> words.replaceAll("Ctrl\\+(?!Tab)", "Cmd+")
+                                        .replace("Alt, or F10", "Ctrl+F2"))
+                                .toList())
+                        .toList();
     }
 
     public static void about(Shell shell) {

@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import org.freshet.chart.Figure;
 import org.freshet.export.PageSize;
 import org.freshet.export.PictureSize;
@@ -32,7 +33,6 @@ import org.freshet.ui.model.Typed;
 import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.plot.ChartImages;
-import javafx.stage.Screen;
 
 /** Asks for the size and format of an exported picture, and shows it as it will be. */
 public final class PictureSizeDialog {
@@ -46,7 +46,9 @@ public final class PictureSizeDialog {
 
     /** The kinds of picture file. */
     public enum Format implements Named {
-        PNG("PNG picture"), SVG("SVG drawing"), PDF("PDF page");
+        PNG("PNG picture"),
+        SVG("SVG drawing"),
+        PDF("PDF page");
 
         private final String title;
 
@@ -67,7 +69,9 @@ public final class PictureSizeDialog {
 
     /** What the sides are typed in. */
     public enum Length implements Named {
-        CENTIMETRES, INCHES, PIXELS;
+        CENTIMETRES,
+        INCHES,
+        PIXELS;
 
         @Override
         public String id() {
@@ -141,8 +145,11 @@ public final class PictureSizeDialog {
 
     private VBox controls() {
         outcome.setId("picture-outcome");
-        VBox controls = new VBox(10,
-                Controls.field("Size for a", Controls.row(preset("Page", 16, 11), preset("Column", 9, 8.5), preset("Slide", 25.4, 14.29))),
+        VBox controls = new VBox(
+                10,
+                Controls.field(
+                        "Size for a",
+                        Controls.row(preset("Page", 16, 11), preset("Column", 9, 8.5), preset("Slide", 25.4, 14.29))),
                 Controls.row(field("width", "Width", width), field("height", "Height", height)),
                 Controls.row(Controls.field("In", units), field("dpi", "Dots an inch", dpi)),
                 Controls.field("Format", formats),
@@ -169,8 +176,11 @@ public final class PictureSizeDialog {
         return Controls.button("size-" + name.toLowerCase(Locale.ROOT), name, () -> {
             int dots = PictureSize.USUAL.dpi();
             double each = Length.CENTIMETRES.pixelsEach(dots);
-            Length local = PageSize.usualIn(Locale.getDefault()) == PageSize.LETTER ? Length.INCHES : Length.CENTIMETRES;
-            fill(new PictureSize((int) Math.round(across * each), (int) Math.round(down * each), dots), measure == Length.PIXELS ? local : measure);
+            Length local =
+                    PageSize.usualIn(Locale.getDefault()) == PageSize.LETTER ? Length.INCHES : Length.CENTIMETRES;
+            fill(
+                    new PictureSize((int) Math.round(across * each), (int) Math.round(down * each), dots),
+                    measure == Length.PIXELS ? local : measure);
         });
     }
 
@@ -206,17 +216,21 @@ public final class PictureSizeDialog {
     }
 
     private int pixels(TextField side, int dots) {
-        return measure == Length.PIXELS ? Typed.whole(side.getText()) : (int) Math.rint(Typed.number(side.getText()) * measure.pixelsEach(dots));
+        return measure == Length.PIXELS
+                ? Typed.whole(side.getText())
+                : (int) Math.rint(Typed.number(side.getText()) * measure.pixelsEach(dots));
     }
 
     private void take(PictureSize chosen) {
         size = chosen;
         refused.set(false);
         outcome.setText(Arrays.stream(Length.values())
-                .map(unit -> unit.text(chosen.width(), chosen.dpi()) + " × " + unit.text(chosen.height(), chosen.dpi()) + " " + unit.title())
+                .map(unit -> unit.text(chosen.width(), chosen.dpi()) + " × " + unit.text(chosen.height(), chosen.dpi())
+                        + " " + unit.title())
                 .collect(Collectors.joining("\n")));
         double density = Screen.getPrimary().getOutputScaleX();
-        drawing.start((progress, interim) -> ChartImages.of(Pictures.preview(figure, chosen, (int) (density * PREVIEW_WIDTH), (int) (density * PREVIEW_HEIGHT))));
+        drawing.start((progress, interim) -> ChartImages.of(
+                Pictures.preview(figure, chosen, (int) (density * PREVIEW_WIDTH), (int) (density * PREVIEW_HEIGHT))));
     }
 
     private static VBox field(String id, String caption, TextField field) {

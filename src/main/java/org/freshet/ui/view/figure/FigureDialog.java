@@ -8,13 +8,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javafx.geometry.Pos;
+import javafx.geometry.Insets;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.freshet.chart.AxisRange;
+import org.freshet.chart.Chart;
 import org.freshet.chart.Figure;
 import org.freshet.chart.FigureStyle;
 import org.freshet.chart.axis.ChartAxis;
@@ -25,8 +27,6 @@ import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 import org.jspecify.annotations.Nullable;
-import javafx.geometry.Insets;
-import org.freshet.chart.Chart;
 
 /** The words and ranges of a figure. Each takes effect as it is entered, on the plot beside the dialog. */
 final class FigureDialog {
@@ -51,8 +51,8 @@ final class FigureDialog {
         ScrollPane scroll = new ScrollPane(fields());
         scroll.setFitToWidth(true);
         scroll.setPrefViewportWidth(WIDTH);
-// Fixed, so that a refusal under a field does not push the button out.
-scroll.setPrefViewportHeight(HEIGHT);
+        // Fixed, so that a refusal under a field does not push the button out.
+        scroll.setPrefViewportHeight(HEIGHT);
         Controls.keepFocusInView(scroll);
         dialog.getDialogPane().setContent(scroll);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
@@ -69,40 +69,105 @@ scroll.setPrefViewportHeight(HEIGHT);
         Figure plain = figure.plain();
         Chart.Axes axes = plain.axes();
         ChartAxis top = axes.top();
-        double flow = figure.series().observations().stream().mapToDouble(Observation::value).max().orElse(Double.NaN);
-        VBox fields = new VBox(7,
+
+        VBox fields = new VBox(
+                7,
                 words("title", "Title", plain.title(), FigureStyle::title, (draft, text) -> draft.title = text),
-                words("subtitle", "Subtitle", plain.subtitle(), FigureStyle::subtitle, (draft, text) -> draft.subtitle = text),
-                words("up-label", "Label at the side", axes.up().title, FigureStyle::upLabel, (draft, text) -> draft.upLabel = text),
-                words("across-label", "Label at the bottom", axes.across().title, FigureStyle::acrossLabel, (draft, text) -> draft.acrossLabel = text));
+                words(
+                        "subtitle",
+                        "Subtitle",
+                        plain.subtitle(),
+                        FigureStyle::subtitle,
+                        (draft, text) -> draft.subtitle = text),
+                words(
+                        "up-label",
+                        "Label at the side",
+                        axes.up().title,
+                        FigureStyle::upLabel,
+                        (draft, text) -> draft.upLabel = text),
+                words(
+                        "across-label",
+                        "Label at the bottom",
+                        axes.across().title,
+                        FigureStyle::acrossLabel,
+                        (draft, text) -> draft.acrossLabel = text));
         if (top != null) {
-            fields.getChildren().add(words("top-label", "Label at the top", top.title, FigureStyle::topLabel, (draft, text) -> draft.topLabel = text));
+            fields.getChildren()
+                    .add(words(
+                            "top-label",
+                            "Label at the top",
+                            top.title,
+                            FigureStyle::topLabel,
+                            (draft, text) -> draft.topLabel = text));
         }
         warnings.setId("figure-warnings");
         warnings.getStyleClass().add(Styles.WARNING);
-        
-        fields.getChildren().addAll(
-                range("up-range", "Range at the side", flow, FigureStyle::upRange, (draft, range) -> draft.upRange = range),
-                        range("across-range", top == null ? "Range at the bottom" : "Range of return periods", 1000, FigureStyle::acrossRange, (draft, range) -> draft.acrossRange = range),
-                Controls.row(
-                        entry("largest", "Label the " + figure.severest(), "How many",
-                                style -> style.largest() == 0 ? "" : String.valueOf(style.largest()),
-                                (draft, text) -> draft.largest = text.isEmpty() ? 0 : Typed.whole(text)),
-                        entry("years", "And these years", "1950, 1997",
-                                style -> style.years().stream().map(String::valueOf).collect(Collectors.joining(", ")),
-                                (draft, text) -> draft.years = Typed.items(text.replace(',', ' ')).stream().map(Typed::whole).toList())),
-                warnings);
+
+        fields.getChildren().addAll(numbers(top != null));
+        fields.getChildren().add(warnings);
         fields.setPrefWidth(WIDTH);
         fields.setPadding(new Insets(0, 2, 0, 2));
         return fields;
     }
 
-    /** Words left as the figure has them go on following the record. */
-    private VBox words(String id, String caption, String usual, Function<FigureStyle, @Nullable String> get, BiConsumer<FigureStyle.Draft, @Nullable String> set) {
-        return entry(id, caption, "None", style -> Objects.requireNonNullElse(get.apply(style), usual), (draft, text) -> set.accept(draft, text.equals(usual) ? null : text));
+    private List<Region> numbers(boolean paper) {
+        double flow = figure.series().observations().stream()
+                .mapToDouble(Observation::value)
+                .max()
+                .orElse(Double.NaN);
+        return List.of(
+                range(
+                        "up-range",
+                        "Range at the side",
+                        flow,
+                        FigureStyle::upRange,
+                        (draft, range) -> draft.upRange = range),
+                range(
+                        "across-range",
+                        paper ? "Range of return periods" : "Range at the bottom",
+                        1000,
+                        FigureStyle::acrossRange,
+                        (draft, range) -> draft.acrossRange = range),
+                Controls.row(
+                        entry(
+                                "largest",
+                                "Label the " + figure.severest(),
+                                "How many",
+                                style -> style.largest() == 0 ? "" : String.valueOf(style.largest()),
+                                (draft, text) -> draft.largest = text.isEmpty() ? 0 : Typed.whole(text)),
+                        entry(
+                                "years",
+                                "And these years",
+                                "1950, 1997",
+                                style -> style.years().stream()
+                                        .map(String::valueOf)
+                                        .collect(Collectors.joining(", ")),
+                                (draft, text) -> draft.years = Typed.items(text.replace(',', ' ')).stream()
+                                        .map(Typed::whole)
+                                        .toList())));
     }
 
-    private VBox range(String id, String caption, double typical, Function<FigureStyle, AxisRange> get, BiConsumer<FigureStyle.Draft, AxisRange> set) {
+    /** Words left as the figure has them go on following the record. */
+    private VBox words(
+            String id,
+            String caption,
+            String usual,
+            Function<FigureStyle, @Nullable String> get,
+            BiConsumer<FigureStyle.Draft, @Nullable String> set) {
+        return entry(
+                id,
+                caption,
+                "None",
+                style -> Objects.requireNonNullElse(get.apply(style), usual),
+                (draft, text) -> set.accept(draft, text.equals(usual) ? null : text));
+    }
+
+    private VBox range(
+            String id,
+            String caption,
+            double typical,
+            Function<FigureStyle, AxisRange> get,
+            BiConsumer<FigureStyle.Draft, AxisRange> set) {
         return entry(id, caption, "Lowest to highest", style -> get.apply(style).text(), (draft, text) -> {
             if (!text.isEmpty() && !text.contains("to") && !text.contains(":")) {
                 throw new Refusal("Give both ends, such as 2 to 500.");
@@ -113,7 +178,12 @@ scroll.setPrefViewportHeight(HEIGHT);
         });
     }
 
-    private VBox entry(String id, String caption, String prompt, Function<FigureStyle, String> get, BiConsumer<FigureStyle.Draft, String> set) {
+    private VBox entry(
+            String id,
+            String caption,
+            String prompt,
+            Function<FigureStyle, String> get,
+            BiConsumer<FigureStyle.Draft, String> set) {
         Entry entry = new Entry("figure-" + id, caption, prompt, text -> {
             figure.edit(draft -> set.accept(draft, text));
             follow();

@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -17,9 +20,6 @@ import org.freshet.chart.LegendPlace;
 import org.freshet.series.Observation;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.plot.ChartPane;
-import javafx.event.Event;
-import javafx.event.EventType;
-import javafx.scene.control.ContextMenu;
 
 /** What a right-click on a view's plot offers. It is built when asked for, so it costs the first screen nothing. */
 public final class FigureMenu {
@@ -48,7 +48,9 @@ public final class FigureMenu {
         reset.setDisable(style.equals(FigureStyle.USUAL));
         return new ContextMenu(
                 item("_Titles, labels and ranges…", () -> FigureDialog.open(shell, figure)),
-                years(), legend(), layers(),
+                years(),
+                legend(),
+                layers(),
                 tick("_Greyscale", style.greyscale(), draft -> draft.greyscale = !draft.greyscale),
                 reset,
                 new SeparatorMenuItem(),
@@ -64,11 +66,18 @@ public final class FigureMenu {
         }));
         for (int count : new int[] {1, 3, 5, 10}) {
             String text = "The " + (count == 1 ? "" : count + " ") + figure.severest();
-            menu.getItems().add(tick(text, style.largest() == count, draft -> draft.largest = draft.largest == count ? 0 : count));
+            menu.getItems()
+                    .add(tick(
+                            text,
+                            style.largest() == count,
+                            draft -> draft.largest = draft.largest == count ? 0 : count));
         }
         List<Observation> all = figure.series().observations();
-        List<Integer> chosen = shell.workspace().selection().get().stream().filter(index -> index < all.size())
-                .map(index -> all.get(index).year()).filter(Objects::nonNull).toList();
+        List<Integer> chosen = shell.workspace().selection().get().stream()
+                .filter(index -> index < all.size())
+                .map(index -> all.get(index).year())
+                .filter(Objects::nonNull)
+                .toList();
         boolean labelled = !chosen.isEmpty() && new HashSet<>(style.years()).containsAll(chosen);
         MenuItem selected = tick("The selected points", labelled, draft -> {
             Set<Integer> years = new TreeSet<>(draft.years);
@@ -101,7 +110,8 @@ public final class FigureMenu {
             item.setMnemonicParsing(false);
             menu.getItems().add(item);
         }
-        if (figure.series().observations().stream().anyMatch(each -> !each.flags().isEmpty())) {
+        if (figure.series().observations().stream()
+                .anyMatch(each -> !each.flags().isEmpty())) {
             menu.getItems().add(tick("The agency's codes", style.codes(), draft -> draft.codes = !draft.codes));
         }
         return menu;

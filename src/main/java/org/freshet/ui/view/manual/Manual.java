@@ -1,12 +1,16 @@
 package org.freshet.ui.view.manual;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.cell.TextFieldListCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -22,10 +26,6 @@ import org.freshet.ui.view.HelpDialogs;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
 import org.jspecify.annotations.Nullable;
-import atlantafx.base.theme.Tweaks;
-import javafx.scene.control.cell.TextFieldListCell;
-import javafx.scene.control.ListView;
-import java.util.ArrayDeque;
 
 /** The manual in a window of its own, which can stay open beside the work. */
 public final class Manual {
@@ -63,11 +63,15 @@ public final class Manual {
         sheet.setFocusTraversable(true);
         Controls.keepFocusInView(sheet);
         VBox.setVgrow(contents, Priority.ALWAYS);
-        VBox side = new VBox(new HBox(8, back, Controls.button("manual-keys", "Keyboard and mouse", () -> HelpDialogs.keys(shell))), contents);
+        VBox side = new VBox(
+                new HBox(8, back, Controls.button("manual-keys", "Keyboard and mouse", () -> HelpDialogs.keys(shell))),
+                contents);
         side.setId("manual-side");
         Scene scene = new Scene(new BorderPane(sheet, null, null, null, side), 1000, 640);
         scene.getStylesheets().addAll(shell.stage().getScene().getStylesheets());
-        scene.getStylesheets().add(Objects.requireNonNull(Manual.class.getResource("/org/freshet/ui/manual.css")).toExternalForm());
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(Manual.class.getResource("/org/freshet/ui/manual.css"))
+                        .toExternalForm());
         scene.getAccelerators().put(KeyCombination.valueOf("Alt+Left"), back::fire);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
@@ -83,7 +87,8 @@ public final class Manual {
     /** Opens at a page of docs, such as "checks" or "window#the-grid"; at the front page if there is none so named. */
     public static void show(Shell shell, String pageName) {
         shell.inBackground("The manual could not be opened", Manual::pages, pages -> {
-            Manual manual = (Manual) shell.stage().getProperties().computeIfAbsent(Manual.class, key -> new Manual(shell));
+            Manual manual =
+                    (Manual) shell.stage().getProperties().computeIfAbsent(Manual.class, key -> new Manual(shell));
             if (manual.contents.getItems().isEmpty()) {
                 manual.contents.getItems().setAll(pages);
             }
@@ -105,7 +110,13 @@ public final class Manual {
 
     private void go(ManualPage.Place place) {
         List<ManualPage> pages = contents.getItems();
-        visit(pages.stream().filter(page -> page.name().equals(place.page())).findFirst().or(() -> ManualPage.read(place.page())).orElse(pages.get(0)), place.anchor());
+        visit(
+                pages.stream()
+                        .filter(page -> page.name().equals(place.page()))
+                        .findFirst()
+                        .or(() -> ManualPage.read(place.page()))
+                        .orElse(pages.get(0)),
+                place.anchor());
         sheet.requestFocus();
     }
 
@@ -115,8 +126,11 @@ public final class Manual {
         }
         VBox text = turnTo(page);
         double hidden = text.getHeight() - sheet.getViewportBounds().getHeight();
-        sheet.setVvalue(text.getChildren().stream().filter(block -> anchor.equals(block.getId()) && hidden > 0)
-                .mapToDouble(heading -> Math.min(1, heading.getLayoutY() / hidden)).findFirst().orElse(0));
+        sheet.setVvalue(text.getChildren().stream()
+                .filter(block -> anchor.equals(block.getId()) && hidden > 0)
+                .mapToDouble(heading -> Math.min(1, heading.getLayoutY() / hidden))
+                .findFirst()
+                .orElse(0));
     }
 
     private void back() {

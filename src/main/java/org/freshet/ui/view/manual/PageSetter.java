@@ -1,6 +1,5 @@
 package org.freshet.ui.view.manual;
 
-import java.util.regex.Pattern;
 import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,39 +9,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.commonmark.node.Node;
-import org.commonmark.node.Heading;
-import org.commonmark.node.Link;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import javafx.scene.text.TextFlow;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.Code;
-import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
-import org.commonmark.node.HtmlInline;
-import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.StrongEmphasis;
-import org.commonmark.node.Emphasis;
-import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.ext.gfm.tables.TableRow;
-import org.commonmark.ext.gfm.tables.TableCell;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
-import javafx.scene.text.TextAlignment;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.image.Image;
 
 /** Sets a page of Markdown as JavaFX text. */
 final class PageSetter {
@@ -96,7 +96,8 @@ final class PageSetter {
         Button copy = new Button("Copy");
         copy.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
         copy.setMinWidth(Region.USE_PREF_SIZE);
-        copy.setOnAction(event -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text.getText())));
+        copy.setOnAction(
+                event -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text.getText())));
         HBox.setHgrow(lines, Priority.ALWAYS);
         HBox block = new HBox(8, lines, copy);
         block.getStyleClass().add("listing");
@@ -106,7 +107,8 @@ final class PageSetter {
     private Region list(ListBlock list) {
         VBox items = new VBox(4);
         for (Node item : ManualPage.children(list)) {
-            Label bullet = new Label(list instanceof OrderedList ? (items.getChildren().size() + 1) + "." : "•");
+            Label bullet =
+                    new Label(list instanceof OrderedList ? (items.getChildren().size() + 1) + "." : "•");
             bullet.setMinWidth(22);
             VBox body = blocks(item, 6);
             HBox.setHgrow(body, Priority.ALWAYS);
@@ -115,14 +117,21 @@ final class PageSetter {
         return items;
     }
 
-    /** A column's share of the width grows with its text, but slowly, so that short ones hardly wrap and words stay whole. */
+    /** A column's width grows with its text, but slowly, so that short ones hardly wrap and words stay whole. */
     private static double weight(String words) {
-        int longest = Pattern.compile(" ").splitAsStream(words).mapToInt(String::length).max().orElse(0);
+        int longest = Pattern.compile(" ")
+                .splitAsStream(words)
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
         return Math.max(1.2 * longest + 3, 3 * Math.sqrt(words.length()));
     }
 
     private Region table(TableBlock table) {
-        List<List<Node>> rows = ManualPage.all(table).filter(TableRow.class::isInstance).map(ManualPage::children).toList();
+        List<List<Node>> rows = ManualPage.all(table)
+                .filter(TableRow.class::isInstance)
+                .map(ManualPage::children)
+                .toList();
         GridPane grid = new GridPane();
         double[] weights = new double[rows.get(0).size()];
         for (int row = 0; row < rows.size(); row++) {
@@ -163,7 +172,10 @@ final class PageSetter {
         } else if (node instanceof org.commonmark.node.Image picture) {
             draw(picture.getDestination(), ManualPage.words(node), line);
         } else if (node.getFirstChild() == null) {
-            Text text = new Text(node instanceof HtmlInline markup ? markup.getLiteral() : node instanceof HardLineBreak ? "\n" : ManualPage.words(node));
+            Text text = new Text(
+                    node instanceof HtmlInline markup
+                            ? markup.getLiteral()
+                            : node instanceof HardLineBreak ? "\n" : ManualPage.words(node));
             text.getStyleClass().addAll("words", node instanceof Code ? "code" : style);
             line.getChildren().add(text);
         } else {

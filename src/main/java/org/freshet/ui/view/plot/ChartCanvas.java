@@ -1,9 +1,5 @@
 package org.freshet.ui.view.plot;
 
-import javafx.scene.image.Image;
-import java.awt.image.DataBufferInt;
-import java.nio.IntBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -12,10 +8,8 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.freshet.chart.DrawnChart;
@@ -26,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The picture in a {@link ChartPane}. It is drawn off the JavaFX thread, and the newest request wins. */
 final class ChartCanvas {
     private static final double PIXELS_A_POINT = 96 / 72.0;
-    
+
     private static final Executor PAINTER = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "painter");
         thread.setDaemon(true);

@@ -18,6 +18,7 @@ public final class ChartImages {
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] |= 0xff000000;
         }
-        return new WritableImage(new PixelBuffer<>(picture.getWidth(), picture.getHeight(), IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance()));
+        return new WritableImage(new PixelBuffer<>(
+                picture.getWidth(), picture.getHeight(), IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance()));
     }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChartPane extends Region {
     private static final String KEYS = "Plus and minus zoom, the arrows pan and Home resets. Page Up and Page Down"
-            + " step through the points. Space picks a handle, which the arrows then move." + " The menu key offers titles, ranges, labels and export.";
+            + " step through the points. Space picks a handle, which the arrows then move."
+            + " The menu key offers titles, ranges, labels and export.";
 
     private final ChartCanvas canvas = new ChartCanvas(this);
     private final ChartOverlay overlay = new ChartOverlay();
@@ -65,7 +66,7 @@ public final class ChartPane extends Region {
             overlay.showKnobs(canvas.charts(), canvas.scale());
             gestures.redrawn();
             keys.redrawn();
- placeReset();
+            placeReset();
         });
         display(null);
     }
@@ -192,9 +193,12 @@ public final class ChartPane extends Region {
             DrawnChart chart = canvas.charts().get(0);
             var area = chart.area();
             double scale = canvas.scale();
-            boolean legendAbove = chart.legend.getCenterY() < area.getCenterY() && chart.legend.getMaxX() * scale > area.getMaxX() * scale - reset.getWidth() - 6;
-            reset.relocate(Math.rint(area.getMaxX() * scale - reset.getWidth() - 6),
-                    Math.rint(legendAbove ? area.getMaxY() * scale - reset.getHeight() - 6 : area.getMinY() * scale + 6));
+            boolean legendAbove = chart.legend.getCenterY() < area.getCenterY()
+                    && chart.legend.getMaxX() * scale > area.getMaxX() * scale - reset.getWidth() - 6;
+            reset.relocate(
+                    Math.rint(area.getMaxX() * scale - reset.getWidth() - 6),
+                    Math.rint(
+                            legendAbove ? area.getMaxY() * scale - reset.getHeight() - 6 : area.getMinY() * scale + 6));
         }
     }
 
