@@ -50,7 +50,7 @@ exit /b %ERRORLEVEL%
 :fresh
 if not exist "%BUILD%\built" exit /b 1
 "%JAVA%" -cp "%BUILD%\tools" org.freshet.installer.BuildCheck "%BUILD%\built" ^
-  "%ROOT%pom.xml" "%ROOT%src\main" "%ROOT%sample-data" "%ROOT%icons" >nul 2>&1
+  "%ROOT%pom.xml" "%ROOT%src\main" "%ROOT%sample-data" "%ROOT%icons" "%ROOT%docs" "%ROOT%README.md" >nul 2>&1
 exit /b %ERRORLEVEL%
 
 :if_free

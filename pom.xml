@@ -61,6 +61,18 @@
       <version>12.4.0</version>
     </dependency>
 
+    <!-- The manual -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+
     <!-- Plots -->
     <dependency>
       <groupId>org.jfree</groupId>
@@ -264,6 +276,17 @@
         <targetPath>org/freshet/icons</targetPath>
         <includes>
           <include>*.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/freshet/manual/docs</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/freshet/manual</targetPath>
+        <includes>
+          <include>README.md</include>
         </includes>
       </resource>
     </resources>

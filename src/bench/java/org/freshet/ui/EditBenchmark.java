@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.freshet.Fixtures;
+import org.freshet.chart.Figure;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
@@ -23,6 +24,7 @@ import org.freshet.ui.view.plot.ChartPane;
 import org.freshet.ui.view.record.RecordGrid;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -42,8 +44,8 @@ import org.openjdk.jmh.annotations.Warmup;
             "-Dprism.order=sw",
             "-Dheadless.geometry=1920x1200-32"
         })
-@Warmup(iterations = 2, time = 4)
-@Measurement(iterations = 2, time = 3)
+@Warmup(iterations = 1, time = 10)
+@Measurement(iterations = 1, time = 8)
 public class EditBenchmark {
     /** A distribution and an estimator. */
     @Param("gev/ml")
@@ -63,10 +65,9 @@ public class EditBenchmark {
             MainWindow window = new MainWindow(stage, new SystemFilePicker(stage));
             window.show();
             window.shell().workspace().open(Study.of(Fixtures.sample("assiniboine-brandon")), null);
-            window.shell().workspace().editFit(draft -> draft.method = chosen);
+            window.shell().workspace().edit(study -> study.withFit(study.fit().withMethod(chosen)));
             return window.shell();
         });
-        awaitCurve();
     }
 
     @TearDown
@@ -74,21 +75,45 @@ public class EditBenchmark {
         Platform.exit();
     }
 
-    @Benchmark
-    public void editToCurve() {
-        CellText cell = new CellText(30, GridColumn.FLOW, String.valueOf(100 + edits++ % 100));
-        onFx(() -> {
-            ((RecordGrid) shell.stage().getScene().lookup("#grid")).change(rows -> rows.set(List.of(cell)));
-            return cell;
-        });
-        awaitCurve();
+    /** So that each edit finds the window at rest, as a person's would. */
+    @Setup(Level.Invocation)
+    public void awaitTheRest() {
+        await(() -> pages().view().current().get().isPresent() && plot().isSettled());
+        LockSupport.parkNanos(100_000_000);
     }
 
-    private void awaitCurve() {
-        Pages pages = onFx(() -> (Pages) shell.stage().getScene().lookup("#pages"));
-        while (!onFx(() -> pages.view().current().get().isPresent()
-                && pages.lookup("#plot") instanceof ChartPane plot
-                && plot.isSettled())) {
+    @Benchmark
+    public void editToCurve() {
+        edit("Observed");
+    }
+
+    @Benchmark
+    public void editToBand() {
+        edit(" band");
+    }
+
+    /** Changes a cell, and waits until a new figure whose legend has these words is on the screen. */
+    private void edit(String words) {
+        CellText cell = new CellText(30, GridColumn.FLOW, String.valueOf(100 + edits++ % 100));
+        Figure before = onFx(() -> {
+            Figure old = plot().figure();
+            ((RecordGrid) shell.stage().getScene().lookup("#grid")).change(rows -> rows.set(List.of(cell)));
+            return old;
+        });
+        await(() -> !plot().painted().charts().equals(before.charts())
+                && plot().painted().description().contains(words));
+    }
+
+    private Pages pages() {
+        return (Pages) shell.stage().getScene().lookup("#pages");
+    }
+
+    private ChartPane plot() {
+        return (ChartPane) pages().lookup("#plot");
+    }
+
+    private static void await(Supplier<Boolean> condition) {
+        while (!onFx(condition)) {
             LockSupport.parkNanos(1_000_000);
         }
     }

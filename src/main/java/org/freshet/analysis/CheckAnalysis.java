@@ -1,9 +1,9 @@
 package org.freshet.analysis;
 
-import org.freshet.extension.AddedYears;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.estimate.Samples;
+import org.freshet.extension.AddedYears;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.screening.Chronology;
@@ -30,7 +30,7 @@ public final class CheckAnalysis {
         Chronology chronology = Chronology.of(series);
         List<Warning> warnings = new ArrayList<>(SeriesWarnings.of(series));
         warnings.addAll(chronology.warnings());
- warnings.addAll(AddedYears.testWarnings(series));
+        warnings.addAll(AddedYears.testWarnings(series));
         if (brief) {
             warnings.add(new Warning(
                     "weak-checks",

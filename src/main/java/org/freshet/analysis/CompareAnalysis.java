@@ -1,6 +1,5 @@
 package org.freshet.analysis;
 
-import org.freshet.extension.AddedYears;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.freshet.estimate.Family;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.Samples;
+import org.freshet.extension.AddedYears;
 import org.freshet.goodness.RatioDiagram;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
@@ -53,7 +53,7 @@ public final class CompareAnalysis {
         fits.replaceAll(each -> each.without(shared));
         warnings.addAll(shared);
         warnings.addAll(judge.limits());
- warnings.addAll(AddedYears.testWarnings(series));
+        warnings.addAll(AddedYears.testWarnings(series));
         RatioDiagram ratios = RatioDiagram.of(
                 Fits.fittedValues(Method.of(Family.NORMAL), series.extreme(), series.kind(), values),
                 series.extreme(),

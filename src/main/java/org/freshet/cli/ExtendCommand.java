@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.importer.ReadOptions;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
@@ -62,10 +63,15 @@ final class ExtendCommand extends Subcommand {
         study = study.withFit(seed.applyTo(study.fit()));
         ExtensionPresentation shown = ExtensionPresentation.ANALYSIS.present(study);
         ExtendedRecord extended = shown.extended(study);
-        save.write(study.withSeries(extended.series()).with(ExtensionChoices.SECTION, extended.choices()));
         plot.write(shown::figure);
+        save.write(study.withSeries(extended.series()).with(ExtensionChoices.SECTION, extended.choices()));
+
         table.write(shown::tables);
-        return new Answer(shown.json(), shown.warnings(), shown::findings);
+        return new Answer(
+                shown.json(),
+                Stream.concat(shown.warnings().stream(), plot.warnings().stream())
+                        .toList(),
+                shown::findings);
     }
 
     private Study shortRecord() {

@@ -135,10 +135,11 @@ final class RegionCommand extends Subcommand {
     private Answer pooled(Study study, boolean atSite, List<Warning> warnings) {
         RegionPresentation shown =
                 atSite ? RegionPresentation.ANALYSIS.present(study.checked()) : RegionPresentation.withoutSite(study);
-        save.write(study);
         plot.write(() -> ratios ? shown.ratios() : growth ? shown.growth() : shown.figure());
+        save.write(study);
         table.write(shown::tables);
         warnings.addAll(shown.warnings());
+        warnings.addAll(plot.warnings());
         return new Answer(
                 shown.json(),
                 warnings,
@@ -161,10 +162,11 @@ final class RegionCommand extends Subcommand {
                         RegionChoices.SECTION,
                         given.settings(RegionChoices.SECTION).withScale(chosen));
         OverlayPresentation shown = OverlayPresentation.of(study);
-        save.write(study);
         plot.write(shown::figure);
+        save.write(study);
         table.write(() -> List.of(shown.points(), shown.summary()));
         warnings.addAll(shown.warnings());
+        warnings.addAll(plot.warnings());
         return new Answer(shown.json(), warnings, () -> new Findings().show(shown.summary()));
     }
 

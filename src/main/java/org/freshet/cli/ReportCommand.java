@@ -2,6 +2,7 @@ package org.freshet.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.export.Json;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.Presentation;
@@ -51,10 +52,14 @@ final class ReportCommand extends Subcommand {
                 analyses,
                 first,
                 spec.root().commandLine().getParseResult().originalArgs());
+        plot.write(first::figure);
         report.write(out, contents.page());
         save.write(study);
-        plot.write(first::figure);
         table.write(first::tables);
-        return new Answer(Json.object().put("report", out.toString()), report.warnings(), "Wrote " + out);
+        return new Answer(
+                Json.object().put("report", out.toString()),
+                Stream.concat(report.warnings().stream(), plot.warnings().stream())
+                        .toList(),
+                "Wrote " + out);
     }
 }

@@ -73,7 +73,8 @@ public final class AddedYears {
     /** For any test of this record; empty if it uses no added year. */
     public static List<Warning> testWarnings(AnnualSeries series) {
         long added = series.systematic().stream().filter(AddedYears::isAdded).count();
-        String message = "The tests count " + Figures.count(added, "added year") + " as observed, so they partly describe the other station.";
+        String message = "The tests count " + Figures.count(added, "added year")
+                + " as observed, so they partly describe the other station.";
         return added == 0 ? List.of() : List.of(new Warning("added-years-in-tests", message));
     }
 

@@ -4,12 +4,14 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.freshet.extension.AddedYears;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
+import org.freshet.series.QuantityKind;
 
 /** The words that figures put around a record. */
 public final class Captions {
@@ -17,11 +19,19 @@ public final class Captions {
 
     /** The title chosen, or else the record's name. */
     public static String title(AnnualSeries series, String chosen) {
-        String unnamed = series.extreme() == Extreme.FLOOD ? "Flood frequency" : "Low-flow frequency";
+        String unnamed = subject(series) + " frequency";
         return Stream.of(chosen, series.name())
                 .filter(title -> !title.isBlank())
                 .findFirst()
                 .orElse(unnamed);
+    }
+
+    /** Flood, Low-flow, Level or the like, to go before "frequency". */
+    public static String subject(AnnualSeries series) {
+        if (series.kind() != QuantityKind.FLOW) {
+            return series.kind().heading();
+        }
+        return series.extreme() == Extreme.FLOOD ? "Flood" : "Low-flow";
     }
 
     /** The length and years of the record in use: 18 years, 1948–1965. */
@@ -32,7 +42,9 @@ public final class Captions {
                 .filter(Objects::nonNull)
                 .mapToInt(Integer::intValue)
                 .summaryStatistics();
+        long added = used.stream().filter(AddedYears::isAdded).count();
         return Figures.count(used.size(), "year")
+                + (added == 0 ? "" : " (" + added + " added)")
                 + (years.getCount() == 0 ? "" : ", " + years.getMin() + "–" + years.getMax());
     }
 

@@ -1,6 +1,5 @@
 package org.freshet.study;
 
-import org.freshet.importer.text.HeadingUnit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
+import org.freshet.importer.text.HeadingUnit;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -83,8 +83,7 @@ public final class Stations {
                 offers(nameOf(file), saved, all).forEach(offer -> stations.add(read(offer)));
             } else {
                 Source source = file.toString().equals("-") ? Source.of("standard input", System.in) : Source.of(file);
-                about(source.name(), () -> offers(source, all))
-                        .forEach(offer -> stations.add(read(offer)));
+                about(source.name(), () -> offers(source, all)).forEach(offer -> stations.add(read(offer)));
             }
         }
         Study study = joined(stations, place);

@@ -22,6 +22,7 @@ import org.freshet.ui.view.PageGroup;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.batch.BatchDialog;
 import org.freshet.ui.view.controls.TablePane;
+import org.freshet.ui.view.manual.Manual;
 import org.freshet.ui.view.tools.BlankPaperDialog;
 import org.freshet.ui.view.tools.ExperimentDialog;
 import org.freshet.ui.view.tools.PmpDialog;
@@ -177,7 +178,11 @@ final class Menus {
         return new Menu(
                 "_Help",
                 null,
-                item("_Keyboard and mouse", "F1", () -> HelpDialogs.keys(shell)),
+                item(
+                        "_Manual",
+                        "F1",
+                        () -> Manual.show(shell, shell.page().get().manual())),
+                item("_Keyboard and mouse", "", () -> HelpDialogs.keys(shell)),
                 item("_About Freshet", "", () -> HelpDialogs.about(shell)));
     }
 

@@ -245,7 +245,7 @@ class CurveWindowTest extends WindowTest {
         open(Sample.NOTTAWASAGA);
         clickOn("#convert").clickOn("to m³/s");
         settle();
-        assertThat(hundredYearFlood()).isEqualTo("374.5");
+        assertThat(hundredYearFlood()).isEqualTo("374");
         menu("Copy table");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).contains("Flow (m³/s)", "\n100\t0.01\t374.");
         menu("Copy picture");

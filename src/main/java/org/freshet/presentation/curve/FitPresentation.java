@@ -16,14 +16,13 @@ import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.message.Figures;
 import org.freshet.message.Warning;
+import org.freshet.paper.Captions;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.Findings;
 import org.freshet.presentation.Inputs;
 import org.freshet.presentation.Presentation;
 import org.freshet.presentation.mixed.MixedTables;
 import org.freshet.presentation.record.HistoryFigure;
-import org.freshet.series.Extreme;
-import org.freshet.series.QuantityKind;
 
 /** A frequency curve. */
 public record FitPresentation(FitResult result) implements Presentation {
@@ -102,9 +101,7 @@ public record FitPresentation(FitResult result) implements Presentation {
 
     @Override
     public String headline() {
-        QuantityKind kind = result.series().kind();
-        String flows = result.series().extreme() == Extreme.FLOOD ? "Flood" : "Low-flow";
-        return (kind == QuantityKind.FLOW ? flows : kind.heading()) + " frequency analysis · " + result.title();
+        return Captions.subject(result.series()) + " frequency analysis · " + result.title();
     }
 
     @Override

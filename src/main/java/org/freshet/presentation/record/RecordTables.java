@@ -1,11 +1,11 @@
 package org.freshet.presentation.record;
 
-import org.freshet.extension.AddedYears;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
+import org.freshet.extension.AddedYears;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.LeftOut;
@@ -37,7 +37,9 @@ public final class RecordTables {
                 .count();
         long leftOut = LeftOut.of(series).size() - historic;
         long added = used.stream().filter(AddedYears::isAdded).count();
- return extent + (added == 0 ? "" : " (" + added + " added by extension)") + (leftOut == 0 ? "" : " (" + leftOut + " left out)")
+        return extent
+                + (added == 0 ? "" : " (" + added + " added by extension)")
+                + (leftOut == 0 ? "" : " (" + leftOut + " left out)")
                 + (historic == 0 ? "" : " and " + Figures.count(historic, "historic flood"))
                 + (series.unit().isEmpty() ? "" : ", " + Unit.display(series.unit()));
     }

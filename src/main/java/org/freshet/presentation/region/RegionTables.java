@@ -58,8 +58,7 @@ final class RegionTables {
                 result.stations().stream().collect(Collectors.toMap(PooledStation::id, each -> each));
         Map<String, String> notes = new HashMap<>();
         result.unpooled()
-                .forEach(each ->
-                        notes.put(each.id(), neighbours.leftOut().contains(each.id()) ? "left out" : TOO_FAR));
+                .forEach(each -> notes.put(each.id(), neighbours.leftOut().contains(each.id()) ? "left out" : TOO_FAR));
         result.stations().stream()
                 .filter(PooledStation::discordant)
                 .forEach(each -> notes.put(each.id(), "discordant"));

@@ -28,8 +28,6 @@ import org.freshet.export.Table;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Warning;
-import org.freshet.presentation.Analyses;
-import org.freshet.presentation.Analysis;
 import org.freshet.presentation.FigureStyles;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Calculation;
@@ -72,7 +70,7 @@ public abstract class AnalysisView<T> extends BorderPane {
         failure.getStyleClass().add("failure");
         remedies.setAlignment(Pos.CENTER);
         ObjectProperty<Set<Integer>> selection = shell.workspace().selection();
-        analysis = analysisOn(shell.page().get());
+        analysis = shell.page().get().analysis();
         plot.setOnContextMenuRequested(event -> offerMenu(event.getScreenX(), event.getScreenY()));
         plot.addEventHandler(KeyEvent.KEY_PRESSED, this::onMenuKey);
         plot.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideMenu());
@@ -160,15 +158,6 @@ public abstract class AnalysisView<T> extends BorderPane {
 
     public final List<Table> currentTables() {
         return current.get().map(this::tables).orElse(List.of());
-    }
-
-    /** A view is built as its page comes on show. One with no analysis of its own draws a figure of the fit's. */
-    private static String analysisOn(Page page) {
-        return Analyses.ALL.stream()
-                .map(Analysis::id)
-                .filter(id -> Page.of(id) == page)
-                .findFirst()
-                .orElse("fit");
     }
 
     /** Not every desktop makes a request for a menu of these keys. */

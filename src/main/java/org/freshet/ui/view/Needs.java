@@ -10,7 +10,8 @@ record Needs(String reason, Predicate<Study> met) {
             new Needs("for floods only", study -> study.series().extreme() == Extreme.FLOOD);
     static final Needs DAYS =
             new Needs("needs a daily record", study -> study.series().daily() != null);
-    static final Needs STATIONS = new Needs("needs several stations", study -> !study.others().isEmpty());
- static final Needs YEARS = new Needs(
+    static final Needs STATIONS =
+            new Needs("needs several stations", study -> !study.others().isEmpty());
+    static final Needs YEARS = new Needs(
             "needs the years", study -> study.series().observations().stream().anyMatch(each -> each.year() != null));
 }

@@ -67,6 +67,11 @@ public enum Page {
         return manual;
     }
 
+    /** The id under which its figures are styled. One with no analysis of its own draws a figure of the fit's. */
+    String analysis() {
+        return analysis.isEmpty() ? "fit" : analysis;
+    }
+
     PageGroup group() {
         return group;
     }

@@ -1,11 +1,14 @@
 package org.freshet.ui.view.curve;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import javafx.geometry.Orientation;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.SplitPane;
 import org.freshet.analysis.BayesFit;
+import org.freshet.analysis.ComparedFit;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.bayes.ShapePrior;
@@ -16,6 +19,7 @@ import org.freshet.estimate.Family;
 import org.freshet.export.Table;
 import org.freshet.graphical.EyeLine;
 import org.freshet.message.Named;
+import org.freshet.message.Progress;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -44,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 /** The main view: the paper, the quantile table with the warnings beside it, and the fitting panel. */
 public final class CurveView extends AnalysisView<CurveView.Shown> {
     private static final double TABLE_SHARE = 0.66;
+    private static final Duration NOTICE_DELAY = Duration.ofMillis(120);
     private static final double LARGEST_TABLE_SHARE = 0.75;
     /** Room for the nine usual return periods. The paper gets whatever else the window has. */
     private static final double FOOT_HEIGHT = 210;
@@ -55,6 +60,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     private final Calculation<List<Warning>> screening;
     private List<Warning> notices = List.of();
     private @Nullable AnnualSeries screened;
+    private boolean rejected;
 
     record Shown(FitResult fit, Figure figure, Table quantiles, List<String> remarks) {}
 
@@ -92,10 +98,15 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     @Override
     protected Calculation.Job<Shown> job(Study study) {
         boolean shape = showShape.isSelected();
+        // It keeps the place of the warning that is likely to follow, so that the paper does not jump at each edit.
+        List<Warning> awaited = rejected
+                ? List.of(new Warning("untested", "The last fit was rejected. This one is being tested.", true))
+                : List.of();
         return (progress, interim) -> {
             FitResult first = FrequencyAnalysis.first(study.series(), study.fit());
             Figure figure = figure(first, shape);
-            interim.accept(new Shown(first, figure, FitTables.firstQuantiles(first), first.remarks()));
+            interim.accept(
+                    new Shown(first, figure.withWarnings(awaited), FitTables.firstQuantiles(first), first.remarks()));
             BayesFit bayes = first.details().bayes();
             FitResult refined =
                     bayes == null || bayes.isFinal() ? first : FrequencyAnalysis.of(study.series(), study.fit());
@@ -125,11 +136,17 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
                         && screened.name().equals(series.name())
                         && screened.unit().equals(series.unit()));
         showQuantiles(shown.quantiles());
+        rejected = working() ? rejected : shown.fit().goodness().pValue() < ComparedFit.LEVEL;
         if (!series.equals(screened)) {
             screened = series;
             notices = List.of();
             Study study = Study.of(series).withFit(shown.fit().settings());
-            screening.start((progress, interim) -> Analyses.notices(study));
+            screening.start((progress, interim) -> {
+                // The painter needs the cores first, and a run of edits only the last one's notices.
+                LockSupport.parkNanos(NOTICE_DELAY.toNanos());
+                Progress.stopIfCancelled();
+                return Analyses.notices(study);
+            });
         }
         showNotes(shown);
     }

@@ -87,7 +87,7 @@ final class ExtrasSection extends VBox {
                         classes,
                         classField,
                         Controls.row(Controls.field("Design life (years)", designLife), Controls.field("Seed", seed)),
-                        Controls.field("Plot title", title));
+                        Controls.field("Title of every plot", title));
         workspace.follow(this::show);
     }
 

@@ -65,6 +65,11 @@ final class ChartCanvas {
         return scale;
     }
 
+    @Nullable
+    Figure painted() {
+        return drawn == null ? null : drawn.figure;
+    }
+
     boolean settled() {
         return !busy;
     }

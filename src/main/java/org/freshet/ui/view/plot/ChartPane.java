@@ -134,6 +134,11 @@ public final class ChartPane extends Region {
         display(figure == null ? null : figure.whole());
     }
 
+    /** The figure whose pixels are on the screen, which for a moment may be an earlier one. */
+    public @Nullable Figure painted() {
+        return canvas.painted();
+    }
+
     /** Whether what is on the screen is the latest that was asked for. */
     public boolean isSettled() {
         return canvas.settled() && !isNeedsLayout();
