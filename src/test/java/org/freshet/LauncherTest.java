@@ -29,7 +29,7 @@ class LauncherTest {
     @BeforeEach
     void layOut() throws IOException {
         checkout = folder.resolve("a checkout");
-        for (String part : List.of("src/main", "sample-data", "icons", "../jdk/bin")) {
+        for (String part : List.of("src/main", "sample-data", "icons", "docs", "README.md", "../jdk/bin")) {
             Files.createDirectories(checkout.resolve(part).normalize());
         }
         Files.createFile(checkout.resolve("pom.xml"));
