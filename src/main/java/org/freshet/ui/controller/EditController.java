@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -56,7 +57,7 @@ public final class EditController {
         if (block.standsAlone(corner.column())) {
             pasteRecord();
         } else {
-            grid.change(rows -> rows.set(block.cellsFrom(corner.row(), corner.column())));
+            grid.change(rows -> rows.set(block.cellsFrom(corner.row(), corner.column(), grid::shows)));
         }
     }
 
@@ -146,7 +147,9 @@ public final class EditController {
 
     /** Gives the grid its own small menu. */
     public void offer(MenuItem... items) {
-        grid.setContextMenu(new ContextMenu(items));
+        ContextMenu menu = new ContextMenu(items);
+        menu.getItems().addAll(new SeparatorMenuItem(), grid.columnsMenu());
+        grid.setContextMenu(menu);
     }
 
     private Set<Integer> selectedRows() {

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freshet.message.Refusal;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Observation;
+import org.freshet.series.Provenance;
 import org.freshet.study.Study;
 import org.freshet.study.UnfinishedRow;
 
@@ -18,6 +20,7 @@ public final class Grid {
     private final Study study;
     private final List<GridRow> rows;
     private final int[] rowOfObservation;
+    private final boolean hasYears;
 
     /** Text for one cell. */
     public record CellText(int row, GridColumn column, String text) {}
@@ -31,6 +34,7 @@ public final class Grid {
         rowOfObservation = IntStream.range(0, rows.size())
                 .filter(row -> rows.get(row).finished())
                 .toArray();
+        hasYears = rows.stream().anyMatch(row -> row.finished() && !row.year().isEmpty());
     }
 
     public int size() {
@@ -40,6 +44,34 @@ public final class Grid {
     /** Past the last row they are blank. */
     public GridRow row(int row) {
         return row < rows.size() ? rows.get(row) : GridRow.BLANK;
+    }
+
+    /** Whether any row has something in this column. A record with perception periods needs its historic ticks. */
+    public boolean fills(GridColumn column) {
+        return !column.isOptional()
+                || (column == GridColumn.HISTORIC && !study.series().periods().isEmpty())
+                || rows.stream().anyMatch(column::filled);
+    }
+
+    public boolean hasYears() {
+        return hasYears;
+    }
+
+    /** Why a cell of a row in use deserves a second look; empty if it does not. */
+    public String caution(GridRow row, GridColumn column) {
+        if (!row.finished() || row.observation().exclusion() != null) {
+            return "";
+        }
+        if (column == GridColumn.YEAR && hasYears && row.year().isEmpty()) {
+            return "The flow " + row.shownFlow()
+                    + " has no year, though others have. It is in use: give its year, or delete its row.";
+        }
+        return row.observation().flags().stream()
+                .filter(flag -> column == GridColumn.FLOW
+                        && GridRow.DAYS_MISSING.matcher(flag).matches())
+                .map(flag -> "This year is in use with " + flag + ", which might have changed its value.")
+                .findFirst()
+                .orElse("");
     }
 
     /** The places in the series of those of these rows that hold an observation. */
@@ -63,15 +95,19 @@ public final class Grid {
         List<GridRow> changed = new ArrayList<>(rows);
         double typical = typicalFlow();
         for (CellText cell : cells) {
-            if (cell.column() == GridColumn.YEAR || cell.column() == GridColumn.FLOW) {
+            if (Set.of(GridColumn.YEAR, GridColumn.DATE, GridColumn.FLOW).contains(cell.column())) {
                 requireOwnValues();
             }
             while (changed.size() <= cell.row()) {
                 changed.add(GridRow.BLANK);
             }
-            changed.set(
-                    cell.row(),
-                    cell.column().set(changed.get(cell.row()), cell.text().strip(), typical));
+            try {
+                changed.set(
+                        cell.row(),
+                        cell.column().set(changed.get(cell.row()), cell.text().strip(), typical));
+            } catch (Refusal refusal) {
+                throw new Refusal("Row " + (cell.row() + 1) + ": " + Refusal.explain(refusal), refusal);
+            }
         }
         return studyOf(changed);
     }
@@ -130,6 +166,19 @@ public final class Grid {
                 unfinished.add(new UnfinishedRow(position, row.year(), row.flow(), row.observation(), row.problem()));
             }
         }
-        return study.withSeries(study.series().withObservations(observations)).withUnfinished(unfinished);
+        return study.withSeries(withTrueAssumptions(study.series().withObservations(observations)))
+                .withUnfinished(unfinished);
+    }
+
+    /** The reader's note that there are no years stops being true when some are entered. */
+    private static AnnualSeries withTrueAssumptions(AnnualSeries series) {
+        if (series.observations().stream().allMatch(each -> each.year() == null)) {
+            return series;
+        }
+        Provenance read = series.provenance();
+        List<String> assumptions = read.assumptions().stream()
+                .filter(each -> !each.startsWith("No years are given"))
+                .toList();
+        return series.withProvenance(new Provenance(read.format(), assumptions, read.warnings()));
     }
 }

@@ -1,5 +1,6 @@
 package org.freshet.ui.model;
 
+import java.time.LocalDate;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record GridRow(String year, String flow, Observation observation, boolean finished, String problem) {
     static final GridRow BLANK = new GridRow("", "", Observation.of(null, 0), false, "");
+
+    static final Pattern DAYS_MISSING = Pattern.compile("\\d+ days? missing");
 
     private static final Pattern RANGE = Pattern.compile("(.*[\\d.])\\s*(?:-|–|to)\\s*([\\d.].*)");
     private static final Pattern YEAR = Pattern.compile("-?\\d{1,4}");
@@ -52,10 +55,22 @@ public record GridRow(String year, String flow, Observation observation, boolean
         return new GridRow(year, flow, change.apply(observation), finished, problem);
     }
 
+    GridRow dated(@Nullable LocalDate date) {
+        if (!suits(date, year)) {
+            throw new Refusal("The date " + date + " is not in the year " + year + " or next to it.");
+        }
+        return with(each -> each.withDate(date));
+    }
+
+    /** A water year holds days of the calendar year before or after the one that it is named for. */
+    private static boolean suits(@Nullable LocalDate date, String year) {
+        return date == null || !YEAR.matcher(year).matches() || Math.abs(date.getYear() - Integer.parseInt(year)) <= 1;
+    }
+
     /** The row with this text in its two cells. {@code typical} settles what a comma in the flow means. */
     GridRow typed(String yearText, String flowText, double typical) {
-        // The date belongs to the year that it was read with.
-        Observation rest = yearText.equals(year) ? observation : observation.withDate(null);
+        Observation rest =
+                yearText.equals(year) || suits(observation.date(), yearText) ? observation : observation.withDate(null);
         GridRow typed = new GridRow(yearText, flowText, rest, false, "");
         try {
             if (typed.badYear()) {

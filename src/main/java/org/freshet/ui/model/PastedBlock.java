@@ -2,8 +2,8 @@ package org.freshet.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
@@ -26,41 +26,80 @@ public final class PastedBlock {
 
     /** Whether it is a record of its own, with a heading or a title, rather than some cells. */
     public boolean standsAlone(GridColumn at) {
-        boolean words = at == GridColumn.FLAGS || at == GridColumn.CAUSE || at.isTick();
-        return !words
+        boolean numbers = at == GridColumn.YEAR || at == GridColumn.FLOW;
+        return numbers
+                && !isHeadedColumn(at)
                 && lines.size() > 2
                 && lines.get(0).stream().noneMatch(cell -> cell.matches("\\s*[<>+-]?[\\d.].*"))
                 && !String.join("", lines.get(0)).isBlank();
     }
 
-    /** Its cells, laid down and to the right from this one. */
-    public List<CellText> cellsFrom(int row, GridColumn column) {
-        List<List<String>> block = lines;
-        int first = column.position();
-        Optional<List<Observation>> flows = column.compareTo(GridColumn.FLOW) <= 0 ? asFlows() : Optional.empty();
-        if (flows.isPresent() && flows.get().stream().allMatch(each -> each.year() != null)) {
-            block = flows.get().stream().map(each -> cells(each, true)).toList();
-            first = GridColumn.YEAR.position();
-        } else if (flows.isPresent() && column == GridColumn.FLOW) {
-            block = flows.get().stream().map(each -> cells(each, false)).toList();
+    /** Its cells, laid down and to the right from this one, over the columns that are shown. */
+    public List<CellText> cellsFrom(int row, GridColumn column, Predicate<GridColumn> shown) {
+        List<GridColumn> across = columnsFrom(column, shown);
+        boolean numbers = column != GridColumn.DATE
+                && column.compareTo(GridColumn.FLOW) <= 0
+                && !across.contains(GridColumn.DATE);
+        List<Observation> flows = numbers && !isHeadedColumn(column) ? asFlows() : List.of();
+        if (!flows.isEmpty() && (column == GridColumn.FLOW || flows.stream().allMatch(each -> each.year() != null))) {
+            return cellsOf(flows, row);
         }
+        List<List<String>> block = isHeadedColumn(column) ? lines.subList(1, lines.size()) : lines;
+        UnaryOperator<String> dates = TypedDates.settledBy(cellsAt(across.indexOf(GridColumn.DATE)));
         List<CellText> cells = new ArrayList<>();
         for (List<String> line : block) {
-            if (first + line.size() > GridColumn.values().length) {
+            if (line.size() > across.size()) {
                 throw new Refusal("That block is wider than the grid. Use Edit → Paste as new record.");
             }
-            for (int across = 0; across < line.size(); across++) {
-                cells.add(new CellText(row, List.of(GridColumn.values()).get(first + across), line.get(across)));
+            for (int at = 0; at < line.size(); at++) {
+                String cell = across.get(at) == GridColumn.DATE ? dates.apply(line.get(at)) : line.get(at);
+                cells.add(new CellText(row, across.get(at), cell));
             }
             row++;
         }
         return cells;
     }
 
+    /** Dates are told by their look, so that years with flows go in the right places whether or not dates show. */
+    private List<GridColumn> columnsFrom(GridColumn first, Predicate<GridColumn> shown) {
+        List<String> dates = cellsAt(GridColumn.DATE.position() - first.position());
+        boolean dated = dates.stream().anyMatch(cell -> !cell.matches("\\s*\\d+\\s*") && TypedDates.isDate(cell))
+                || (shown.test(GridColumn.DATE)
+                        && !dates.isEmpty()
+                        && dates.stream().allMatch(String::isBlank));
+        List<GridColumn> all = List.of(GridColumn.values());
+        int lastShown =
+                all.stream().filter(shown).mapToInt(GridColumn::position).max().orElse(0);
+        return all.stream()
+                .skip(first.position())
+                .filter(each -> each == first
+                        || (each == GridColumn.DATE ? dated : shown.test(each) || each.position() > lastShown))
+                .toList();
+    }
+
+    private List<String> cellsAt(int place) {
+        return lines.stream()
+                .filter(line -> place >= 0 && place < line.size())
+                .map(line -> line.get(place))
+                .toList();
+    }
+
+    /** Whether it is just years, or dates, under a heading, and is being pasted where those belong. */
+    private boolean isHeadedColumn(GridColumn at) {
+        if (lines.size() < 2
+                || lines.stream().anyMatch(line -> line.size() > 1)
+                || !lines.get(0).get(0).matches("\\s*\\p{L}\\D*")) {
+            return false;
+        }
+        List<String> body = cellsAt(0).stream().skip(1).map(String::strip).toList();
+        return at == GridColumn.DATE
+                || (at == GridColumn.YEAR && body.stream().allMatch(cell -> cell.matches("(1[5-9]|20)\\d\\d|")));
+    }
+
     // The reader judges decimal marks from the whole column. Whatever it cannot take line for line goes in as typed.
-    private Optional<List<Observation>> asFlows() {
+    private List<Observation> asFlows() {
         if (lines.stream().anyMatch(line -> line.size() > 2)) {
-            return Optional.empty();
+            return List.of();
         }
         try {
             List<Observation> read =
@@ -68,16 +107,22 @@ public final class PastedBlock {
             boolean twoColumns = lines.stream().anyMatch(line -> line.size() == 2);
             boolean whole = read.size() == lines.size()
                     && read.stream().allMatch(each -> each.interval() == null && (each.year() != null || !twoColumns));
-            return whole ? Optional.of(read) : Optional.empty();
+            return whole ? read : List.of();
         } catch (Refusal unread) {
-            return Optional.empty();
+            return List.of();
         }
     }
 
-    private static List<String> cells(Observation observation, boolean withYear) {
-        GridRow row = GridRow.of(observation);
-        return Stream.of(withYear ? row.year() : "", row.flow(), GridColumn.FLAGS.text(row))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+    private static List<CellText> cellsOf(List<Observation> flows, int firstRow) {
+        List<CellText> cells = new ArrayList<>();
+        for (int at = 0; at < flows.size(); at++) {
+            GridRow read = GridRow.of(flows.get(at));
+            for (GridColumn column : List.of(GridColumn.YEAR, GridColumn.DATE, GridColumn.FLOW, GridColumn.FLAGS)) {
+                if (!column.text(read).isEmpty()) {
+                    cells.add(new CellText(firstRow + at, column, column.text(read)));
+                }
+            }
+        }
+        return cells;
     }
 }

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.freshet.extension.AddedYears;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.GridRow;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class GridCell extends TableCell<Integer, GridRow> {
     private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
     private static final PseudoClass LEFT_OUT = PseudoClass.getPseudoClass("left-out");
+
+    private static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
+    private static final PseudoClass ADDED = PseudoClass.getPseudoClass("added");
 
     private final RecordGrid grid;
     private final GridColumn column;
@@ -36,14 +40,23 @@ final class GridCell extends TableCell<Integer, GridRow> {
                 && !row.problem().isEmpty()
                 && column == (row.badYear() ? GridColumn.YEAR : GridColumn.FLOW);
         String exclusion = row == null ? null : row.observation().exclusion();
+        String caution = row == null ? "" : grid.grid().caution(row, column);
+        boolean added = row != null && AddedYears.isAdded(row.observation());
         pseudoClassStateChanged(BAD, bad);
         pseudoClassStateChanged(LEFT_OUT, exclusion != null);
-        String reason = bad && row != null ? row.problem() : exclusion;
+        pseudoClassStateChanged(DOUBTFUL, !caution.isEmpty());
+        pseudoClassStateChanged(ADDED, added);
+        String reason = bad && row != null ? row.problem() : caution.isEmpty() ? exclusion : caution;
+        if (reason == null && added) {
+            reason = "Added by record extension: estimated from another station, not observed.";
+        }
         String tip = reason == null && row != null && column.compareTo(GridColumn.FLOW) > 0 ? column.text(row) : reason;
         setTooltip(tip == null || tip.isEmpty() ? null : new Tooltip(tip));
         setAccessibleHelp(reason);
         if (row == null || editor != null) {
             setText(null);
+        } else if (column == GridColumn.YEAR && !caution.isEmpty()) {
+            setText("year?");
         } else {
             setText(column == GridColumn.FLOW ? row.shownFlow() : column.text(row));
         }
@@ -96,16 +109,22 @@ final class GridCell extends TableCell<Integer, GridRow> {
             close(false);
             key.consume();
         } else if (code == KeyCode.ENTER || code == KeyCode.TAB || code == KeyCode.UP || code == KeyCode.DOWN) {
-            close(true);
-            grid.moveOn(key);
+            String typed = editor == null ? "" : editor.getText();
+            if (close(true) || column != GridColumn.DATE) {
+                grid.moveOn(key);
+            } else {
+                // A row has no place for a date that cannot be read, so the text stays in the editor.
+                grid.type(new RecordGrid.Place(editedRow, column), typed);
+            }
             key.consume();
         }
     }
 
-    private void close(boolean keep) {
+    /** False if the text was refused. */
+    private boolean close(boolean keep) {
         TextField field = editor;
         if (field == null) {
-            return;
+            return true;
         }
         editor = null;
         if (field.isFocused()) {
@@ -114,8 +133,6 @@ final class GridCell extends TableCell<Integer, GridRow> {
         grid.edit(-1, null);
         setGraphic(null);
         updateItem(getItem(), isEmpty());
-        if (keep) {
-            grid.set(editedRow, column, field.getText());
-        }
+        return !keep || grid.set(editedRow, column, field.getText());
     }
 }

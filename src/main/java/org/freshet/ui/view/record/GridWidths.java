@@ -2,6 +2,7 @@ package org.freshet.ui.view.record;
 
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.freshet.ui.model.Grid;
@@ -11,7 +12,7 @@ import org.freshet.ui.view.controls.TextWidth;
 
 /** Sizes the grid's columns to their text, since a flow cut short would read as another flow. */
 final class GridWidths {
-    private static final double SCROLL_BAR = 12;
+    private static final double SCROLL_BAR = 22;
     private static final int ROWS_MEASURED = 2000;
 
     private GridWidths() {}
@@ -23,8 +24,9 @@ final class GridWidths {
             double width = switch (column) {
                 case USE -> 30;
                 case YEAR -> 46;
+                case DATE -> TextWidth.ofCells(Stream.of("2000-00-00"));
                 case FLOW -> measured(grid, GridRow::shownFlow, 60, 150);
-                case FLAGS -> measured(grid, column::text, 38, 64);
+                case FLAGS -> measured(grid, column::text, 38, 116);
                 case CAUSE -> measured(grid, column::text, 42, 96);
                 case HISTORIC -> 34;
             };
@@ -33,7 +35,7 @@ final class GridWidths {
             if (column != GridColumn.FLOW) {
                 TextWidth.give(shown, width);
             }
-            sum += width;
+            sum += shown.isVisible() ? width : 0;
         }
         return sum;
     }

@@ -3,6 +3,7 @@ package org.freshet.ui.view.record;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.SelectionMode;
+import javafx.scene.control.Menu;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
@@ -29,11 +30,16 @@ import org.freshet.ui.model.Workspace;
 public final class RecordGrid extends TableView<Integer> {
     private static final List<GridColumn> COLUMNS = List.of(GridColumn.values());
     private static final int SPARE_ROWS = 1;
-    private static final int SELECTED_BY_CELL = 60;
 
     private final Workspace workspace;
     private final ObjectProperty<Grid> grid;
+    private final ShownColumns shownColumns;
+    private final GridSelection selection = new GridSelection(this);
     private String firstKeys = "";
+
+    /** Where a run of Tabs along a row began, and where it has come to. */
+    private List<Place> tabbed = List.of();
+
     private boolean syncing;
     private boolean leaving;
 
@@ -46,12 +52,15 @@ public final class RecordGrid extends TableView<Integer> {
         setId("grid");
         setAccessibleText("The record, one year a row. Type to edit; Control Tab leaves the grid.");
         getStyleClass().addAll(Styles.BORDERED, "figures", "record");
+        getStylesheets()
+                .add(Objects.requireNonNull(getClass().getResource("/org/freshet/ui/grid.css"))
+                        .toExternalForm());
         setEditable(true);
         widthProperty().addListener(change -> GridWidths.spread(this));
-        COLUMNS.forEach(column -> getColumns().add(tableColumn(column)));
-        getSelectionModel().setCellSelectionEnabled(true);
-        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        getSelectionModel().getSelectedIndices().addListener((InvalidationListener) change -> shareSelection());
+        COLUMNS.forEach(column -> getColumns().add(newColumn(column)));
+        shownColumns = new ShownColumns(this);
+        setSelectionModel(selection);
+        selection.getSelectedCells().addListener((InvalidationListener) change -> shareSelection());
         workspace.selection().addListener((property, before, after) -> followSelection(after));
         setSortPolicy(table -> sortByHeading());
         addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
@@ -66,18 +75,33 @@ public final class RecordGrid extends TableView<Integer> {
     /** The selected cells, row by row. */
     public List<Place> selectedCells() {
         return getSelectionModel().getSelectedCells().stream()
-                .filter(cell -> cell.getRow() >= 0 && cell.getColumn() >= 0)
-                .map(cell -> new Place(cell.getRow(), COLUMNS.get(cell.getColumn())))
+                .filter(cell -> cell.getTableColumn().isVisible())
+                .map(cell -> new Place(cell.getRow(), columnOf(cell)))
                 .sorted(Comparator.comparingInt(Place::row).thenComparing(Place::column))
                 .toList();
     }
 
+    public boolean shows(GridColumn column) {
+        return tableColumn(column).isVisible();
+    }
+
+    /** A menu of the columns that are shown only on request while they are empty. */
+    public Menu columnsMenu() {
+        return shownColumns.menu();
+    }
+
     /** Makes an edit, or says in the status bar why it cannot be made. */
     public void change(Function<Grid, Study> edit) {
+        made(edit);
+    }
+
+    private boolean made(Function<Grid, Study> edit) {
         try {
             workspace.edit(study -> edit.apply(grid()));
+            return true;
         } catch (Refusal refusal) {
             workspace.status().set(Refusal.explain(refusal));
+            return false;
         }
     }
 
@@ -90,14 +114,33 @@ public final class RecordGrid extends TableView<Integer> {
         change(rows -> rows.set(cleared));
     }
 
-    /** Puts the cursor in a cell. */
+    /** Puts the cursor in a cell, whose column then stays on show. */
     public void goTo(int row, GridColumn column) {
-        getSelectionModel().clearAndSelect(row, getColumns().get(column.position()));
+        shownColumns.ask(column, true);
+        getSelectionModel().clearAndSelect(row, tableColumn(column));
         reveal(row);
     }
 
-    void set(int row, GridColumn column, String text) {
-        change(rows -> rows.set(List.of(new CellText(row, column, text))));
+    /** Whether the cell took the text. */
+    boolean set(int row, GridColumn column, String text) {
+        boolean taken = made(rows -> rows.set(List.of(new CellText(row, column, text))));
+        String caution = grid().caution(grid().row(row), GridColumn.YEAR);
+        if (taken && !caution.isEmpty()) {
+            workspace.status().set(caution);
+        }
+        return taken;
+    }
+
+    /** Opens a cell's editor with this text in it. */
+    void type(Place place, String text) {
+        goTo(place.row(), place.column());
+        layout();
+        firstKeys = text;
+        edit(place.row(), tableColumn(place.column()));
+    }
+
+    TableColumn<Integer, ?> tableColumn(GridColumn column) {
+        return getColumns().get(column.position());
     }
 
     /** What was typed to start the edit that is opening. */
@@ -107,17 +150,23 @@ public final class RecordGrid extends TableView<Integer> {
         return keys;
     }
 
-    /** Enter goes down, and Tab across the year and the flow and on to the next row; Shift goes back. */
+    /**
+     * Tab goes across from the year to the flow and on to the next row. Enter goes down, to the column where the Tabs
+     * began. Shift goes back.
+     */
     void moveOn(KeyEvent key) {
         Place place = cursor();
+        Place began = tabbed.lastIndexOf(place) == 1 ? tabbed.get(0) : place;
         int step = key.isShiftDown() || key.getCode() == KeyCode.UP ? -1 : 1;
         int row = place.row() + step;
-        GridColumn column = place.column();
+        GridColumn column = key.getCode() == KeyCode.ENTER ? began.column() : place.column();
         if (key.getCode() == KeyCode.TAB) {
             boolean wraps = step > 0 ? column.compareTo(GridColumn.FLOW) >= 0 : column.compareTo(GridColumn.YEAR) <= 0;
+            List<GridColumn> shown = COLUMNS.stream().filter(this::shows).toList();
             row = wraps ? row : place.row();
-            column = wraps ? (step > 0 ? GridColumn.YEAR : GridColumn.FLOW) : COLUMNS.get(column.position() + step);
+            column = wraps ? (step > 0 ? GridColumn.YEAR : GridColumn.FLOW) : shown.get(shown.indexOf(column) + step);
         }
+        tabbed = row == place.row() ? List.of(began, new Place(row, column)) : List.of();
         if (key.getCode() == KeyCode.TAB && key.isControlDown()) {
             leave(key.isShiftDown());
         } else if (row >= 0 && row < getItems().size()) {
@@ -139,11 +188,17 @@ public final class RecordGrid extends TableView<Integer> {
 
     private Place cursor() {
         TablePosition<?, ?> cell = getFocusModel().getFocusedCell();
-        return new Place(
-                Math.max(0, cell.getRow()), cell.getColumn() < 0 ? GridColumn.YEAR : COLUMNS.get(cell.getColumn()));
+        return new Place(Math.max(0, cell.getRow()), columnOf(cell));
     }
 
-    private TableColumn<Integer, GridRow> tableColumn(GridColumn column) {
+    private GridColumn columnOf(TablePosition<?, ?> cell) {
+        TableColumn<?, ?> column = cell.getTableColumn();
+        return column == null || !column.isVisible()
+                ? GridColumn.YEAR
+                : COLUMNS.get(getColumns().indexOf(column));
+    }
+
+    private TableColumn<Integer, GridRow> newColumn(GridColumn column) {
         TableColumn<Integer, GridRow> shown = new TableColumn<>(column.title());
         shown.setCellValueFactory(row -> grid.map(rows -> rows.row(row.getValue())));
         shown.setCellFactory(unused -> column.isTick() ? new TickCell(this, column) : new GridCell(this, column));
@@ -158,15 +213,20 @@ public final class RecordGrid extends TableView<Integer> {
     }
 
     private void show(Study study) {
+        boolean hadYears = grid().hasYears();
         grid.set(new Grid(study));
-        setMinWidth(GridWidths.fit(this, grid()));
-        GridWidths.spread(this);
+        shownColumns.show(study.series().name());
+        if (hadYears != grid().hasYears()) {
+            // Rows that have not changed gain or lose their caution.
+            refresh();
+        }
         int wanted = grid().size() + SPARE_ROWS;
         if (getItems().size() > wanted) {
             getItems().remove(wanted, getItems().size());
         } else {
             getItems().addAll(IntStream.range(getItems().size(), wanted).boxed().toList());
         }
+        selection.prune();
         if (!syncing) {
             getSortOrder().clear();
         }
@@ -184,6 +244,15 @@ public final class RecordGrid extends TableView<Integer> {
     }
 
     private void onKey(KeyEvent key) {
+        boolean toEnd = key.getCode() == KeyCode.HOME || key.getCode() == KeyCode.END;
+        if (key.getTarget() == this && toEnd && key.isShortcutDown() && key.isShiftDown()) {
+            // JavaFX would add the cells one at a time, and redraw the plot's selection for each.
+            TableColumn<Integer, ?> column = tableColumn(cursor().column());
+            int end = key.getCode() == KeyCode.HOME ? 0 : getItems().size() - 1;
+            selection.selectRange(cursor().row(), column, end, column);
+            reveal(end);
+            key.consume();
+        }
         boolean command = key.getCode() != KeyCode.TAB && (key.isShortcutDown() || key.isControlDown());
         if (key.getTarget() != this || leaving || command || key.isAltDown() || key.isMetaDown()) {
             return;
@@ -217,36 +286,22 @@ public final class RecordGrid extends TableView<Integer> {
                 && !key.isShortcutDown()
                 && !key.isAltDown()
                 && !place.column().isTick()) {
-            goTo(place.row(), place.column());
-            layout();
-            firstKeys = typed;
-            edit(place.row(), getColumns().get(place.column().position()));
+            type(place, typed);
             key.consume();
         }
     }
 
     private void shareSelection() {
-        quietly(() -> workspace
-                .selection()
-                .set(grid().observationsIn(getSelectionModel().getSelectedIndices())));
+        quietly(() -> workspace.selection().set(grid().observationsIn(selection.rows())));
     }
 
     private void followSelection(Set<Integer> observations) {
         quietly(() -> {
             List<Integer> rows = grid().rowsOf(observations);
-            getSelectionModel().clearSelection();
-            if (rows.size() > SELECTED_BY_CELL) {
-                // Cell by cell, JavaFX takes many seconds over a few thousand rows.
-                getSelectionModel()
-                        .selectIndices(
-                                rows.get(0),
-                                rows.stream().skip(1).mapToInt(row -> row).toArray());
-            } else {
-                for (int row : rows) {
-                    getSelectionModel().select(row, getColumns().get(GridColumn.YEAR.position()));
-                    getSelectionModel().select(row, getColumns().get(GridColumn.FLOW.position()));
-                }
-            }
+            selection.clearSelection();
+            selection.add(
+                    rows.stream().mapToInt(row -> row),
+                    List.of(tableColumn(GridColumn.YEAR), tableColumn(GridColumn.FLOW)));
             rows.stream().findFirst().ifPresent(this::reveal);
         });
     }
