@@ -16,6 +16,7 @@ import org.freshet.chart.axis.Span;
 import org.freshet.chart.style.LegendKey;
 import org.freshet.chart.style.Mark;
 import org.freshet.chart.style.Pen;
+import org.freshet.extension.AddedYears;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottedPoint.Role;
 import org.freshet.message.Figures;
@@ -27,11 +28,14 @@ public record ObservedPoints(
         String label, List<PlottedPoint> points, Function<PlottedPoint, String> category, Mark usual) {
     public static final Mark HISTORIC = Mark.of(Mark.Symbol.TRIANGLE, Pen.RED).scaled(1.1);
 
+    private static final String ADDED = "Added by record extension";
+
     /** More categories than this are remarks rather than causes, and could not be told apart. */
     private static final int MOST_CATEGORIES = 7;
 
     List<Dots> groups() {
-        List<PlottedPoint> gauged = withRole(Role.GAUGED);
+        List<PlottedPoint> gauged =
+                withRole(Role.GAUGED).stream().filter(point -> !added(point)).toList();
         Map<String, List<PlottedPoint>> categories =
                 gauged.stream().collect(Collectors.groupingBy(category, TreeMap::new, Collectors.toList()));
         List<PlottedPoint> plain = Objects.requireNonNullElse(categories.remove(""), List.of());
@@ -44,15 +48,21 @@ public record ObservedPoints(
                 .collect(Collectors.partitioningBy(point -> !flags(point).isEmpty()));
         List<PlottedPoint> unflagged = flagged.getOrDefault(false, List.of());
         groups.add(group(categories.isEmpty() ? label : "Unlabelled", unflagged, usual));
-        int number = 0;
-        for (Map.Entry<String, List<PlottedPoint>> each : categories.entrySet()) {
-            groups.add(group(each.getKey(), each.getValue(), Mark.series(number++)));
+        if (!categories.isEmpty()) {
+            CauseMarks marks = new CauseMarks(gauged, category);
+            marks.names()
+                    .forEach(name ->
+                            groups.add(group(name, categories.getOrDefault(name, List.of()), marks.mark(name))));
         }
         List<PlottedPoint> coded = flagged.getOrDefault(true, List.of());
         groups.add(group(
                 flaggedLabel(coded),
                 coded,
                 usual.equals(Mark.USUAL) ? Mark.of(Mark.Symbol.DIAMOND, Pen.GREEN) : usual.with(Mark.Symbol.DIAMOND)));
+        groups.add(group(
+                ADDED,
+                withRole(Role.GAUGED).stream().filter(ObservedPoints::added).toList(),
+                Mark.of(Mark.Symbol.SQUARE, Pen.GREY).hollow()));
         groups.add(group("Historical flood", withRole(Role.HISTORIC), HISTORIC));
         groups.add(group(
                 "Low outlier",
@@ -92,23 +102,26 @@ public record ObservedPoints(
     }
 
     private Dots group(String name, List<PlottedPoint> members, Mark mark) {
-        // Codes beside a great many points would hide them; the read-out still gives each.
-        boolean tagged =
-                members.stream().filter(point -> !flags(point).isEmpty()).count() <= 15;
+        // Agency codes mean nothing to a client, so only the read-out gives them.
         List<Dot> dots = members.stream()
                 .map(point -> new Dot(
                         point.probability(),
                         point.value(),
                         point.index(),
                         () -> readout(point),
-                        tagged ? flags(point) : "",
+                        "",
                         point.observation().interval()))
                 .toList();
         return new Dots(name, dots, mark);
     }
 
+    private static boolean added(PlottedPoint point) {
+        return AddedYears.isAdded(point.observation());
+    }
+
+    /** An added year has no source to have flagged it. */
     private static String flags(PlottedPoint point) {
-        return String.join(",", point.observation().flags());
+        return added(point) ? "" : String.join(",", point.observation().flags());
     }
 
     private String readout(PlottedPoint point) {
@@ -117,7 +130,8 @@ public record ObservedPoints(
         lines.add((observation.year() == null ? "" : observation.year() + ": ") + flow(observation));
         lines.add(DrawnChart.rarity(point.probability()) + ", rank " + point.rank());
         lines.add(category.apply(point));
-        lines.add(observation.flags().isEmpty() ? "" : "Flags: " + String.join(", ", observation.flags()));
+        lines.add(flags(point).isEmpty() ? "" : "Flags: " + String.join(", ", observation.flags()));
+        lines.add(added(point) ? ADDED : "");
         lines.add(
                 switch (point.role()) {
                     case GAUGED -> "";
