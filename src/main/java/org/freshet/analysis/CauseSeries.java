@@ -51,9 +51,10 @@ public final class CauseSeries {
         if (!byRow && !causes.stream().allMatch(CauseSeries::dated)) {
             throw new Refusal("The causes' peaks cannot be paired year by year. Add a column of years.");
         }
+        boolean turns = takeTurns(alike);
         Map<Integer, Observation> largest = byYear(alike.get(0));
         Set<Integer> years = new TreeSet<>();
-        for (AnnualSeries cause : alike) {
+        for (AnnualSeries cause : turns ? List.<AnnualSeries>of() : alike) {
             Map<Integer, Observation> peaks = byYear(cause);
             years.addAll(peaks.keySet());
             largest.keySet().retainAll(peaks.keySet());
@@ -66,7 +67,7 @@ public final class CauseSeries {
                 .filter(year -> !largest.containsKey(year))
                 .map(year -> new Gap(year, "not every cause has a value"))
                 .toList();
-        return AnnualSeries.of(first.extreme(), List.copyOf(largest.values()))
+        return AnnualSeries.of(first.extreme(), turns ? joined(alike) : List.copyOf(largest.values()))
                 .withName(sharedTitle(causes))
                 .withUnit(first.unit())
                 .withQuantity("Annual maximum flow")
@@ -79,7 +80,7 @@ public final class CauseSeries {
         List<String> names = names(causes);
         for (AnnualSeries given : causes) {
             AnnualSeries cause = given.withName(names.get(alike.size()));
-            alike.forEach(earlier -> requireSeparate(earlier, cause));
+            alike.forEach(earlier -> requireDifferent(earlier, cause));
             boolean asItIs = cause.unit().isEmpty()
                     || record.unit().isEmpty()
                     || cause.unit().equals(record.unit());
@@ -88,23 +89,54 @@ public final class CauseSeries {
         return alike;
     }
 
-    private static void requireSeparate(AnnualSeries one, AnnualSeries other) {
-        String both = "'" + one.name() + "' and '" + other.name() + "'";
+    private static void requireDifferent(AnnualSeries one, AnnualSeries other) {
         if (Arrays.equals(one.values(), other.values())) {
-            throw new Refusal(both + " hold the same flows. Give a different series for each cause.");
+            throw new Refusal("'" + one.name() + "' and '" + other.name()
+                    + "' hold the same flows. Give a different series for each cause, or divide one"
+                    + " dated record into flood seasons.");
         }
-        if (!dated(one) || !dated(other)) {
-            return;
+    }
+
+    /** Whether they are the parts of one annual series, split by cause. A mixture of parts and wholes is refused. */
+    static boolean takeTurns(List<AnnualSeries> causes) {
+        String parts = "";
+        boolean together = false;
+        for (int i = 0; i < causes.size(); i++) {
+            for (AnnualSeries earlier : causes.subList(0, i)) {
+                AnnualSeries cause = causes.get(i);
+                if (!dated(earlier) || !dated(cause) || floodTogether(earlier, cause)) {
+                    together = true;
+                } else if (interleaved(earlier, cause)) {
+                    parts = "'" + earlier.name() + "' and '" + cause.name() + "'";
+                }
+            }
         }
+        if (together && !parts.isEmpty()) {
+            throw new Refusal(parts + " never have a flood in the same year, so they look like one annual series"
+                    + " split by cause, but the other causes do not. Give every cause's own peak"
+                    + " for every year, or only the largest of each year with its cause.");
+        }
+        return !parts.isEmpty();
+    }
+
+    /** The one labelled peak of each year, from causes that {@link #takeTurns}. */
+    static List<Observation> joined(List<AnnualSeries> causes) {
+        Map<Integer, Observation> peaks = new TreeMap<>();
+        causes.forEach(cause -> byYear(cause)
+                .forEach((year, peak) -> peaks.merge(year, peak, (one, other) -> one.value() == 0 ? other : one)));
+        return List.copyOf(peaks.values());
+    }
+
+    private static boolean interleaved(AnnualSeries one, AnnualSeries other) {
         NavigableMap<Integer, Observation> first = byYear(one);
         NavigableMap<Integer, Observation> second = byYear(other);
-        boolean interleaved = first.firstKey() < second.lastKey() && second.firstKey() < first.lastKey();
-        boolean bothFlood = first.keySet().stream().anyMatch(year -> flooded(first, year) && flooded(second, year));
-        if (interleaved && !bothFlood) {
-            throw new Refusal(both + " never have a flood in the same year, so they look like one annual series"
-                    + " split by cause, whose parts cannot be fitted as annual series. Give each cause's own peak for"
-                    + " every year, or use the causes as labels.");
-        }
+        return first.firstKey() < second.lastKey() && second.firstKey() < first.lastKey();
+    }
+
+    private static boolean floodTogether(AnnualSeries one, AnnualSeries other) {
+        Map<Integer, Observation> first = byYear(one);
+        Map<Integer, Observation> second = byYear(other);
+        return first.keySet().stream().anyMatch(year -> flooded(first, year) && flooded(second, year));
     }
 
     private static boolean flooded(Map<Integer, Observation> peaks, int year) {

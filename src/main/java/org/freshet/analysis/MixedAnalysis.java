@@ -14,7 +14,9 @@ import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.mixed.BreakTest;
+import org.freshet.mixed.FloodSeason;
 import org.freshet.mixed.Limbs;
+import org.freshet.mixed.SeasonSplit;
 import org.freshet.mixed.Verdict;
 import org.freshet.mixed.WorkingBound;
 import org.freshet.series.AnnualSeries;
@@ -23,7 +25,7 @@ import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
 
-/** Is a record of floods one population, or does it break in two? */
+/** Is a record of floods one population, or do its shape and its dates show two? */
 public final class MixedAnalysis {
     /** The papers of types I, II and III. */
     public static final List<Paper> PAPERS = List.of(Paper.EXTREMAL, Paper.FRECHET, Paper.BOUNDED);
@@ -39,23 +41,67 @@ public final class MixedAnalysis {
      * @param fit gives the plotting positions and the seed, and the method and return periods of separate causes
      */
     public static MixedResult of(AnnualSeries series, MixedSettings settings, FitSettings fit) {
-        MixedEvidence evidence = evidence(series, fit.seed());
-        List<Warning> warnings = warnings(series);
-        MixedCauses causes = null;
-        if (settings.combinesCauses()) {
-            causes = MixedCauses.of(series, settings.causes(), fit);
-            warnings.addAll(causes.warnings());
-        } else if (!settings.causes().isEmpty()) {
-            String name = settings.causes().get(0).name();
-            warnings.add(new Warning("one-cause", "'" + name + "' is the only cause. Add another to combine them."));
+        return combined(uncombined(series, settings, fit), fit);
+    }
+
+    /** The tests and the papers, without the slower fits of the causes. */
+    public static MixedResult uncombined(AnnualSeries series, MixedSettings settings, FitSettings fit) {
+        return laidOut(
+                series, settings, fit.positions(), evidence(series, fit.seed()), null, warnings(series, settings));
+    }
+
+    /** The same findings with other settings, and without the fits of the causes. Nothing is simulated again. */
+    public static MixedResult uncombined(MixedResult tested, MixedSettings settings) {
+        return laidOut(
+                tested.series(),
+                settings,
+                tested.positions(),
+                tested.evidence(),
+                null,
+                warnings(tested.series(), settings));
+    }
+
+    /** An {@link #uncombined} result with the fits of its causes, if it has any. */
+    public static MixedResult combined(MixedResult result, FitSettings fit) {
+        if (!hasCauses(result.series(), result.settings())) {
+            return result;
         }
-        return laidOut(series, settings, fit.positions(), evidence, causes, warnings);
+        try {
+            MixedCauses causes = MixedCauses.of(result.series(), result.settings(), fit);
+            return result.with(causes, causes.warnings());
+        } catch (Refusal refusal) {
+            if (result.settings().asksForCauses()) {
+                throw refusal;
+            }
+            return failed(result, refusal);
+        }
+    }
+
+    /** An {@link #uncombined} result that says why its causes could not be fitted. */
+    public static MixedResult failed(MixedResult result, Refusal why) {
+        return result.with(
+                null,
+                List.of(new Warning(
+                        "causes-not-combined",
+                        "There is no combined curve. " + why.getMessage(),
+                        result.settings().asksForCauses(),
+                        Refusal.remedies(why))));
+    }
+
+    /** Whether there are causes to fit: chosen by the user, or named by a label on every flood. */
+    public static boolean hasCauses(AnnualSeries series, MixedSettings settings) {
+        return settings.asksForCauses() || CauseDivision.labelled(series);
+    }
+
+    /** The months that the seasonal test picks, and the rest of the year. A record without dates is refused. */
+    public static SeasonSplit suggestedSeasons(AnnualSeries series, long seed) {
+        CauseDivision.requireDates(series);
+        return SeasonSplit.suggested(FloodSeason.of(series, seed).orElse(null));
     }
 
     /** The same findings with another bound and break, null for the usual ones. Nothing is simulated again. */
     public static MixedResult redrawn(MixedResult result, @Nullable Double bound, @Nullable Double breakFlow) {
-        MixedSettings settings =
-                new MixedSettings(bound, breakFlow, result.settings().causes());
+        MixedSettings settings = result.settings().withBound(bound).withBreakFlow(breakFlow);
         return laidOut(
                 result.series(), settings, result.positions(), result.evidence(), result.causes(), result.warnings());
     }
@@ -66,14 +112,11 @@ public final class MixedAnalysis {
         return Verdict.of(test.pSingle(), test::pSmooth);
     }
 
-    /** A sentence for a record that is not one population; empty otherwise, and for one that cannot be tested. */
+    /** A sentence for a record that breaks, or whose floods differ by season; empty for any other, tested or not. */
     public static Optional<String> notice(AnnualSeries series, long seed) {
         try {
-            return switch (verdict(series, seed)) {
-                case ONE_POPULATION -> Optional.empty();
-                case BEND -> Optional.of("The record bends upward: two populations, or one heavy tail.");
-                case BREAK -> Optional.of("The record breaks in two, as it does when floods have two causes.");
-            };
+            return MixedWords.notice(
+                    verdict(series, seed), FloodSeason.of(series, seed).orElse(null));
         } catch (Refusal untestable) {
             return Optional.empty();
         }
@@ -95,6 +138,7 @@ public final class MixedAnalysis {
         Verdict verdict = Verdict.of(pSingle, () -> pSmooth);
         OptionalDouble found = test.downwardKink();
         Double kink = found.isPresent() ? found.getAsDouble() : null;
+        FloodSeason season = FloodSeason.of(series, seed).orElse(null);
         return new MixedEvidence(
                 verdict,
                 pSingle,
@@ -102,11 +146,12 @@ public final class MixedAnalysis {
                 test.likeliestBreak(),
                 kink,
                 WorkingBound.of(series.values()),
-                MixedWords.explanation(verdict, test.likeliestBreak(), kink, series),
-                MixedWords.nextStep(verdict, kink != null));
+                MixedWords.explanation(verdict, test.likeliestBreak(), kink, season, series),
+                MixedWords.nextStep(verdict, kink != null, season != null && season.different()),
+                season);
     }
 
-    private static List<Warning> warnings(AnnualSeries series) {
+    private static List<Warning> warnings(AnnualSeries series, MixedSettings settings) {
         List<Warning> warnings = new ArrayList<>(SeriesWarnings.of(series));
         double[] floods = series.values();
         long zeros = Arrays.stream(floods).filter(flood -> flood == 0).count();
@@ -125,6 +170,16 @@ public final class MixedAnalysis {
             warnings.add(new Warning(
                     "short-record",
                     "With only " + (floods.length - zeros) + " floods the tests can easily miss a real break."));
+        }
+        int undated = CauseDivision.undated(series).size();
+        if (undated > 0 && CauseDivision.dated(series)) {
+            warnings.add(new Warning(
+                    "undated-untested",
+                    "The seasonal test leaves out " + Figures.count(undated, "flood") + " with no date."));
+        }
+        if (settings.causes().size() == 1) {
+            String name = settings.causes().get(0).name();
+            warnings.add(new Warning("one-cause", "'" + name + "' is the only cause. Add another to combine them."));
         }
         return warnings;
     }

@@ -1,6 +1,7 @@
 package org.freshet.analysis;
 
 import java.util.Locale;
+import org.freshet.mixed.FloodSeason;
 import org.freshet.mixed.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param pSmooth the same from any one GEV
  * @param likeliestBreak the largest flood below the likeliest upward break, significant or not
  * @param downwardKink the flood above which the record seems to flatten abruptly, if there is one
- * @param explanation what the verdict does and does not show
+ * @param explanation what the shape and the dates together do and do not show
+ * @param season the seasonal test; null if the dates do not allow it
  */
 public record MixedEvidence(
         Verdict verdict,
@@ -21,7 +23,33 @@ public record MixedEvidence(
         @Nullable Double downwardKink,
         double workingBound,
         String explanation,
-        String nextStep) {
+        String nextStep,
+        @Nullable FloodSeason season) {
+
+    public MixedEvidence(
+            Verdict verdict,
+            double pSingle,
+            double pSmooth,
+            double likeliestBreak,
+            @Nullable Double downwardKink,
+            double workingBound,
+            String explanation,
+            String nextStep) {
+        this(verdict, pSingle, pSmooth, likeliestBreak, downwardKink, workingBound, explanation, nextStep, null);
+    }
+
+    /** Whether the size of the floods depends on the season. */
+    public boolean seasonal() {
+        return season != null && season.different();
+    }
+
+    /** What the shape and the dates together show, in a few words. */
+    public String finding() {
+        if (seasonal()) {
+            return "Flood size depends on the season";
+        }
+        return verdict == Verdict.BEND ? "Bend: a heavy tail or a mixture" : verdict.title();
+    }
 
     /** Both p-values, each with what it tests. */
     public String pValues() {

@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.graphical.Ruling;
 import org.freshet.message.Warning;
 import org.freshet.mixed.Limbs;
+import org.freshet.mixed.SeasonSplit;
 import org.freshet.mixed.Verdict;
 import org.freshet.series.AnnualSeries;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param breakFlow where the limbs meet: the user's choice, or else the suggested break
  * @param sheets those of types I, II and III
- * @param causes null unless there is a separate annual series for each of two or more causes
+ * @param causes null unless the floods have been divided among two or more causes, and those fitted
  */
 public record MixedResult(
         AnnualSeries series,
@@ -62,5 +66,39 @@ public record MixedResult(
         return points.stream()
                 .filter(point -> point.role() == PlottedPoint.Role.GAUGED && point.value() > breakFlow)
                 .toList();
+    }
+
+    /** The seasons chosen, or else those of the seasonal test; empty for a record without dates. */
+    public Optional<SeasonSplit> seasons() {
+        if (!CauseDivision.dated(series)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                settings.seasons().isEmpty()
+                        ? SeasonSplit.suggested(evidence.season())
+                        : new SeasonSplit(settings.seasons()));
+    }
+
+    /** What colours a flood: its label, or else its season. Seasons chosen in the place of labels come first. */
+    public Function<PlottedPoint, String> colouring() {
+        Optional<SeasonSplit> seasons = seasons();
+        boolean byDate = seasons.isPresent() && !settings.seasons().isEmpty() && CauseDivision.labelled(series);
+        return point -> byDate || point.observation().label().isEmpty()
+                ? seasons.map(split -> split.nameOf(point.observation().date())).orElse("")
+                : point.observation().label();
+    }
+
+    MixedResult with(@Nullable MixedCauses fitted, List<Warning> more) {
+        return new MixedResult(
+                series,
+                settings,
+                positions,
+                evidence,
+                bound,
+                breakFlow,
+                points,
+                sheets,
+                fitted,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.freshet.analysis.CauseSeries;
 import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.MixedAnalysis;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fits;
@@ -45,6 +46,9 @@ final class CauseOptions {
             description = "For the causes. Default: 2,5,10,20,25,50,100,200,500.")
     private @Nullable List<Double> returnPeriods;
 
+    @Option(names = "--confidence", paramLabel = "LEVEL", description = "Of the combined band (default 0.90).")
+    private @Nullable Double confidence;
+
     /** The study in FILE, with the causes named. */
     Study study(String file, ReadOptions options) {
         List<AnnualSeries> causes = new ArrayList<>();
@@ -62,17 +66,21 @@ final class CauseOptions {
 
     /** The settings with the options given, which mean nothing without causes. */
     FitSettings applyTo(Study study) {
-        if (study.mixed().causes().isEmpty() && (family != null || estimator != null || returnPeriods != null)) {
-            throw new Refusal("--distribution, --estimator and --return-periods are for separate causes (--causes)."
+        boolean none = study.mixed().causes().isEmpty() && !MixedAnalysis.hasCauses(study.series(), study.mixed());
+        if (none && (family != null || estimator != null || returnPeriods != null || confidence != null)) {
+            throw new Refusal("--distribution, --estimator, --return-periods and --confidence are for separate causes"
+                    + " (--causes or --seasons)."
                     + " To fit the record itself, use freshet fit.");
         }
         if ((family != null && !Fits.covers(Method.of(family)))
                 || (estimator != null && estimator.implied().isPresent())) {
-            throw new Refusal("Each cause is one population of gauged peaks, so two-population and ema do not apply.");
+            throw new Refusal(
+                    "Each cause is one population of gauged peaks, so tcev, two-population and ema do not apply.");
         }
         return (family == null ? study.fit() : study.fit().withFamily(family)).with(draft -> {
             draft.method = estimator == null ? draft.method : Method.of(draft.method.family(), estimator);
             draft.returnPeriods = Objects.requireNonNullElse(returnPeriods, draft.returnPeriods);
+            draft.confidence = Objects.requireNonNullElse(confidence, draft.confidence);
         });
     }
 

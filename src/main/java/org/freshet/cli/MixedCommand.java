@@ -14,13 +14,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code freshet mixed}. */
-@Command(description = "Test whether a flood record mixes two populations.")
+@Command(description = "Test whether a flood record mixes two populations, and combine its seasons or causes.")
 final class MixedCommand extends RecordCommand<MixedPresentation> {
     @Mixin
     private MixedOptions mixed = new MixedOptions();
 
     @Mixin
     private CauseOptions causes = new CauseOptions();
+
+    @Mixin
+    private SeasonOptions seasons = new SeasonOptions();
 
     @Option(
             names = "--paper",
@@ -43,7 +46,7 @@ final class MixedCommand extends RecordCommand<MixedPresentation> {
 
     @Override
     Study applyTo(Study study) {
-        Study read = mixed.applyTo(study);
+        Study read = seasons.applyTo(mixed.applyTo(study));
         return read.withFit(WrongUsage.ifRefused(() -> causes.applyTo(read)));
     }
 

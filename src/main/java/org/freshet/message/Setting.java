@@ -32,6 +32,8 @@ public enum Setting {
     LOW_OUTLIERS("fit"),
     HISTORICAL,
 
+    SEASONS("mixed"),
+
     /** Which analysis is run or shown; the value is its id. */
     ANALYSIS;
 

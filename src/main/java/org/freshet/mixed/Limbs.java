@@ -1,79 +1,150 @@
 package org.freshet.mixed;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
 
 /**
- * Two lines, straight on one paper, that meet at the break.
+ * Two lines that are straight on one paper, each ruled through the floods on its own side of the break. Forced to meet
+ * at the break, the upper one would be pulled off its few floods by the many below.
  *
- * @param variate that of the break
+ * @param variate where the lower line reaches the break
  * @param lowerRun the variate gained for each unit of height below the break
  * @param upperRun the same above it
+ * @param upperVariate where the upper line leaves the break
+ * @param lowerStart the chance of exceeding the smallest flood that the lower line is ruled through
  */
-public record Limbs(Ruling ruling, double breakFlow, double variate, double lowerRun, double upperRun) {
+public record Limbs(
+        Ruling ruling,
+        double breakFlow,
+        double variate,
+        double lowerRun,
+        double upperRun,
+        double upperVariate,
+        double lowerStart) {
+    /** Lines that cross within this much variate of the break are drawn to where they cross. */
+    private static final double NEAR = 0.5;
 
-    /** The least-squares limbs; none unless the paper shows floods on both sides and both lines rise. */
+    /** A line misses a flood that lies farther from it than this share of the record's height on the paper. */
+    private static final double MISS = 0.04;
+
+    /** Two lines that meet at the break. */
+    public Limbs(Ruling ruling, double breakFlow, double variate, double lowerRun, double upperRun) {
+        this(ruling, breakFlow, variate, lowerRun, upperRun, variate, 0.99);
+    }
+
+    /** None unless the paper shows two different floods at or below the break, and one above it. */
     public static Optional<Limbs> through(List<PlottedPoint> points, Ruling ruling, double breakFlow) {
-        double hinge = ruling.ordinate(breakFlow);
         List<PlottedPoint> shown = points.stream()
                 .filter(point -> point.role() == PlottedPoint.Role.GAUGED)
                 .filter(point -> Double.isFinite(ruling.ordinate(point.value())))
+                .sorted(Comparator.comparingDouble(PlottedPoint::probability))
                 .toList();
-        double[] heights = shown.stream()
-                .mapToDouble(point -> ruling.ordinate(point.value()) - hinge)
-                .toArray();
-        double[] variates = shown.stream()
-                .mapToDouble(point -> ruling.variate(point.probability()))
-                .toArray();
-        Side lower = Side.of(heights, variates, -1);
-        Side upper = Side.of(heights, variates, 1);
-        // The two sides share only the intercept, so their slopes can be eliminated one at a time.
-        double variate = (Arrays.stream(variates).sum() - lower.explained() - upper.explained())
-                / (heights.length - lower.leverage() - upper.leverage());
-        Limbs limbs = new Limbs(ruling, breakFlow, variate, lower.run(variate), upper.run(variate));
-        return limbs.lowerRun > 0 && limbs.upperRun > 0 && Double.isFinite(variate)
-                ? Optional.of(limbs)
+        int above =
+                (int) shown.stream().filter(point -> point.value() > breakFlow).count();
+        if (above == 0 || above >= shown.size() - 1) {
+            return Optional.empty();
+        }
+        // One flood, or several equal ones, give no direction without the next below.
+        boolean level = shown.get(0).value() == shown.get(above - 1).value();
+        Side upper = Side.of(shown.subList(0, level ? above + 1 : above), ruling, breakFlow);
+        double height = ruling.ordinate(shown.get(0).value())
+                - ruling.ordinate(shown.get(shown.size() - 1).value());
+        List<PlottedPoint> ruled = straightPart(shown.subList(above, shown.size()), ruling, MISS * height);
+        Side lower = Side.of(ruled, ruling, breakFlow);
+        return Double.isFinite(lower.variate() + upper.variate())
+                ? Optional.of(new Limbs(
+                        ruling,
+                        breakFlow,
+                        lower.variate(),
+                        lower.run(),
+                        upper.run(),
+                        upper.variate(),
+                        ruled.get(ruled.size() - 1).probability()))
                 : Optional.empty();
     }
 
-    /** The chance of a flood above the break, as read from the limbs. */
+    /** Where the smallest floods curve away, as on a log scale, a hydrologist rules without them; up to half go. */
+    private static List<PlottedPoint> straightPart(List<PlottedPoint> floods, Ruling ruling, double tolerance) {
+        int fewest = Math.max(Math.min(floods.size(), 5), (floods.size() + 1) / 2);
+        int kept = floods.size();
+        while (kept > fewest && Side.misses(floods.subList(0, kept), ruling, tolerance)) {
+            kept = Math.max(fewest, kept - 1 - floods.size() / 50);
+        }
+        return floods.get(0).value() == floods.get(kept - 1).value() ? floods : floods.subList(0, kept);
+    }
+
+    /** The chance of a flood above the break, as read from the lower limb. */
     public double breakProbability() {
         return ruling.probability(variate);
     }
 
     /** The flow read from whichever limb covers this chance of exceedance. */
     public double flow(double probability) {
-        double along = ruling.variate(probability) - variate;
-        return ruling.flow(ruling.ordinate(breakFlow) + along / (along < 0 ? lowerRun : upperRun));
+        return probability > (lowerEnd() + upperEnd()) / 2 ? lowerFlow(probability) : upperFlow(probability);
     }
 
-    private record Side(double sum, double squares, double products) {
-        static Side of(double[] heights, double[] variates, int sign) {
-            double sum = 0;
-            double squares = 0;
-            double products = 0;
-            for (int i = 0; i < heights.length; i++) {
-                double height = sign * heights[i] > 0 ? heights[i] : 0;
-                sum += height;
-                squares += height * height;
-                products += height * variates[i];
-            }
-            return new Side(sum, squares, products);
+    public double lowerFlow(double probability) {
+        return ruling.flow(ruling.ordinate(breakFlow) + (ruling.variate(probability) - variate) / lowerRun);
+    }
+
+    public double upperFlow(double probability) {
+        return ruling.flow(ruling.ordinate(breakFlow) + (ruling.variate(probability) - upperVariate) / upperRun);
+    }
+
+    /** The chance at which the lower limb stops: where it meets the other, or else at the break. */
+    public double lowerEnd() {
+        return end(variate);
+    }
+
+    /** The same for where the upper limb starts. */
+    public double upperEnd() {
+        return end(upperVariate);
+    }
+
+    private double end(double atBreak) {
+        double crossing = variate + lowerRun * (upperVariate - variate) / (lowerRun - upperRun);
+        boolean near = Math.abs(crossing - variate) < NEAR && Math.abs(crossing - upperVariate) < NEAR;
+        return ruling.probability(near ? crossing : atBreak);
+    }
+
+    /** The reduced major axis, which like the eye favours neither direction, as either regression would. */
+    private record Side(double variate, double run) {
+        static Side of(List<PlottedPoint> floods, Ruling ruling, double breakFlow) {
+            double[] heights = floods.stream()
+                    .mapToDouble(point -> ruling.ordinate(point.value()))
+                    .toArray();
+            double[] variates = floods.stream()
+                    .mapToDouble(point -> ruling.variate(point.probability()))
+                    .toArray();
+            double run = heights[0] == heights[heights.length - 1]
+                    ? Double.NaN
+                    : Math.sqrt(squares(variates) / squares(heights));
+            return new Side(mean(variates) + run * (ruling.ordinate(breakFlow) - mean(heights)), run);
         }
 
-        double explained() {
-            return sum * products / squares;
+        static boolean misses(List<PlottedPoint> floods, Ruling ruling, double tolerance) {
+            double top = floods.get(0).value();
+            Side line = of(floods, ruling, top);
+            return floods.stream()
+                    .anyMatch(point -> Math.abs((ruling.variate(point.probability()) - line.variate) / line.run
+                                    + ruling.ordinate(top)
+                                    - ruling.ordinate(point.value()))
+                            > tolerance);
         }
 
-        double leverage() {
-            return sum * sum / squares;
+        private static double mean(double[] values) {
+            return Arrays.stream(values).sum() / values.length;
         }
 
-        double run(double variate) {
-            return (products - variate * sum) / squares;
+        private static double squares(double[] values) {
+            double mean = mean(values);
+            return Arrays.stream(values)
+                    .map(value -> (value - mean) * (value - mean))
+                    .sum();
         }
     }
 }

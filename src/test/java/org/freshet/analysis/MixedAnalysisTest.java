@@ -22,7 +22,8 @@ class MixedAnalysisTest {
     void readsTheRiversAsCanfieldAndOthersDid() {
         for (String river : List.of("assiniboine-brandon", "red-emerson")) {
             assertThat(result(river).evidence().verdict()).isNotEqualTo(Verdict.ONE_POPULATION);
-            assertThat(MixedAnalysis.notice(Fixtures.sample(river), 1)).isPresent();
+            assertThat(MixedAnalysis.notice(Fixtures.sample(river), 1).isPresent())
+                    .isEqualTo(result(river).evidence().verdict() == Verdict.BREAK);
         }
         for (String river : List.of("neva-novosaratovka", "kymijoki-pernoo")) {
             MixedResult result = result(river);

@@ -27,7 +27,7 @@ class MixedCausesTest {
 
     @Test
     void twoEqualGumbelCausesShiftTheCurveByScaleTimesLnTwo() {
-        MixedCauses both = MixedCauses.of(SNOW, List.of(SNOW, REVERSED), GUMBEL);
+        MixedCauses both = combined(SNOW, List.of(SNOW, REVERSED));
         Fit one = Fits.fit(GUMBEL.method(), Extreme.FLOOD, SNOW.values());
         for (double probability : new double[] {0.5, 0.01, 1e-6}) {
             assertThat(both.flow(probability))
@@ -39,10 +39,7 @@ class MixedCausesTest {
     @Test
     void aZeroIsAYearWithoutThatKindOfFlood() {
         AnnualSeries storms = cause("storms", 0, 900, 0, 700, 0, 1500, 0, 650, 0, 1100);
-        Cause curve = MixedCauses.of(SNOW, List.of(SNOW, storms), GUMBEL)
-                .causes()
-                .get(1)
-                .curve();
+        Cause curve = combined(SNOW, List.of(SNOW, storms)).causes().get(1).curve();
         Fit stormyYears = Fits.fit(GUMBEL.method(), Extreme.FLOOD, new double[] {900, 700, 1500, 650, 1100});
         assertThat(curve.flow(0.6)).isZero();
         assertThat(curve.flow(0.01)).isCloseTo(stormyYears.flow(0.02), within(1e-9));
@@ -52,9 +49,8 @@ class MixedCausesTest {
     void convertsACauseToTheRecordsUnit() {
         AnnualSeries snow = SNOW.withUnit("m3/s");
         AnnualSeries rain = REVERSED.withUnit("m3/s");
-        assertThat(MixedCauses.of(snow, List.of(snow, rain.convertedTo("cfs")), GUMBEL)
-                        .flow(0.01))
-                .isCloseTo(MixedCauses.of(snow, List.of(snow, rain), GUMBEL).flow(0.01), within(1e-8));
+        assertThat(combined(snow, List.of(snow, rain.convertedTo("cfs"))).flow(0.01))
+                .isCloseTo(combined(snow, List.of(snow, rain)).flow(0.01), within(1e-8));
     }
 
     @Test
@@ -75,10 +71,16 @@ class MixedCausesTest {
     }
 
     @Test
-    void refusesTheLabelledPartsOfOneAnnualSeries() {
+    void fitsThePartsOfOneAnnualSeriesAsItsLabelledPeaks() {
         AnnualSeries odd = SNOW.excluding(List.of(1992, 1994, 1996, 1998, 2000));
         AnnualSeries even = SNOW.withName("rain").excluding(List.of(1991, 1993, 1995, 1997, 1999));
-        assertThatThrownBy(() -> MixedCauses.of(SNOW, List.of(odd, even), GUMBEL))
+        AnnualSeries labelled = CauseSeries.largestOf(List.of(odd, even));
+        assertThat(labelled.values()).containsExactly(SNOW.values());
+        MixedCauses parts = combined(SNOW, List.of(odd, even));
+        assertThat(parts.censored()).isTrue();
+        assertThat(parts.flow(0.01))
+                .isCloseTo(MixedCauses.of(labelled, MixedSettings.USUAL, GUMBEL).flow(0.01), within(1e-6));
+        assertThatThrownBy(() -> combined(SNOW, List.of(odd, even, REVERSED.withName("ice"))))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("one annual series split by cause");
     }
@@ -86,10 +88,10 @@ class MixedCausesTest {
     @Test
     void warnsOfCausesThatMoveTogetherAndNamesOneThatCannotBeFitted() {
         AnnualSeries alike = cause("rain", 210, 520, 180, 490, 710, 350, 200, 560, 230, 300);
-        assertThat(MixedCauses.of(SNOW, List.of(SNOW, alike), GUMBEL).warnings())
+        assertThat(combined(SNOW, List.of(SNOW, alike)).warnings())
                 .extracting(Warning::code)
                 .containsExactly("causes-correlated");
-        assertThatThrownBy(() -> MixedCauses.of(SNOW, List.of(SNOW, cause("ice", 5, 6)), GUMBEL))
+        assertThatThrownBy(() -> combined(SNOW, List.of(SNOW, cause("ice", 5, 6))))
                 .hasMessageStartingWith("The cause 'ice': A fit needs");
     }
 
@@ -98,5 +100,9 @@ class MixedCausesTest {
                 .mapToObj(i -> Observation.of(1991 + i, peaks[i]))
                 .toList();
         return AnnualSeries.of(Extreme.FLOOD, years).withName(name);
+    }
+
+    private static MixedCauses combined(AnnualSeries record, List<AnnualSeries> causes) {
+        return MixedCauses.of(record, MixedSettings.USUAL.withCauses(causes), GUMBEL);
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.freshet.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 class MixedCommandTest {
     private static final Path RED = Fixtures.samplePath("red-emerson");
     private static final Path CAUSES = Fixtures.resource("mixed/causes.csv");
+
+    private static final Path SEASONS = Fixtures.samplePath("made-up-seasons");
+    private static final String HALVES = "10-01:03-31,04-01:09-30";
 
     @TempDir
     Path folder;
@@ -66,6 +71,53 @@ class MixedCommandTest {
                 .hasSize(2);
         assertThat(Run.warnings(Run.json("mixed", RED, "--cause-file", assiniboine)))
                 .contains("one-cause");
+    }
+
+    @Test
+    void testsTheSeasonsOfADatedRecordOnly() {
+        assertThat(Run.json("mixed", RED).get("seasons").isNull()).isTrue();
+        JsonNode json = Run.json("mixed", SEASONS);
+        assertThat(json.at("/seasons/different").asBoolean()).isTrue();
+        assertThat(json.at("/seasons/months"))
+                .extracting(JsonNode::asInt)
+                .contains(11)
+                .doesNotContain(5);
+        assertThat(json.get("causes").isNull()).isTrue();
+    }
+
+    @Test
+    void seasonsBecomeTheDesignCurveOfASavedStudy() {
+        for (Path record : List.of(SEASONS, Fixtures.samplePath("made-up-daily"))) {
+            Path study = folder.resolve(record.getFileName() + ".freshet");
+            JsonNode combined = Run.json("mixed", record, "--seasons", HALVES, "--design-curve", "--save", study)
+                    .at("/causes/quantiles/6");
+            JsonNode fit = Run.json("fit", study);
+            for (String field : List.of("return_period", "value", "lower", "upper")) {
+                assertThat(fit.at("/quantiles/6/" + field).asDouble())
+                        .isPositive()
+                        .isEqualTo(combined.get(field).asDouble());
+            }
+            assertThat(Run.warnings(fit)).contains("causes-combined");
+            Run.json("report", study, "--out", folder.resolve("report.html"));
+            assertThat(folder.resolve("report.html"))
+                    .content(StandardCharsets.UTF_8)
+                    .contains("Seasons combined (Gumbel)");
+            assertThat(Run.freshet("compare", study).out()).contains("Seasons combined (Gumbel)");
+            Run.json("mixed", study, "--no-design-curve", "--save", study);
+            assertThat(Run.warnings(Run.json("fit", study))).doesNotContain("causes-combined");
+        }
+    }
+
+    @Test
+    void explainsWhatIsWrongWithSeasons() {
+        Run overlap = Run.freshet("mixed", SEASONS, "--seasons", "10-01:04-15,04-01:09-30");
+        assertThat(overlap.status()).isEqualTo(2);
+        assertThat(overlap.err()).contains("overlap on 1 April to 15 April");
+        assertThat(Run.freshet("mixed", SEASONS, "--seasons", "10-01:03-31").err())
+                .contains("leave out 1 April to 30 September");
+        Run undated = Run.freshet("mixed", RED, "--seasons", HALVES);
+        assertThat(undated.status()).isEqualTo(1);
+        assertThat(undated.err()).contains("no dates");
     }
 
     @Test

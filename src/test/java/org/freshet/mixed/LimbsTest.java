@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freshet.Fixtures;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
@@ -36,6 +37,18 @@ class LimbsTest {
     void drawsNothingWithoutFloodsOnBothSides() {
         assertThat(Limbs.through(points, EXTREMAL, points.get(0).value())).isEmpty();
         assertThat(Limbs.through(points, EXTREMAL, points.get(38).value())).isEmpty();
+    }
+
+    @Test
+    void onTypeTwoPaperEachLimbPassesAmongItsOwnFloods() {
+        Ruling frechet = new Ruling(Paper.FRECHET, Extreme.FLOOD, 0);
+        List<PlottedPoint> red = PlottedPoint.of(Fixtures.sample("red-emerson"), PlottingPosition.WEIBULL);
+        Limbs limbs = Limbs.through(red, frechet, 954).orElseThrow();
+        List<Double> misses = red.stream()
+                .filter(point -> point.value() > 954)
+                .map(point -> limbs.upperFlow(point.probability()) / point.value() - 1)
+                .toList();
+        assertThat(misses).anyMatch(miss -> miss > 0).anyMatch(miss -> miss < 0).allMatch(miss -> Math.abs(miss) < 0.1);
     }
 
     private static double onTwoLines(double probability) {

@@ -20,6 +20,7 @@ import org.freshet.presentation.Analysis;
 import org.freshet.presentation.Findings;
 import org.freshet.presentation.Inputs;
 import org.freshet.presentation.Presentation;
+import org.freshet.presentation.mixed.MixedPresentation;
 import org.freshet.presentation.mixed.MixedTables;
 import org.freshet.presentation.record.HistoryFigure;
 import org.freshet.series.Extreme;
@@ -32,7 +33,8 @@ public record FitPresentation(FitResult result) implements Presentation {
             .reportedFor(series -> true);
 
     public static FitPresentation of(Inputs inputs) {
-        return new FitPresentation(FrequencyAnalysis.tested(FrequencyAnalysis.of(inputs.series(), inputs.fit())));
+        return new FitPresentation(MixedPresentation.designCurve(inputs)
+                .orElseGet(() -> FrequencyAnalysis.tested(FrequencyAnalysis.of(inputs.series(), inputs.fit()))));
     }
 
     /** The sentences that belong beside the parameters. */

@@ -17,6 +17,7 @@ public enum Sample {
     NIGER("niger-dire", "Niger River", "floods with a downward kink"),
     RED("red-emerson", "Red River", "floods that may mix two populations"),
     ASSINIBOINE("assiniboine-brandon", "Assiniboine River", "floods that may mix two populations"),
+    SEASONS("made-up-seasons", "Made-up river", "floods of two seasons, made up"),
     SALMO("salmo-5-day-low", "Salmo River", "5-day low flows"),
     NILE("nile-aswan", "Nile", "annual volumes with a shift"),
     DAILY("made-up-daily", "Made-up creek", "daily flows, made up");

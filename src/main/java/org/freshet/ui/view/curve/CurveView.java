@@ -8,6 +8,7 @@ import javafx.scene.control.SplitPane;
 import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.analysis.MixedSettings;
 import org.freshet.bayes.ShapePrior;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.chart.Figure;
@@ -25,6 +26,7 @@ import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.presentation.curve.FitTables;
 import org.freshet.presentation.curve.FrequencyFigure;
 import org.freshet.presentation.curve.Practice;
+import org.freshet.presentation.mixed.MixedPresentation;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.QuantityKind;
@@ -55,6 +57,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     private final Calculation<List<Warning>> screening;
     private List<Warning> notices = List.of();
     private @Nullable AnnualSeries screened;
+    private MixedSettings screenedWith = MixedSettings.USUAL;
 
     record Shown(FitResult fit, Figure figure, Table quantiles, List<String> remarks) {}
 
@@ -86,14 +89,15 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
 
     @Override
     protected Object input(Study study) {
-        return List.of(study.series(), study.fit(), showShape.isSelected());
+        return List.of(study.series(), study.fit(), study.mixed(), showShape.isSelected());
     }
 
     @Override
     protected Calculation.Job<Shown> job(Study study) {
         boolean shape = showShape.isSelected();
         return (progress, interim) -> {
-            FitResult first = FrequencyAnalysis.first(study.series(), study.fit());
+            FitResult first = MixedPresentation.designCurve(study)
+                    .orElseGet(() -> FrequencyAnalysis.first(study.series(), study.fit()));
             Figure figure = figure(first, shape);
             interim.accept(new Shown(first, figure, FitTables.firstQuantiles(first), first.remarks()));
             BayesFit bayes = first.details().bayes();
@@ -125,10 +129,12 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
                         && screened.name().equals(series.name())
                         && screened.unit().equals(series.unit()));
         showQuantiles(shown.quantiles());
-        if (!series.equals(screened)) {
+        MixedSettings mixed = shell.workspace().study().mixed();
+        if (!series.equals(screened) || !mixed.equals(screenedWith)) {
             screened = series;
+            screenedWith = mixed;
             notices = List.of();
-            Study study = Study.of(series).withFit(shown.fit().settings());
+            Study study = Study.of(series).withFit(shown.fit().settings()).withMixed(mixed);
             screening.start((progress, interim) -> Analyses.notices(study));
         }
         showNotes(shown);
