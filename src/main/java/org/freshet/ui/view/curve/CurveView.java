@@ -11,6 +11,7 @@ import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.ComparedFit;
 import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FrequencyAnalysis;
+import org.freshet.analysis.MixedSettings;
 import org.freshet.bayes.ShapePrior;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.chart.Figure;
@@ -29,6 +30,7 @@ import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.presentation.curve.FitTables;
 import org.freshet.presentation.curve.FrequencyFigure;
 import org.freshet.presentation.curve.Practice;
+import org.freshet.presentation.mixed.MixedPresentation;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.QuantityKind;
@@ -61,6 +63,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     private List<Warning> notices = List.of();
     private @Nullable AnnualSeries screened;
     private boolean rejected;
+    private MixedSettings screenedWith = MixedSettings.USUAL;
 
     record Shown(FitResult fit, Figure figure, Table quantiles, List<String> remarks) {}
 
@@ -92,7 +95,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
 
     @Override
     protected Object input(Study study) {
-        return List.of(study.series(), study.fit(), showShape.isSelected());
+        return List.of(study.series(), study.fit(), study.mixed(), showShape.isSelected());
     }
 
     @Override
@@ -103,7 +106,8 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
                 ? List.of(new Warning("untested", "The last fit was rejected. This one is being tested.", true))
                 : List.of();
         return (progress, interim) -> {
-            FitResult first = FrequencyAnalysis.first(study.series(), study.fit());
+            FitResult first = MixedPresentation.designCurve(study)
+                    .orElseGet(() -> FrequencyAnalysis.first(study.series(), study.fit()));
             Figure figure = figure(first, shape);
             interim.accept(
                     new Shown(first, figure.withWarnings(awaited), FitTables.firstQuantiles(first), first.remarks()));
@@ -137,16 +141,19 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
                         && screened.unit().equals(series.unit()));
         showQuantiles(shown.quantiles());
         rejected = working() ? rejected : shown.fit().goodness().pValue() < ComparedFit.LEVEL;
-        if (!series.equals(screened)) {
+        MixedSettings mixed = shell.workspace().study().mixed();
+        if (!series.equals(screened) || !mixed.equals(screenedWith)) {
             screened = series;
+            screenedWith = mixed;
             notices = List.of();
-            Study study = Study.of(series).withFit(shown.fit().settings());
+            Study study = Study.of(series).withFit(shown.fit().settings()).withMixed(mixed);
             screening.start((progress, interim) -> {
                 // The painter needs the cores first, and a run of edits only the last one's notices.
                 LockSupport.parkNanos(NOTICE_DELAY.toNanos());
                 Progress.stopIfCancelled();
                 return Analyses.notices(study);
             });
+            
         }
         showNotes(shown);
     }
