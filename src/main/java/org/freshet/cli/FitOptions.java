@@ -110,6 +110,9 @@ final class FitOptions {
     @Mixin
     private SeedOption seed = new SeedOption();
 
+    @Mixin
+    private SeasonOptions seasons = new SeasonOptions();
+
     /** The reading options with the practice's, where none was given. */
     ReadOptions applyTo(ReadOptions options) {
         boolean auto = practice().map(Practice::judgesGaps).orElse(false) && options.maxMissing() == null;
@@ -141,7 +144,7 @@ final class FitOptions {
 
     /** The study with the options given. */
     Study applyTo(Study study) {
-        Study changed = study.withFit(applyTo(study.fit(), study.series()));
+        Study changed = seasons.forCurve(study.withFit(applyTo(study.fit(), study.series())));
         if (periods != null) {
             changed = changed.withSeries(changed.series().withPeriods(periods));
         }

@@ -1,6 +1,7 @@
 package org.freshet.cli;
 
 import java.util.List;
+import java.util.Objects;
 import org.freshet.analysis.MixedAnalysis;
 import org.freshet.analysis.MixedSettings;
 import org.freshet.mixed.SeasonSplit;
@@ -41,5 +42,13 @@ final class SeasonOptions {
                             .seasons());
         }
         return study.withMixed(designCurve == null ? mixed : mixed.withDesignCurve(designCurve));
+    }
+
+    /** Where only a curve is asked for, seasons can be meant only for it, and none are guessed. */
+    Study forCurve(Study study) {
+        Study seasonal = seasons == null ? study : applyTo(study);
+        boolean design = Objects.requireNonNullElse(
+                designCurve, seasons != null || study.mixed().designCurve());
+        return seasonal.withMixed(seasonal.mixed().withDesignCurve(design));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.freshet.analysis.FitSettings;
+import org.freshet.analysis.MixedSettings;
 import org.freshet.bulletin17c.LowOutlierRule;
 import org.freshet.bulletin17c.SkewWeighting;
 import org.freshet.estimate.Method;
@@ -56,7 +57,20 @@ public final class CommandText {
         CommandText text = new CommandText();
         text.reading(study.series());
         text.fit(study.fit(), study.series());
+        text.causes(study.mixed());
         return List.copyOf(text.words);
+    }
+
+    private void causes(MixedSettings mixed) {
+        if (mixed.designCurve()) {
+            List<AnnualRule.Season> seasons = mixed.combinesCauses() ? List.of() : mixed.seasons();
+            option(
+                    "--seasons",
+                    text(seasons.stream()
+                            .map(each -> day(each.first()) + ":" + day(each.last()))
+                            .toList()));
+            words.add("--design-curve");
+        }
     }
 
     private void reading(AnnualSeries series) {

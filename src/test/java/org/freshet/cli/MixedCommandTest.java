@@ -98,6 +98,7 @@ class MixedCommandTest {
                         .isEqualTo(combined.get(field).asDouble());
             }
             assertThat(Run.warnings(fit)).contains("causes-combined");
+            assertThat(Run.json("fit", record, "--seasons", HALVES)).isEqualTo(fit);
             Run.json("report", study, "--out", folder.resolve("report.html"));
             assertThat(folder.resolve("report.html"))
                     .content(StandardCharsets.UTF_8)

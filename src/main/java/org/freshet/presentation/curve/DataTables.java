@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.FitResult;
-import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.graphical.PlottedPoint;
@@ -43,7 +42,7 @@ final class DataTables {
     }
 
     static Table periods(FitResult fit) {
-        boolean used = fit.fit().method().takes(MethodInput.HISTORY);
+        boolean used = FrequencyFigure.censored(fit);
         return Table.of("Perception periods", used ? fit.series().periods() : List.of())
                 .column("From", period -> Cell.year(period.firstYear()))
                 .column("To", period -> Cell.year(period.lastYear()))

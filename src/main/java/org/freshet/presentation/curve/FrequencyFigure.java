@@ -18,6 +18,7 @@ import org.freshet.graphical.EyeLine;
 import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.paper.Captions;
+import org.freshet.paper.CauseMarks;
 import org.freshet.paper.PaperChart;
 import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
@@ -66,9 +67,16 @@ public final class FrequencyFigure {
             chart.probabilityTitle("Annual " + (result.series().extreme() == Extreme.FLOOD ? "" : "non-")
                     + "exceedance probability (%)");
         }
+        CauseMarks marks =
+                new CauseMarks(result.points(), point -> point.observation().label());
         for (int i = 0; i < result.companions().size(); i++) {
             Companion companion = result.companions().get(i);
-            Pen pen = Pen.series(i + 1);
+            // A cause's curve takes the colour of its floods.
+            Pen pen = marks.names().stream()
+                    .filter(name -> companion.title().equals(name + ", fitted"))
+                    .map(marks::pen)
+                    .findFirst()
+                    .orElse(Pen.series(i + 1));
             if (settings.durations().isEmpty()) {
                 chart.sideCurve(companion.title(), companion.flow(), new Pen(pen.rgb(), pen.dash(), 1.1));
             } else {
@@ -120,7 +128,8 @@ public final class FrequencyFigure {
 
     /** Whether the points are placed among censored years. Without any, that comes to the plain formula. */
     static boolean censored(FitResult result) {
-        return result.fit().method().takes(MethodInput.HISTORY)
+        return result.details().title().isEmpty()
+                && result.fit().method().takes(MethodInput.HISTORY)
                 && (result.details().bayes() == null || !result.remarks().isEmpty());
     }
 
@@ -134,7 +143,7 @@ public final class FrequencyFigure {
 
     private static String history(FitResult result) {
         List<PerceptionPeriod> periods = result.series().periods();
-        if (!result.fit().method().takes(MethodInput.HISTORY) || periods.isEmpty()) {
+        if (!censored(result) || periods.isEmpty()) {
             return "";
         }
         IntSummaryStatistics years = periods.stream()
