@@ -1,5 +1,7 @@
 package org.freshet.batch;
 
+import org.freshet.study.RecordFiles;
+import org.freshet.study.Stations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +24,6 @@ final class BatchRecords {
     private static final int MOST_FILES = 1000;
     private static final long MOST_BYTES = 8_000_000;
 
-    /** Hidden files, what Windows and its spreadsheets leave beside users' files, and a folder's own notes. */
-    private static final Pattern NOT_A_RECORD =
-            Pattern.compile("(?i)\\..*|~\\$.*|thumbs\\.db|desktop\\.ini|readme(\\.md|\\.txt)?");
-
     private final List<Path> files;
     private final ReadOptions reading;
     private final boolean allColumns;
@@ -46,46 +44,16 @@ final class BatchRecords {
     /** The inputs, with each folder replaced by the files under it in the order of their names. */
     static List<Path> files(List<Path> inputs, Path output) {
         List<Path> own = Stream.of(Batch.RESULTS, Batch.SUMMARY, Batch.PLOTS, Batch.REPORTS)
-                .map(name -> real(output.resolve(name)))
+                .map(name -> RecordFiles.real(output.resolve(name)))
                 .toList();
         List<Path> files = new ArrayList<>();
         for (Path input : inputs) {
-            if (own.contains(real(input))) {
+            if (own.contains(RecordFiles.real(input))) {
                 throw new Refusal("The results would be written over " + input + ". Choose another folder for them.");
             }
-            int before = files.size();
-            gather(input, real(input), own, files);
-            if (files.size() == before) {
-                files.add(input);
-            }
+            files.addAll(RecordFiles.under(input, own));
         }
         return files;
-    }
-
-    /** {@code passed} holds the batch's own results, and the folders above, to which a link may lead back. */
-    private static void gather(Path path, Path real, List<Path> passed, List<Path> files) {
-        String[] names = path.toFile().list();
-        if (names == null) {
-            files.add(path);
-            return;
-        }
-        List<Path> above = Stream.concat(passed.stream(), Stream.of(real)).toList();
-        Arrays.sort(names);
-        for (String name : names) {
-            Path inside = path.resolve(name);
-            Path realInside = Files.isSymbolicLink(inside) ? real(inside) : real.resolve(name);
-            if (!NOT_A_RECORD.matcher(name).matches() && !above.contains(realInside)) {
-                gather(inside, realInside, above, files);
-            }
-        }
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException absent) {
-            return path.toAbsolutePath().normalize();
-        }
     }
 
     boolean hasMore() {
@@ -115,19 +83,24 @@ final class BatchRecords {
         return files.get(file).toFile().length();
     }
 
+    private static String sourceOf(Path file, String name) {
+        return name.isEmpty() ? file.toString() : file + "#" + name;
+    }
+
     private List<Offer> open(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new Refusal("The folder " + file + " has no files that can be read.");
             }
             if (StudyFile.isStudy(file)) {
-                return List.of(new Offer(
-                        file.toString(), () -> StudyFile.read(file).checked().readAs(reading)));
+                return Stations.offers(file.toString(), StudyFile.read(file), reading).stream()
+                        .map(offer -> new Offer(sourceOf(file, offer.name()), () -> offer.study().get().checked()))
+                        .toList();
             }
             Source source = file.equals(STANDARD_INPUT) ? Source.of("standard input", System.in) : Source.of(file);
             List<Offer> offers = RecordReader.each(source, reading, allColumns).stream()
                     .map(entry -> new Offer(
-                            entry.name().isEmpty() ? file.toString() : file + "#" + entry.name(),
+                            sourceOf(file, entry.name()),
                             () -> Study.of(entry.read())))
                     .toList();
             if (offers.isEmpty()) {

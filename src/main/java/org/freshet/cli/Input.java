@@ -1,5 +1,6 @@
 package org.freshet.cli;
 
+import org.freshet.study.Stations;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,9 +30,14 @@ final class Input {
         Path path = Path.of(file);
         // Looking at the start of a pipe would use it up.
         if (Files.isRegularFile(path) && StudyFile.isStudy(path)) {
-            return StudyFile.read(path).checked().readAs(options);
+            return saved(StudyFile.read(path), options);
         }
         return Study.of(RecordReader.read(Source.of(path), options));
+    }
+
+    private static Study saved(Study study, ReadOptions options) {
+        Study chosen = options.station() == null ? study : Stations.inFront(study, options.station());
+        return chosen.checked().readAs(options.with(draft -> draft.station = null));
     }
 
     private static Study fromStandardInput(ReadOptions options) {
@@ -41,9 +47,7 @@ final class Input {
             boolean saved = StudyFile.isStudy(in.readNBytes(START));
             in.reset();
             return saved
-                    ? StudyFile.parse(STANDARD_INPUT, in.readAllBytes())
-                            .checked()
-                            .readAs(options)
+                    ? saved(StudyFile.parse(STANDARD_INPUT, in.readAllBytes()), options)
                     : Study.of(RecordReader.read(Source.of(STANDARD_INPUT, in), options));
         } catch (IOException e) {
             throw new Refusal("Standard input cannot be read: " + e.getMessage() + ".", e);

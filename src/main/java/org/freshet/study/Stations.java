@@ -1,0 +1,243 @@
+package org.freshet.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.freshet.importer.Ambiguity;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.RecordReader;
+import org.freshet.importer.Source;
+import org.freshet.importer.table.TableHeadings;
+import org.freshet.message.Refusal;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
+import org.freshet.presentation.record.StationDetails;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Observation;
+import org.freshet.series.SeriesWarnings;
+import org.freshet.series.Unit;
+
+/** Gathers records into one study whose stations have ids of their own, one unit, and floods or low flows alone. */
+public final class Stations {
+    /** An agency's number, as the reader puts it after a station's name. */
+    private static final Pattern NUMBERED = Pattern.compile("\\((\\d{2}[0-9A-Z]{3,13})\\)$");
+
+    /** Fewer years than this may agree by chance. */
+    private static final int TELLING_YEARS = 5;
+
+    private Stations() {}
+
+    /**
+     * A station that a file holds.
+     *
+     * @param name its station or column; empty if the file holds no other
+     * @param study reads it, or refuses
+     */
+    public record Offer(String file, String name, Supplier<Study> study) {
+        /** The station with its id, which failing all else is its file's name. */
+        public Study read() {
+            Study station = study.get();
+            StationDetails details = station.settings(StationDetails.SECTION);
+            if (!details.id().isEmpty()) {
+                return station;
+            }
+            Matcher number = NUMBERED.matcher(station.series().name());
+            String id = name.isEmpty() && number.find() ? number.group(1) : label();
+            return station.with(StationDetails.SECTION, details.withId(id));
+        }
+
+        /** What to call it before it is read. */
+        public String label() {
+            return name.isEmpty() ? file.replaceFirst("(?<=.)\\.(freshet|[A-Za-z]{1,4})$", "") : name;
+        }
+    }
+
+    /**
+     * Every station of these files, folders and studies; {@code -} is standard input. A station that the options name
+     * is put in front, and the other options apply to all.
+     */
+    public static Study read(List<Path> paths, ReadOptions options) {
+        ReadOptions all = options.with(draft -> draft.station = null);
+        List<Study> stations = new ArrayList<>();
+        int place = 0;
+        for (Path file : files(paths)) {
+            if (StudyFile.isStudy(file)) {
+                Study saved = StudyFile.read(file);
+                place = stations.isEmpty() ? saved.place() : place;
+                offers(nameOf(file), saved, all).forEach(offer -> stations.add(read(offer)));
+            } else {
+                Source source = file.toString().equals("-") ? Source.of("standard input", System.in) : Source.of(file);
+                about(source.name(), () -> offers(source, all, entry -> Study.of(entry.read())))
+                        .forEach(offer -> stations.add(read(offer)));
+            }
+        }
+        Study study = joined(stations, place);
+        return options.station() == null ? study : inFront(study, options.station());
+    }
+
+    /** The paths, with each folder replaced by the files under it. */
+    public static List<Path> files(List<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> RecordFiles.under(path, List.of()).stream())
+                .toList();
+    }
+
+    /** A source's stations, or its columns if none of them stands out as the flows. */
+    public static List<Offer> offers(Source source, ReadOptions options, Function<RecordReader.Entry, Study> reader) {
+        List<RecordReader.Entry> entries = RecordReader.each(source, options, false);
+        if (entries.size() == 1) {
+            try {
+                Study only = reader.apply(entries.get(0));
+                return List.of(new Offer(source.name(), "", () -> only));
+            } catch (Ambiguity open) {
+                if (Refusal.remedies(open).stream().anyMatch(remedy -> remedy.setting() == Setting.COLUMN)) {
+                    entries = RecordReader.each(source, options, true);
+                }
+            }
+        }
+        return entries.stream()
+                .map(entry ->
+                        new Offer(source.name(), TableHeadings.withoutUnit(entry.name()), () -> reader.apply(entry)))
+                .toList();
+    }
+
+    /** A saved study's stations, or the one that the options name. Years to exclude go from those that have them. */
+    public static List<Offer> offers(String file, Study saved, ReadOptions options) {
+        List<Study> stations = saved.stations();
+        if (options.station() != null) {
+            stations = List.of(stations.get(inFront(saved, options.station()).place()));
+        }
+        return stations.stream()
+                .map(station -> new Offer(
+                        file,
+                        saved.others().isEmpty() ? "" : StationDetails.idOf(station),
+                        () -> station.readAs(options.with(draft -> {
+                            draft.station = null;
+                            draft.exclude = draft.exclude.stream()
+                                    .filter(station.series()::mentions)
+                                    .toList();
+                        }))))
+                .toList();
+    }
+
+    /** One study of these stations, all in the unit of the first, or a refusal that says why they cannot be. */
+    public static Study joined(List<Study> stations, int place) {
+        if (stations.isEmpty()) {
+            throw new Refusal("There is no station to read.");
+        }
+        refuseTwins(stations);
+        refuseMixture(stations, series -> series.extreme() == Extreme.LOW_FLOW, series -> true);
+        refuseMixture(stations, AnnualSeries::looksLikeLowFlows, AnnualSeries::looksLikeFloods);
+        return Study.of(
+                stations.stream().map(each -> inUnitOf(stations.get(0), each)).toList(), place);
+    }
+
+    /** With this station in front. It goes by its id, or else by its name or a part that no other has. */
+    public static Study inFront(Study study, String wanted) {
+        List<Study> stations = study.stations();
+        String plain = wanted.strip().toLowerCase(Locale.ROOT);
+        List<Predicate<Study>> tests = List.of(
+                each -> StationDetails.idOf(each).equals(wanted),
+                each -> bare(StationDetails.idOf(each)).equals(bare(wanted)),
+                each -> each.series().name().equalsIgnoreCase(plain),
+                each -> !plain.matches("[0-9]{0,4}")
+                        && each.series().name().toLowerCase(Locale.ROOT).contains(plain));
+        for (Predicate<Study> test : tests) {
+            List<Study> found = stations.stream().filter(test).toList();
+            if (found.size() == 1) {
+                return Study.of(stations, stations.indexOf(found.get(0)));
+            }
+            if (found.size() > 1) {
+                throw new Refusal("'" + wanted + "' fits more than one station: " + ids(found) + ". Give its id.");
+            }
+        }
+        throw new Refusal("There is no station '" + wanted + "'. Choose from " + ids(stations) + ".");
+    }
+
+    /** An id as it is compared: spreadsheets drop leading zeros, and only some files name the agency. */
+    static String bare(String id) {
+        return id.strip().toLowerCase(Locale.ROOT).replaceFirst("^(usgs[- ]?)?0*(?=.)", "");
+    }
+
+    private static Study read(Offer offer) {
+        return about(offer.name.isEmpty() ? offer.file : offer.file + ", station " + offer.name, offer::read);
+    }
+
+    private static <T> T about(String place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw new Refusal(place + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static void refuseTwins(List<Study> stations) {
+        Set<String> ids = new HashSet<>();
+        Map<List<Observation>, String> records = new HashMap<>();
+        for (Study station : stations) {
+            String id = StationDetails.idOf(station);
+            if (!ids.add(bare(id))) {
+                throw new Refusal("Station " + id + " is given twice. Leave one out, or if they are different"
+                        + " stations, give them different names.");
+            }
+            List<Observation> values = station.series().observations();
+            String twin = values.size() < TELLING_YEARS ? null : records.putIfAbsent(values, id);
+            if (twin != null) {
+                throw new Refusal(twin + " and " + id + " have the same values in every year, so one station is"
+                        + " given twice. Leave one out.");
+            }
+        }
+    }
+
+    private static void refuseMixture(
+            List<Study> stations, Predicate<AnnualSeries> low, Predicate<AnnualSeries> flood) {
+        List<Study> lows =
+                stations.stream().filter(each -> low.test(each.series())).toList();
+        List<Study> floods = stations.stream()
+                .filter(each -> !low.test(each.series()) && flood.test(each.series()))
+                .toList();
+        if (!lows.isEmpty() && !floods.isEmpty()) {
+            throw new Refusal("Floods (" + ids(floods) + ") and low flows (" + ids(lows) + ") cannot be stations of"
+                    + " one study. Leave out one kind.");
+        }
+    }
+
+    private static Study inUnitOf(Study first, Study station) {
+        String unit = first.series().unit();
+        String own = station.series().unit();
+        if (Unit.standard(own).equals(Unit.standard(unit))) {
+            return station;
+        }
+        if (Unit.recognise(unit).isEmpty() || Unit.recognise(own).isEmpty()) {
+            throw new Refusal(
+                    unitInWords(first) + " and " + unitInWords(station) + ", so one cannot be converted to the other."
+                            + " Name the unit, or leave one out.",
+                    new Remedy("Name the unit", Setting.UNIT));
+        }
+        return station.readAs(ReadOptions.USUAL.with(draft -> draft.toUnit = unit));
+    }
+
+    private static String unitInWords(Study station) {
+        String unit = station.series().unit();
+        return StationDetails.idOf(station) + (unit.isBlank() ? " gives no unit" : " is in " + Unit.display(unit));
+    }
+
+    private static String ids(List<Study> stations) {
+        return SeriesWarnings.listed(stations.stream().map(StationDetails::idOf).toList());
+    }
+}
