@@ -30,14 +30,9 @@ final class Input {
         Path path = Path.of(file);
         // Looking at the start of a pipe would use it up.
         if (Files.isRegularFile(path) && StudyFile.isStudy(path)) {
-            return saved(StudyFile.read(path), options);
+            return Stations.checked(StudyFile.read(path), options);
         }
         return Study.of(RecordReader.read(Source.of(path), options));
-    }
-
-    private static Study saved(Study study, ReadOptions options) {
-        Study chosen = options.station() == null ? study : Stations.inFront(study, options.station());
-        return chosen.checked().readAs(options.with(draft -> draft.station = null));
     }
 
     private static Study fromStandardInput(ReadOptions options) {
@@ -47,7 +42,7 @@ final class Input {
             boolean saved = StudyFile.isStudy(in.readNBytes(START));
             in.reset();
             return saved
-                    ? saved(StudyFile.parse(STANDARD_INPUT, in.readAllBytes()), options)
+                    ? Stations.checked(StudyFile.parse(STANDARD_INPUT, in.readAllBytes()), options)
                     : Study.of(RecordReader.read(Source.of(STANDARD_INPUT, in), options));
         } catch (IOException e) {
             throw new Refusal("Standard input cannot be read: " + e.getMessage() + ".", e);

@@ -1,7 +1,11 @@
 package org.freshet.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.RecordReader;
+import org.freshet.importer.Source;
+import org.freshet.importer.SourceTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,10 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.freshet.importer.DecimalMark;
-import org.freshet.importer.text.CellGrid;
-import org.freshet.importer.text.Decoding;
 import org.freshet.importer.text.NumberCell;
-import org.freshet.importer.text.SourcePage;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
@@ -24,17 +25,20 @@ import org.jspecify.annotations.Nullable;
 /** A table with a row for each station and columns for its area and coordinates. */
 public final class StationTable {
     private static final double KM2_IN_A_SQUARE_MILE = 2.589988110336;
-    private static final long MOST_BYTES = 20_000_000;
+    private static final int ROWS_SEARCHED = 200;
     private static final int MOST_COLUMNS = 200;
-    private static final Pattern ID = Pattern.compile("(station|site|gauge|gage)? ?(id|no|number|code)?");
-    private static final Pattern AREA = Pattern.compile(".*\\barea\\b.*");
+    private static final Pattern ID = Pattern.compile("(station|site|gauge|gage) ?(id|no|number|code)?|id|code");
+    private static final Pattern AREA = Pattern.compile(".*(\\b|drain|catchment)area\\b.*|drainagearea.*");
     private static final Pattern LATITUDE = Pattern.compile("(dec )?lat(itude)?\\b.*");
     private static final Pattern LONGITUDE = Pattern.compile("(dec )?(lon|long|lng|longitude)\\b.*");
 
     private final String file;
-    private final CellGrid grid;
+    private final SourceTable table;
     private final int headingRow;
-    private final List<String> headings;
+    private final int areas;
+    private final int latitudes;
+    private final int longitudes;
+    private final DecimalMark usualMark;
 
     /**
      * The study with what the table gave.
@@ -44,48 +48,37 @@ public final class StationTable {
      */
     public record Outcome(Study study, int matched, List<Warning> warnings) {}
 
-    private StationTable(String file, CellGrid grid) {
+    private StationTable(String file, SourceTable table) {
         this.file = file;
-        this.grid = grid;
-        int row = 0;
-        while (row < grid.rows() && (grid.isComment(row) || grid.filled(row).size() < 2)) {
-            row++;
-        }
-        headingRow = row;
-        headings = row == grid.rows()
-                ? List.of()
-                : grid.cells(row, MOST_COLUMNS).stream()
-                        .map(cell -> cell.toLowerCase(Locale.ROOT)
-                                .replace('²', '2')
-                                .replaceAll("[^a-z0-9]+", " ")
-                                .strip())
-                        .toList();
+        this.table = table;
+        headingRow = IntStream.rangeClosed(1, Math.min(table.rows(), ROWS_SEARCHED))
+                .filter(row -> !isComment(row) && !table.cell(row, 2).isEmpty())
+                .filter(row -> column(row, AREA) > 0 || column(row, LATITUDE) > 0)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(file + " is not a table of stations. Head its columns station,"
+                        + " area_km2 (or area_mi2), latitude and longitude."));
+        areas = column(headingRow, AREA);
+        latitudes = column(headingRow, LATITUDE);
+        longitudes = column(headingRow, LONGITUDE);
+        usualMark = usualMark();
     }
 
     /** Gives the study's stations their areas and coordinates. An empty cell leaves what the station had. */
     public static Outcome read(Path file, Study study) {
-        try {
-            if (Files.size(file) > MOST_BYTES) {
-                throw new Refusal(file + " is over 20 MB, which is too large for a table of stations.");
-            }
-            SourcePage page = new SourcePage(Decoding.text(Files.readAllBytes(file), null));
-            return new StationTable(String.valueOf(file.getFileName()), page.grid()).appliedTo(study);
-        } catch (IOException e) {
-            throw new Refusal("Cannot read " + file + ". Check that it is there and that you may read it.", e);
-        }
+        return read(Source.of(file), study);
+    }
+
+    public static Outcome read(Source source, Study study) {
+        return new StationTable(source.name(), RecordReader.table(source, ReadOptions.USUAL)).appliedTo(study);
     }
 
     private Outcome appliedTo(Study study) {
-        if (column(AREA) < 0 && (column(LATITUDE) < 0 || column(LONGITUDE) < 0)) {
-            throw new Refusal(file + " is not a table of stations. Head its columns station, area_km2 (or area_mi2),"
-                    + " latitude and longitude.");
-        }
-        int id = Math.max(0, column(ID));
+        int id = Math.max(1, column(headingRow, ID));
         Map<String, Integer> rows = new LinkedHashMap<>();
-        for (int row = headingRow + 1; row < grid.rows(); row++) {
-            String cell = grid.cell(row, id);
-            if (!grid.isComment(row) && !cell.isEmpty() && rows.put(Stations.bare(cell), row) != null) {
-                throw new Refusal(file + ", " + grid.place(row, id) + ": station " + cell + " has two rows.");
+        for (int row = headingRow + 1; row <= table.rows(); row++) {
+            String cell = table.cell(row, id);
+            if (!isComment(row) && !cell.isEmpty() && rows.put(Stations.bare(cell), row) != null) {
+                throw new Refusal(file + ", row " + row + ": station " + cell + " has two rows.");
             }
         }
         Map<String, Integer> unused = new LinkedHashMap<>(rows);
@@ -99,7 +92,7 @@ public final class StationTable {
             }
         }
         String strangers = SeriesWarnings.listed(
-                unused.values().stream().map(row -> grid.cell(row, id)).toList());
+                unused.values().stream().map(row -> table.cell(row, id)).toList());
         if (without.size() == stations.size()) {
             throw new Refusal(file + " has a row for none of the stations. They are " + SeriesWarnings.listed(without)
                     + (unused.isEmpty() ? "." : ", and its rows are for " + strangers + "."));
@@ -118,9 +111,9 @@ public final class StationTable {
 
     private Study described(Study station, int row) {
         StationDetails details = station.settings(StationDetails.SECTION).withId(StationDetails.idOf(station));
-        Double area = number(row, column(AREA));
-        Double latitude = number(row, column(LATITUDE));
-        Double longitude = number(row, column(LONGITUDE));
+        Double area = number(row, areas);
+        Double latitude = number(row, latitudes);
+        Double longitude = number(row, longitudes);
         double factor = area == null ? 1 : squareKilometres();
         try {
             details = area == null ? details : details.withArea(area * factor);
@@ -133,7 +126,7 @@ public final class StationTable {
     }
 
     private double squareKilometres() {
-        String heading = headings.get(column(AREA));
+        String heading = plain(table.cell(headingRow, areas));
         if (heading.matches(".*(km|kilomet).*")) {
             return 1;
         }
@@ -141,43 +134,51 @@ public final class StationTable {
         if (heading.matches(".*\\b((sq)?mi ?2?|miles?)\\b.*|drain area va")) {
             return KM2_IN_A_SQUARE_MILE;
         }
-        throw new Refusal(file + ": the heading '" + grid.cell(headingRow, column(AREA)) + "' does not say whether"
+        throw new Refusal(file + ": the heading '" + table.cell(headingRow, areas) + "' does not say whether"
                 + " areas are in km² or mi². Head the column area_km2 or area_mi2.");
     }
 
     private @Nullable Double number(int row, int column) {
-        if (column < 0 || NumberCell.isMissing(grid.cell(row, column))) {
+        if (column == 0 || NumberCell.isMissing(table.cell(row, column))) {
             return null;
         }
-        String text = grid.cell(row, column);
+        String text = table.cell(row, column);
         NumberCell cell = NumberCell.parse(text);
         // A letter beside a coordinate is a hemisphere, which must not be dropped.
         if (cell == null || !cell.flag().isEmpty()) {
-            throw new Refusal(file + ", " + grid.place(row, column) + ": '" + text + "' is not a plain number. Give"
+            throw new Refusal(file + ", row " + row + ": '" + text + "' is not a plain number. Give"
                     + " coordinates in decimal degrees, with south and west negative.");
         }
-        return cell.value(cell.needs() == null ? usualMark() : cell.needs());
+        return cell.value(cell.needs() == null ? usualMark : cell.needs());
     }
 
     /** What 1,250 means: the mark of the first number in the table that can be read only one way. */
     private DecimalMark usualMark() {
-        for (int row : CellGrid.sample(headingRow + 1, grid.rows())) {
-            for (String text : grid.filled(row)) {
-                NumberCell cell = NumberCell.parse(text);
-                if (cell != null && cell.needs() != null) {
-                    return cell.needs();
-                }
-            }
-        }
-        return DecimalMark.POINT;
+        return IntStream.rangeClosed(headingRow + 1, table.rows())
+                .boxed()
+                .flatMap(row -> Stream.of(areas, latitudes, longitudes).map(column -> table.cell(row, column)))
+                .flatMap(text -> Stream.ofNullable(NumberCell.parse(text)))
+                .flatMap(cell -> Stream.ofNullable(cell.needs()))
+                .findFirst()
+                .orElse(DecimalMark.POINT);
     }
 
-    private int column(Pattern heading) {
-        for (int at = 0; at < headings.size(); at++) {
-            if (!headings.get(at).isEmpty() && heading.matcher(headings.get(at)).matches()) {
-                return at;
-            }
-        }
-        return -1;
+    /** The first with such a heading, from 1; or 0. */
+    private int column(int row, Pattern heading) {
+        return IntStream.rangeClosed(1, Math.min(table.columns(), MOST_COLUMNS))
+                .filter(column -> heading.matcher(plain(table.cell(row, column))).matches())
+                .findFirst()
+                .orElse(0);
+    }
+
+    private boolean isComment(int row) {
+        return table.cell(row, 1).startsWith("#");
+    }
+
+    private static String plain(String heading) {
+        return heading.toLowerCase(Locale.ROOT)
+                .replace('²', '2')
+                .replaceAll("[^a-z0-9]+", " ")
+                .strip();
     }
 }

@@ -1,5 +1,6 @@
 package org.freshet.study;
 
+import org.freshet.importer.text.HeadingUnit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -17,7 +17,6 @@ import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
-import org.freshet.importer.table.TableHeadings;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -45,6 +44,12 @@ public final class Stations {
      * @param study reads it, or refuses
      */
     public record Offer(String file, String name, Supplier<Study> study) {
+        /** One of several stations side by side, which goes by its heading without the unit. */
+        public static Offer ofColumn(String file, String heading, Supplier<Study> study) {
+            String name = HeadingUnit.removedFrom(heading).strip();
+            return new Offer(file, name.isEmpty() ? heading : name, study);
+        }
+
         /** The station with its id, which failing all else is its file's name. */
         public Study read() {
             Study station = study.get();
@@ -78,7 +83,7 @@ public final class Stations {
                 offers(nameOf(file), saved, all).forEach(offer -> stations.add(read(offer)));
             } else {
                 Source source = file.toString().equals("-") ? Source.of("standard input", System.in) : Source.of(file);
-                about(source.name(), () -> offers(source, all, entry -> Study.of(entry.read())))
+                about(source.name(), () -> offers(source, all))
                         .forEach(offer -> stations.add(read(offer)));
             }
         }
@@ -94,41 +99,59 @@ public final class Stations {
     }
 
     /** A source's stations, or its columns if none of them stands out as the flows. */
-    public static List<Offer> offers(Source source, ReadOptions options, Function<RecordReader.Entry, Study> reader) {
+    private static List<Offer> offers(Source source, ReadOptions options) {
         List<RecordReader.Entry> entries = RecordReader.each(source, options, false);
-        if (entries.size() == 1) {
-            try {
-                Study only = reader.apply(entries.get(0));
-                return List.of(new Offer(source.name(), "", () -> only));
-            } catch (Ambiguity open) {
-                if (Refusal.remedies(open).stream().anyMatch(remedy -> remedy.setting() == Setting.COLUMN)) {
-                    entries = RecordReader.each(source, options, true);
-                }
-            }
+        if (entries.size() > 1) {
+            return entries.stream()
+                    .map(entry -> new Offer(source.name(), entry.name(), () -> Study.of(entry.read())))
+                    .toList();
         }
-        return entries.stream()
-                .map(entry ->
-                        new Offer(source.name(), TableHeadings.withoutUnit(entry.name()), () -> reader.apply(entry)))
-                .toList();
+        try {
+            Study only = Study.of(entries.get(0).read());
+            return List.of(new Offer(source.name(), "", () -> only));
+        } catch (Ambiguity open) {
+            if (Refusal.remedies(open).stream().noneMatch(remedy -> remedy.setting() == Setting.COLUMN)) {
+                throw open;
+            }
+            return RecordReader.each(source, options, true).stream()
+                    .map(entry -> Offer.ofColumn(source.name(), entry.name(), () -> Study.of(entry.read())))
+                    .toList();
+        }
     }
 
     /** A saved study's stations, or the one that the options name. Years to exclude go from those that have them. */
     public static List<Offer> offers(String file, Study saved, ReadOptions options) {
-        List<Study> stations = saved.stations();
-        if (options.station() != null) {
-            stations = List.of(stations.get(inFront(saved, options.station()).place()));
-        }
+        List<Study> stations = options.station() == null
+                ? saved.stations()
+                : List.of(chosen(saved, options).alone());
         return stations.stream()
                 .map(station -> new Offer(
                         file,
                         saved.others().isEmpty() ? "" : StationDetails.idOf(station),
-                        () -> station.readAs(options.with(draft -> {
-                            draft.station = null;
-                            draft.exclude = draft.exclude.stream()
-                                    .filter(station.series()::mentions)
-                                    .toList();
-                        }))))
+                        () -> station.readAs(rest(saved, options)
+                                .with(draft -> draft.exclude = draft.exclude.stream()
+                                        .filter(station.series()::mentions)
+                                        .toList()))))
                 .toList();
+    }
+
+    /** A saved study as a command takes it: the station that the options name, ready for analysis, in front. */
+    public static Study checked(Study saved, ReadOptions options) {
+        return chosen(saved, options).checked().readAs(rest(saved, options));
+    }
+
+    private static Study chosen(Study saved, ReadOptions options) {
+        return options.station() == null || !hasIds(saved) ? saved : inFront(saved, options.station());
+    }
+
+    /** Where there is no station to choose, the choice stays among the options, to be reported as of no effect. */
+    private static ReadOptions rest(Study saved, ReadOptions options) {
+        return hasIds(saved) ? options.with(draft -> draft.station = null) : options;
+    }
+
+    private static boolean hasIds(Study saved) {
+        return !saved.others().isEmpty()
+                || !saved.settings(StationDetails.SECTION).id().isEmpty();
     }
 
     /** One study of these stations, all in the unit of the first, or a refusal that says why they cannot be. */
@@ -156,7 +179,7 @@ public final class Stations {
         for (Predicate<Study> test : tests) {
             List<Study> found = stations.stream().filter(test).toList();
             if (found.size() == 1) {
-                return Study.of(stations, stations.indexOf(found.get(0)));
+                return study.withFront(stations.indexOf(found.get(0)));
             }
             if (found.size() > 1) {
                 throw new Refusal("'" + wanted + "' fits more than one station: " + ids(found) + ". Give its id.");

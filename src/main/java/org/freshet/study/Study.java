@@ -1,5 +1,6 @@
 package org.freshet.study;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,23 @@ public record Study(
         }
     }
 
-    private Study alone() {
+    /** With the station at this place in front. */
+    public Study withFront(int other) {
+        return other == place ? this : of(stations(), other);
+    }
+
+    /** With one change made to every station. */
+    public Study withEach(UnaryOperator<Study> change) {
+        return of(stations().stream().map(change).toList(), place);
+    }
+
+    /** Whether the two differ at most in which station is in front. */
+    public boolean sameWorkAs(Study other) {
+        return stations().equals(other.stations());
+    }
+
+    /** The station in front, without the others. */
+    public Study alone() {
         return others.isEmpty() ? this : new Study(series, unfinished, chosen);
     }
 
@@ -143,9 +160,24 @@ public record Study(
 
     /**
      * With these options applied to the record. The settings follow: flows among them are converted with it, and a
-     * change between floods and low flows brings the usual method.
+     * change between floods and low flows brings the usual method. What all stations have in common, which is that
+     * choice, the quantity and the unit, changes in the others too.
      */
     public Study readAs(ReadOptions options) {
+        ReadOptions common = ReadOptions.USUAL.with(draft -> {
+            draft.extreme = options.extreme();
+            draft.quantity = options.quantity();
+            draft.unit = options.unit();
+            draft.toUnit = options.toUnit();
+        });
+        Study front = frontReadAs(options);
+        List<Study> behind = common.equals(ReadOptions.USUAL)
+                ? others
+                : others.stream().map(other -> other.readAs(common)).toList();
+        return new Study(front.series, unfinished, front.chosen, behind, place);
+    }
+
+    private Study frontReadAs(ReadOptions options) {
         AnnualSeries changed = options.applyTo(series);
         Study study = this;
         if (options.toUnit() != null) {
