@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each station and columns for its area and coordinates. */
 public final class StationTable {
-    private static final double KM2_IN_A_SQUARE_MILE = 2.589988110336;
+    public static final double KM2_IN_A_SQUARE_MILE = 2.589988110336;
     private static final int ROWS_SEARCHED = 200;
     private static final int MOST_COLUMNS = 200;
     private static final Pattern ID = Pattern.compile("(station|site|gauge|gage) ?(id|no|number|code)?|id|code");

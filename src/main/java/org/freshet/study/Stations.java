@@ -1,5 +1,6 @@
 package org.freshet.study;
 
+import org.freshet.message.Figures;
 import org.freshet.importer.text.HeadingUnit;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ public final class Stations {
             if (StudyFile.isStudy(file)) {
                 Study saved = StudyFile.read(file);
                 place = stations.isEmpty() ? saved.place() : place;
-                offers(nameOf(file), saved, all).forEach(offer -> stations.add(read(offer)));
+                offers(String.valueOf(file.getFileName()), saved, all).forEach(offer -> stations.add(read(offer)));
             } else {
                 Source source = file.toString().equals("-") ? Source.of("standard input", System.in) : Source.of(file);
                 about(source.name(), () -> offers(source, all))
@@ -188,6 +189,18 @@ public final class Stations {
         throw new Refusal("There is no station '" + wanted + "'. Choose from " + ids(stations) + ".");
     }
 
+    /** What to call a study that has no file: its record's name, or how many stations it has. */
+    public static String nameOf(Study study) {
+        return study.others().isEmpty() ? study.series().name() : Figures.count(study.others().size() + 1L, "station");
+    }
+
+    /** A station's id, then its name if that says more. */
+    public static String title(Study station) {
+        String id = StationDetails.idOf(station);
+        String name = station.series().name();
+        return name.contains(id) ? name : name.isEmpty() ? id : id + ": " + name;
+    }
+
     /** An id as it is compared: spreadsheets drop leading zeros, and only some files name the agency. */
     static String bare(String id) {
         return id.strip().toLowerCase(Locale.ROOT).replaceFirst("^(usgs[- ]?)?0*(?=.)", "");
@@ -203,10 +216,6 @@ public final class Stations {
         } catch (Refusal refusal) {
             throw new Refusal(place + ": " + refusal.getMessage(), refusal);
         }
-    }
-
-    private static String nameOf(Path file) {
-        return String.valueOf(file.getFileName());
     }
 
     private static void refuseTwins(List<Study> stations) {
@@ -240,7 +249,8 @@ public final class Stations {
         }
     }
 
-    private static Study inUnitOf(Study first, Study station) {
+    /** A station converted to the unit of another, or a refusal if it cannot be. */
+    public static Study inUnitOf(Study first, Study station) {
         String unit = first.series().unit();
         String own = station.series().unit();
         if (Unit.standard(own).equals(Unit.standard(unit))) {

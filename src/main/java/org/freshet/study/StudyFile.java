@@ -25,6 +25,9 @@ public final class StudyFile {
     /** Replaces the file in one step: whatever happens meanwhile, it holds the old study or the new one. */
     public static void write(Study study, Path file) {
         byte[] bytes = text(study).getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > MOST_BYTES) {
+            throw new Refusal("The study would be over 200 MB, too large to open again. Remove some stations.");
+        }
         AtomicFile.write(file, out -> out.write(bytes));
     }
 

@@ -1,5 +1,7 @@
 package org.freshet.ui;
 
+import org.freshet.study.Stations;
+import org.freshet.ui.view.record.StationList;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -47,7 +49,7 @@ public final class MainWindow {
         studies = new StudyController(shell);
         opener = new OpenController(shell, studies);
 
-        RecordPanel record = new RecordPanel(workspace);
+        RecordPanel record = new RecordPanel(workspace, new StationList(workspace, opener::addStations, opener::readStationTable));
         EditController editor = new EditController(shell, record.grid(), opener);
         Pages pages = new Pages(shell, () -> welcome(editor, record.grid()));
         SplitPane middle = new SplitPane(record, pages);
@@ -106,7 +108,7 @@ public final class MainWindow {
                 .file()
                 .get()
                 .map(file -> String.valueOf(file.getFileName()))
-                .orElse(workspace.study().series().name());
+                .orElse(Stations.nameOf(workspace.study()));
         return (workspace.unsaved().get() ? "*" : "") + (name.isEmpty() ? "" : name + " – ") + "Freshet";
     }
 }

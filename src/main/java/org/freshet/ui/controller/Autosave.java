@@ -1,5 +1,6 @@
 package org.freshet.ui.controller;
 
+import org.freshet.study.Stations;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
@@ -28,6 +30,7 @@ final class Autosave {
     private final Workspace workspace;
     private final Path folder;
     private final PauseTransition delay = new PauseTransition(DELAY);
+    private final AtomicLong updates = new AtomicLong();
     private Recovery own;
 
     /** One thread, so that copies are written and deleted in order. */
@@ -59,37 +62,51 @@ final class Autosave {
     /** The user has chosen to close, so nothing is left to recover. Waits, because the process is about to end. */
     void finish() {
         delay.stop();
+        updates.incrementAndGet();
         CompletableFuture.runAsync(guarded(own::discard), disk).join();
+    }
+
+    /** Does other work on the disk after what is waiting, and before the window closes. */
+    void inTurn(Runnable work) {
+        disk.execute(work);
     }
 
     private void update() {
         Recovery recovery = own;
         Study study = workspace.study();
         Path file = workspace.file().get().orElse(null);
-        disk.execute(guarded(workspace.unsaved().get() ? () -> recovery.keep(study, file) : recovery::discard));
+        Runnable work = guarded(workspace.unsaved().get() ? () -> recovery.keep(study, file) : recovery::discard);
+        long mine = updates.incrementAndGet();
+        disk.execute(() -> {
+            // A large study takes longer to write than to edit, and only the latest is worth keeping.
+            if (mine == updates.get()) {
+                work.run();
+            }
+        });
     }
 
     private Runnable guarded(Runnable work) {
         return () -> {
             try {
                 work.run();
-            } catch (Refusal e) {
+            } catch (Refusal | OutOfMemoryError e) {
                 Platform.runLater(
-                        () -> workspace.status().set("Save often: no copy for recovery is kept. " + e.getMessage()));
+                        () -> workspace.status().set("Save often: no copy for recovery is kept. " + Refusal.explain(e)));
             }
         };
     }
 
     private void offerAbandoned() {
-        Recovery.abandoned(folder).ifPresent(left -> {
-            try {
-                offer(left, left.study());
-            } catch (Refusal e) {
-                shell.complain(
-                        "Unsaved work could not be recovered",
-                        e.getMessage() + " The copy is now " + left.setAside() + ".");
-            }
-        });
+        Recovery.abandoned(folder)
+                .ifPresent(left -> disk.execute(() -> {
+                    try {
+                        Study study = left.study();
+                        Platform.runLater(() -> offer(left, study));
+                    } catch (Refusal e) {
+                        String why = e.getMessage() + " The copy is now " + left.setAside() + ".";
+                        Platform.runLater(() -> shell.complain("Unsaved work could not be recovered", why));
+                    }
+                }));
     }
 
     private void offer(Recovery left, Study study) {
@@ -99,7 +116,7 @@ final class Autosave {
         String time = DateTimeFormatter.ofPattern("HH:mm 'on' d MMMM yyyy", Locale.UK)
                 .format(left.keptAt().atZone(ZoneId.systemDefault()));
         String text = "Freshet stopped before this work was saved. The copy is from " + time + " and has "
-                + Figures.count(study.series().observations().size(), "value") + ".";
+                + (study.others().isEmpty() ? Figures.count(study.series().observations().size(), "value") : Stations.nameOf(study)) + ".";
         Alert alert = shell.own(new Alert(Alert.AlertType.CONFIRMATION, text, recover, discard, later), "Freshet");
         alert.setHeaderText("Recover " + StudyController.title(study, left.origin()) + "?");
         alert.setOnHidden(event -> {

@@ -1,5 +1,7 @@
 package org.freshet.ui.controller;
 
+import java.util.function.Consumer;
+import org.freshet.study.Stations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +33,9 @@ public final class StudyController {
     private final Autosave autosave;
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
+    /** The saves that are under way. */
+    private int saves;
+
     public StudyController(Shell shell) {
         this.shell = shell;
         workspace = shell.workspace();
@@ -58,12 +63,16 @@ public final class StudyController {
     }
 
     public void saveAs() {
-        chooseFile().ifPresent(this::write);
+        chooseFile().ifPresent(file -> write(file, () -> {}));
     }
 
     /** Goes on with something that replaces the study, once any unsaved work is saved or given up. */
     public void whenSafe(Runnable next) {
         finishTyping();
+        if (saves > 0) {
+            autosave.inTurn(() -> Platform.runLater(() -> whenSafe(next)));
+            return;
+        }
         if (!workspace.unsaved().get()) {
             next.run();
             return;
@@ -79,7 +88,8 @@ public final class StudyController {
         // Later, so that this dialog has gone before another opens.
         alert.setOnHidden(event -> Platform.runLater(() -> {
             if (save.equals(alert.getResult())) {
-                saveThen(next);
+                // Asked again, since the user may edit while the file is being written.
+                saveThen(() -> whenSafe(next));
             } else if (discard.equals(alert.getResult())) {
                 next.run();
             }
@@ -100,14 +110,12 @@ public final class StudyController {
 
     static String title(Study study, Optional<Path> file) {
         String name = file.map(path -> String.valueOf(path.getFileName()))
-                .orElse(study.series().name());
+                .orElse(Stations.nameOf(study));
         return name.isBlank() ? "the untitled study" : "“" + name + "”";
     }
 
     private void saveThen(Runnable next) {
-        if (workspace.file().get().or(this::chooseFile).map(this::write).orElse(false)) {
-            next.run();
-        }
+        workspace.file().get().or(this::chooseFile).ifPresent(file -> write(file, next));
     }
 
     private Optional<Path> chooseFile() {
@@ -115,24 +123,35 @@ public final class StudyController {
                 .file()
                 .get()
                 .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))
-                .orElse(workspace.study().series().name());
+                .orElse(Stations.nameOf(workspace.study()));
         return shell.files().save("Save the study", name.isBlank() ? "Study" : name, KINDS);
     }
 
-    /** On the JavaFX thread, so that no edit, second save or closing of the window can overtake it. */
-    private boolean write(Path file) {
+    /** In turn with all other writing, so that no second save or closing of the window can overtake it. */
+    private void write(Path file, Runnable next) {
         finishTyping();
         Study study = workspace.study();
-        try {
-            StudyFile.write(study, file);
-        } catch (Refusal refusal) {
-            shell.complain("The study was not saved", Refusal.explain(refusal));
-            return false;
-        }
-        workspace.saved(study, file);
-        workspace.status().set("Saved " + file + ".");
-        opened(file);
-        return true;
+        Consumer<Path> saved = workspace.saving();
+        saves++;
+        workspace.status().set("Saving " + file + "…");
+        autosave.inTurn(() -> {
+            try {
+                StudyFile.write(study, file);
+                Platform.runLater(() -> {
+                    saves--;
+                    saved.accept(file);
+                    workspace.status().set("Saved " + file + ".");
+                    opened(file);
+                    next.run();
+                });
+            } catch (RuntimeException | OutOfMemoryError e) {
+                Platform.runLater(() -> {
+                    saves--;
+                    workspace.status().set("");
+                    shell.complain("The study was not saved", Refusal.explain(e));
+                });
+            }
+        });
     }
 
     /** A field applies its text when it loses the focus, which a shortcut does not take from it. */

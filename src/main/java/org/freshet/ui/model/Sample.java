@@ -1,5 +1,7 @@
 package org.freshet.ui.model;
 
+import org.freshet.study.StationTable;
+import org.freshet.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,7 +21,8 @@ public enum Sample {
     ASSINIBOINE("assiniboine-brandon", "Assiniboine River", "floods that may mix two populations"),
     SALMO("salmo-5-day-low", "Salmo River", "5-day low flows"),
     NILE("nile-aswan", "Nile", "annual volumes with a shift"),
-    DAILY("made-up-daily", "Made-up creek", "daily flows, made up");
+    DAILY("made-up-daily", "Made-up creek", "daily flows, made up"),
+    REGION("made-up-region", "Made-up region", "twelve stations, made up");
 
     private final String stem;
     private final String title;
@@ -41,7 +44,15 @@ public enum Sample {
     }
 
     public Source source() {
-        String name = stem + ".csv";
+        return source(stem + ".csv");
+    }
+
+    /** The sample's study with the areas and coordinates that come with it, if any. */
+    public Study described(Study study) {
+        return this == REGION ? StationTable.read(source(stem + "-stations.csv"), study).study() : study;
+    }
+
+    private static Source source(String name) {
         try (InputStream in =
                 Objects.requireNonNull(Sample.class.getResourceAsStream("/org/freshet/samples/" + name))) {
             return Source.of(name, in);

@@ -31,14 +31,22 @@ public final class Workspace {
     private final ReadOnlyObjectWrapper<Study> study = new ReadOnlyObjectWrapper<>(blank());
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Study> safe = new SimpleObjectProperty<>(study.get());
-    private final BooleanBinding unsaved = study.isNotEqualTo(safe);
-    private final ObservableList<Study> past = FXCollections.observableArrayList();
-    private final ObservableList<Study> future = FXCollections.observableArrayList();
+    private final BooleanBinding unsaved = 
+            Bindings.createBooleanBinding(() -> !study.get().sameWorkAs(safe.get()), study, safe);
+    private final ObservableList<Step> past = FXCollections.observableArrayList();
+    private final ObservableList<Step> future = FXCollections.observableArrayList();
     private final ObjectProperty<Set<Integer>> selection = new SimpleObjectProperty<>(Set.of());
     private final StringProperty status = new SimpleStringProperty("");
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableList<Calculation<?>> busy = FXCollections.observableArrayList();
+    private Sources sources = Sources.NONE;
     private boolean dragging;
+
+    /** How many studies have been opened, to tell a save that ends late whether its study is still the open one. */
+    private int openings;
+
+    /** What undo and redo go back to. */
+    private record Step(Study study, Sources sources) {}
 
     /** The study of an empty window. */
     public static Study blank() {
@@ -59,7 +67,10 @@ public final class Workspace {
         listener.accept(study());
     }
 
-    /** Makes one step that can be undone. If the change throws, nothing has changed. */
+    /**
+     * Makes one step that can be undone. If the change throws, nothing has changed. Bringing another station to the
+     * front is no step, and no unsaved work.
+     */
     public void edit(UnaryOperator<Study> change) {
         drag(change, true);
     }
@@ -72,21 +83,25 @@ public final class Workspace {
     /** Like {@link #edit}, but all the moves of one drag, up to the finishing one, are undone together. */
     public void drag(UnaryOperator<Study> change, boolean finished) {
         Study changed = change.apply(study());
-        if (!changed.equals(study())) {
+        if (!changed.sameWorkAs(study())) {
             if (!dragging) {
-                past.add(study());
+                past.add(new Step(study(), sources));
                 past.remove(0, Math.max(0, past.size() - UNDO_DEPTH));
             }
             dragging = true;
             future.clear();
             status.set("");
-            study.set(changed);
+            show(changed);
+        } else if (changed.place() != study().place()) {
+            show(changed);
         }
         dragging &= !finished;
     }
 
     /** Starts on a study that is safe elsewhere: in this file, or in the record that it was read from. */
     public void open(Study opened, @Nullable Path studyFile) {
+        openings++;
+        sources = Sources.NONE;
         past.clear();
         future.clear();
         dragging = false;
@@ -97,10 +112,26 @@ public final class Workspace {
         selection.set(Set.of());
     }
 
-    /** Notes that the study, as it was then, is now in a file. */
-    public void saved(Study written, Path studyFile) {
-        safe.set(written);
-        file.set(Optional.of(studyFile));
+    /** Where the stations came from. */
+    public Sources sources() {
+        return sources;
+    }
+
+    /** Notes the sources of the stations that the last step, or the opening, brought in. */
+    public void arrived(List<Arrival> taken, Study study) {
+        sources = sources.with(taken, study);
+    }
+
+    /** Begins a save of the study as it now is. Call what this gives once the study is in its file. */
+    public Consumer<Path> saving() {
+        Study written = study();
+        int opening = openings;
+        return studyFile -> {
+            if (opening == openings) {
+                safe.set(written);
+                file.set(Optional.of(studyFile));
+            }
+        };
     }
 
     public void undo() {
@@ -149,12 +180,26 @@ public final class Workspace {
         return busy;
     }
 
-    private void travel(List<Study> from, List<Study> to) {
+    private void travel(List<Step> from, List<Step> to) {
         if (!from.isEmpty()) {
             dragging = false;
             status.set("");
-            to.add(study());
-            study.set(from.remove(from.size() - 1));
+            Step step = from.remove(from.size() - 1);
+            Study target = step.study;
+            // The way back leads to the station that this step changed, whichever is in front now.
+            boolean sameStations = target.others().size() == study().others().size();
+            to.add(new Step(sameStations ? study().withFront(target.place()) : study(), sources));
+            sources = step.sources;
+            show(target);
+        }
+    }
+
+    private void show(Study shown) {
+        boolean otherStation = shown.place() != study().place()
+                || shown.others().size() != study().others().size();
+        study.set(shown);
+        if (otherStation) {
+            selection.set(Set.of());
         }
     }
 }

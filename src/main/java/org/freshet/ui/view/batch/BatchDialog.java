@@ -128,7 +128,7 @@ public final class BatchDialog {
         notes.setPrefHeight(84);
         notes.remark("Run asks for a folder, and writes " + Batch.SUMMARY + " and " + Batch.RESULTS + " there.");
         VBox content = new VBox(8, form, progress, notes);
-        content.setPrefWidth(760);
+        content.setPrefWidth(1000);
         content.setStyle("-fx-padding: 12;");
         return content;
     }

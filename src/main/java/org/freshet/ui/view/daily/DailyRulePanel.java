@@ -1,5 +1,9 @@
 package org.freshet.ui.view.daily;
 
+import javafx.scene.control.Label;
+import org.freshet.message.Named;
+import org.freshet.message.NamedEntry;
+import org.freshet.series.AnnualSeries;
 import java.time.DateTimeException;
 import java.time.Month;
 import java.time.MonthDay;
@@ -29,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class DailyRulePanel extends ScrollPane {
     private static final Pattern NUMBERS = Pattern.compile("([0-9]{1,2})-([0-9]{1,2})");
     private static final Pattern WORDS = Pattern.compile("([0-9]{0,2}) ?([A-Z]{3,})\\.? ?([0-9]{0,2})");
+    private static final String AUTO = "auto";
+    private static final Named PEAKS = new NamedEntry("peaks", "The readings (peaks)", "");
+    private static final Named MEANS = new NamedEntry("means", "Daily means", "");
 
     private final Workspace workspace;
     private final Chooser<AnnualRule.Statistic> statistic =
@@ -48,8 +55,16 @@ public final class DailyRulePanel extends ScrollPane {
     private final Entry maxMissing = new Entry(
             "max-missing",
             "Missing days allowed in a year",
-            "",
-            text -> change(rule -> rule.withMaxMissing(Typed.whole(text))));
+            "A number, or auto",
+            text -> change(rule -> isAuto(text) ? rule.withAutoMissing() : rule.withMaxMissing(Typed.whole(text))));
+    private final CheckBox auto = Controls.tick(
+            "auto-missing",
+            "Judge each gap (auto)",
+            on -> change(rule -> on ? rule.withAutoMissing() : rule.withMaxMissing(0)));
+    private final Label gapsHint = Controls.hint("");
+    private final Chooser<Named> readings = new Chooser<>(
+            "daily-peaks", "Peaks or daily means", chosen -> change(rule -> rule.withPeaks(chosen.equals(PEAKS))));
+    private final VBox readingsField = Controls.field("Of readings finer than a day", readings);
     private final VBox daysField = field("Duration in days", days, "The mean of so many days in a row: 7 for 7Q10.");
     private final VBox yearStartField = field("Years start on", yearStart, "Choose a month far from the extremes.");
 
@@ -58,10 +73,11 @@ public final class DailyRulePanel extends ScrollPane {
         VBox content = new VBox(
                 Controls.heading("From days to years"),
                 Controls.field("Take each year's", statistic),
+                readingsField,
                 daysField,
                 yearStartField,
                 field("Season", season, "Such as 1 July to 31 October. It takes the place of the year."),
-                field("Missing days allowed", maxMissing, "A year that lacks more is left out."),
+                new VBox(4, Controls.field("Missing days allowed", maxMissing), auto, gapsHint),
                 new Separator(),
                 Controls.heading("Plot"),
                 logAxis);
@@ -72,7 +88,7 @@ public final class DailyRulePanel extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setPrefWidth(220);
         Controls.keepFocusInView(this);
-        workspace.follow(study -> show(study.series().daily()));
+        workspace.follow(study -> show(study.series()));
     }
 
     private static VBox field(String caption, Entry entry, String hint) {
@@ -81,7 +97,8 @@ public final class DailyRulePanel extends ScrollPane {
         return field;
     }
 
-    private void show(@Nullable DailySource daily) {
+    private void show(AnnualSeries series) {
+        DailySource daily = series.daily();
         Controls.showIf(this, daily != null);
         if (daily != null) {
             AnnualRule rule = daily.rule();
@@ -91,16 +108,24 @@ public final class DailyRulePanel extends ScrollPane {
             yearStart.show(AnnualRule.inWords(rule.yearStart()));
             yearStartField.setDisable(rule.season() != null);
             season.show(rule.season() == null ? "" : rule.season().inWords());
-            maxMissing.show(String.valueOf(rule.maxMissing()));
+            maxMissing.show(rule.autoMissing() ? AUTO : String.valueOf(rule.maxMissing()));
+            auto.setSelected(rule.autoMissing());
+            gapsHint.setText(
+                    rule.autoMissing()
+                            ? "A year counts if its gap is unlikely to hide its extreme."
+                            : "A year that lacks more is left out.");
+            Controls.showIf(readingsField, daily.flows().hasPeaks() && !series.kind().isSummed());
+            readings.show(List.of(PEAKS, MEANS), rule.peaks() ? PEAKS : MEANS);
+            readingsField.setDisable(!rule.withPeaks(true).peaks());
         }
     }
 
     private void take(AnnualRule.Statistic chosen) {
-        workspace.edit(study -> {
-            Extreme extreme = chosen.hazard(study.series().extreme());
-            Study turned = study.readAs(ReadOptions.USUAL.with(draft -> draft.extreme = extreme));
+        workspace.edit(study -> study.withEach(station -> {
+            Extreme extreme = chosen.hazard(station.series().extreme());
+            Study turned = station.readAs(ReadOptions.USUAL.with(draft -> draft.extreme = extreme));
             return turned.withSeries(turned.series().withStatistic(chosen));
-        });
+        }));
     }
 
     private void change(UnaryOperator<AnnualRule> change) {
@@ -108,6 +133,11 @@ public final class DailyRulePanel extends ScrollPane {
             DailySource daily = study.series().daily();
             return daily == null ? study : study.withSeries(study.series().withRule(change.apply(daily.rule())));
         });
+    }
+
+    /** Whether this, typed for the missing days allowed, asks for each gap to be judged. */
+    public static boolean isAuto(String text) {
+        return text.equalsIgnoreCase(AUTO);
     }
 
     public static AnnualRule.@Nullable Season season(String text) {

@@ -1,5 +1,10 @@
 package org.freshet.ui.view.reading;
 
+import org.freshet.importer.Source;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.freshet.message.Setting;
+import org.freshet.ui.model.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +38,32 @@ public final class AmbiguityDialog {
 
     private AmbiguityDialog() {}
 
+    /** Asks about a source that can also be marked. {@code several} takes its columns as stations, unless it is null. */
+    public static void ask(
+            Shell shell, Origin origin, Ambiguity ambiguity, Consumer<Origin> then, @Nullable Runnable several) {
+        Map<ButtonType, Runnable> ways = new LinkedHashMap<>();
+        ways.put(ReadingError.way(MarkingDialog.TITLE), () -> MarkingDialog.ask(shell, origin, Setting.ROWS, then));
+        if (several != null) {
+            ways.put(ReadingError.way("Each is a station…"), several);
+        }
+        Source source = origin.source();
+        show(shell, source.name(), ambiguity, options -> then.accept(new Origin(source, options)), ways);
+    }
+
     public static void ask(Shell shell, Ambiguity ambiguity, Consumer<ReadOptions> then) {
+        show(shell, "Reading the record", ambiguity, then, new HashMap<>());
+    }
+
+    private static void show(
+            Shell shell, String title, Ambiguity ambiguity, Consumer<ReadOptions> then, Map<ButtonType, Runnable> ways) {
         ListView<Ambiguity.Choice> choices = choices(ambiguity);
         ButtonType read = new ButtonType("Read", ButtonBar.ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = shell.own(new Dialog<>(), "Reading the record");
+        Dialog<ButtonType> dialog = shell.own(new Dialog<>(), title);
         dialog.setHeaderText(ambiguity.question());
         dialog.getDialogPane().setId("ambiguity");
         dialog.getDialogPane().getButtonTypes().addAll(read, ButtonType.CANCEL);
+        ways.keySet().forEach(way -> ReadingError.add(dialog.getDialogPane(), way));
+        ways.put(read, () -> then.accept(choices.getSelectionModel().getSelectedItem().options()));
         dialog.getDialogPane()
                 .setContent(
                         new VBox(10, choices, Controls.field("The source begins", preview(ambiguity.firstLines()))));
@@ -62,16 +86,13 @@ public final class AmbiguityDialog {
             }
         });
         dialog.setOnShown(event -> Platform.runLater(choices::requestFocus));
-        dialog.setOnHidden(event -> {
-            if (read.equals(dialog.getResult())) {
-                then.accept(choices.getSelectionModel().getSelectedItem().options());
-            }
-        });
+        // Later, so that this dialog has gone before another opens.
+        dialog.setOnHidden(event -> Optional.ofNullable(ways.get(dialog.getResult())).ifPresent(Platform::runLater));
         dialog.show();
     }
 
     /** The lines of a source in a fixed-width type, with tab-separated cells lined up. */
-    static TextArea preview(List<String> lines) {
+    private static TextArea preview(List<String> lines) {
         List<String[]> rows = lines.stream().map(line -> line.split("\t", -1)).toList();
         Map<Integer, Integer> widths = new HashMap<>();
         for (String[] cells : rows) {

@@ -1,5 +1,11 @@
 package org.freshet.ui.view.record;
 
+import java.util.ArrayList;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
+import org.freshet.series.QuantityKind;
+import org.freshet.ui.model.Arrival;
+import org.freshet.ui.view.controls.RemedyEvent;
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,19 +46,21 @@ public final class RecordPanel extends VBox {
     private final ToggleButton floods = new ToggleButton(Extreme.FLOOD.title());
     private final ToggleButton lowFlows = new ToggleButton(Extreme.LOW_FLOW.title());
     private final MenuButton convert = new MenuButton("Convert");
+    private final List<MenuItem> conversions = new ArrayList<>();
+    private final List<MenuItem> kinds = new ArrayList<>();
     private final VBox duration;
     private final Notes notes = new Notes("What was assumed and left out in reading the record");
 
-    public RecordPanel(Workspace workspace) {
+    public RecordPanel(Workspace workspace, StationList stations) {
         this.workspace = workspace;
         grid = new RecordGrid(workspace);
         name = new Entry(
-                "name", "Name of the record", "Station name", text -> editSeries(series -> series.withName(text)));
+                "name", "Name of the record", "Station name", text -> workspace.edit(study -> study.withSeries(study.series().withName(text))));
         unit = new Entry(
                 "unit",
                 "Unit of the values",
                 "Unit, such as m3/s",
-                text -> editSeries(series -> series.withUnit(Unit.standard(text))));
+                text -> workspace.edit(study -> study.withEach(station -> station.withSeries(station.series().withUnit(Unit.standard(text))))));
         days = new Entry(
                 "days",
                 "Days in the moving mean",
@@ -61,12 +69,16 @@ public final class RecordPanel extends VBox {
                         study -> study.readAs(ReadOptions.USUAL.with(draft -> draft.days = Typed.whole(text)))));
         duration = Controls.field("Duration in days: 7 for 7Q10, 30 for 30Q5", days);
         convert.setId("convert");
-        convert.setAccessibleText("Convert to another unit");
         for (Unit target : Unit.values()) {
             MenuItem item = new MenuItem("to " + target.title());
             item.setOnAction(event ->
                     workspace.edit(study -> study.readAs(ReadOptions.USUAL.with(draft -> draft.toUnit = target.id()))));
-            convert.getItems().add(item);
+            conversions.add(item);
+        }
+        for (QuantityKind kind : QuantityKind.values()) {
+            MenuItem item = new MenuItem("The values are " + (kind == QuantityKind.OTHER ? "something else" : kind.noun() + "s"));
+            item.setOnAction(event -> fireEvent(new RemedyEvent(new Remedy(item.getText(), Setting.QUANTITY, kind.id()))));
+            kinds.add(item);
         }
         setUp(floods, Extreme.FLOOD, Styles.LEFT_PILL);
         setUp(lowFlows, Extreme.LOW_FLOW, Styles.RIGHT_PILL);
@@ -84,7 +96,7 @@ public final class RecordPanel extends VBox {
         minWidthProperty().bind(grid.minWidthProperty().map(width -> Math.max(296, width.doubleValue() + 20)));
         VBox.setVgrow(grid, Priority.ALWAYS);
         getChildren()
-                .addAll(Controls.heading("Record"), name, Controls.row(unit, convert), extremes, duration, grid, notes);
+                .addAll(stations, Controls.heading("Record"), name, Controls.row(unit, convert), extremes, duration, grid, notes);
         workspace.follow(this::show);
     }
 
@@ -97,7 +109,7 @@ public final class RecordPanel extends VBox {
         button.getStyleClass().add(style);
         button.setOnAction(event -> {
             button.setSelected(true);
-            workspace.edit(study -> turned(study, extreme));
+            workspace.edit(study -> study.withEach(station -> turned(station, extreme)));
         });
     }
 
@@ -108,19 +120,22 @@ public final class RecordPanel extends VBox {
             draft.extreme = extreme;
             if (daily) {
                 draft.days = extreme == Extreme.FLOOD ? 1 : 7;
+                draft.peaks = Arrival.peaksSuit(study.series(), AnnualRule.Statistic.of(extreme));
             }
         }));
-    }
-
-    private void editSeries(UnaryOperator<AnnualSeries> change) {
-        workspace.edit(study -> study.withSeries(change.apply(study.series())));
     }
 
     private void show(Study study) {
         AnnualSeries series = study.series();
         name.show(series.name());
         unit.show(Unit.display(series.unit()));
-        convert.setDisable(Unit.recognise(series.unit()).isEmpty());
+        // One button serves both, since a unit of flow settles the quantity and no other unit can be converted.
+        boolean flow = Unit.recognise(series.unit()).isPresent();
+        convert.setText(flow ? "Convert" : series.kind().title());
+        convert.setAccessibleText(flow ? "Convert to another unit" : "What the values measure: " + series.kind().title());
+        if (!convert.getItems().equals(flow ? conversions : kinds)) {
+            convert.getItems().setAll(flow ? conversions : kinds);
+        }
         floods.setSelected(series.extreme() == Extreme.FLOOD);
         lowFlows.setSelected(series.extreme() == Extreme.LOW_FLOW);
         DailySource daily = series.daily();
