@@ -132,7 +132,7 @@ public final class MarkingDialog {
         marks.getChildren()
                 .addAll(noTime, new Separator(Orientation.VERTICAL), mark("clear", "Clear _marks", () -> Marks.cleared(options())));
         marks.setAlignment(Pos.CENTER_LEFT);
-        VBox source = new VBox(6, marks, advice, grid);
+        VBox source = new VBox(6, advice, grid);
         grid.setPrefSize(0, 0);
         source.setPrefWidth(0);
         VBox.setVgrow(grid, Priority.ALWAYS);
@@ -142,7 +142,7 @@ public final class MarkingDialog {
         preview.opacityProperty().bind(work.running().map(running -> running ? 0.4 : 1));
         HBox halves = new HBox(12, source, preview);
         VBox.setVgrow(halves, Priority.ALWAYS);
-        VBox content = new VBox(8, halves, fields);
+        VBox content = new VBox(8, marks, halves, fields);
         content.setPrefSize(1060, 560);
         content.setStyle("-fx-padding: 12 12 0 12;");
         return content;
@@ -153,7 +153,8 @@ public final class MarkingDialog {
             if (grid.row() > 0) {
                 change(marked.get());
             }
-            grid.requestFocus();
+            // Later, because a button that is pressed by its letter then takes the keyboard.
+            Platform.runLater(grid::requestFocus);
         });
     }
 

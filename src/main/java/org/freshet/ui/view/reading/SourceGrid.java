@@ -24,7 +24,7 @@ final class SourceGrid extends TableView<Integer> {
 
     private static final int ROWS_MEASURED = 40;
     private static final int LONGEST_CELL = 200;
-    private static final double NARROWEST = 84;
+    private static final double NARROWEST = 76;
     private static final double WIDEST = 170;
 
     private @Nullable SourceTable table;
