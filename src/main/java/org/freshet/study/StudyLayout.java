@@ -14,7 +14,7 @@ import java.util.Set;
 final class StudyLayout extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
     private static final int NUMBERS_A_LINE = 10;
-    private static final Set<String> NUMBER_LISTS = Set.of("return_periods", "flows", "durations");
+    private static final Set<String> NUMBER_LISTS = Set.of("return_periods", "flows", "highest", "lowest", "durations");
 
     private static final Set<String> RECORD_LISTS = Set.of("causes", "others");
 

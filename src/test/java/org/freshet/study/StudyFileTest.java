@@ -1,5 +1,9 @@
 package org.freshet.study;
 
+import java.util.List;
+import org.freshet.presentation.record.StationDetails;
+import org.freshet.series.DailySource;
+import org.freshet.series.QuantityKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -77,6 +81,24 @@ class StudyFileTest {
         assertThat(study.compare().drawn().get(0).bound()).isEqualTo(BoundChoice.ESTIMATED);
         assertThat(study.runs().rho()).isEqualTo(0.2);
         assertThat(study.unfinished()).extracting(UnfinishedRow::flow).containsExactly("12o0");
+    }
+
+    /** This one too must never be changed to make the test pass. */
+    @Test
+    void versionTwoStillOpens() {
+        Study study = StudyFile.read(Fixtures.resource("studies/version-2.freshet"));
+        assertThat(study.stations().stream().map(each -> each.settings(StationDetails.SECTION)))
+                .containsExactly(
+                        new StationDetails("upper", 412.5, 45.1, -29.88),
+                        new StationDetails("lower", null, 45.32, -30.25));
+        assertThat(study.place()).isOne();
+        assertThat(study.series().kind()).isEqualTo(QuantityKind.LEVEL);
+        assertThat(study.series().values()).containsExactly(1.5, -0.25, 2);
+        assertThat(study.fit().confidence()).isEqualTo(0.8);
+        DailySource daily = study.others().get(0).series().daily();
+        assertThat(List.of(daily.rule().autoMissing(), daily.rule().peaks())).containsOnly(true);
+        assertThat(List.of(daily.flows().lowest(0), daily.flows().flow(0), daily.flows().highest(0)))
+                .containsExactly(1.0, 2.0, 3.0);
     }
 
     @ParameterizedTest

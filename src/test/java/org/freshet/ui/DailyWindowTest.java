@@ -1,5 +1,11 @@
 package org.freshet.ui;
 
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.freshet.Fixtures;
+import org.freshet.series.AnnualSeries;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -40,6 +46,8 @@ class DailyWindowTest extends WindowTest {
     void theRuleChangesThePicksAndTheFit() {
         open(Sample.DAILY);
         go(Page.DAILY);
+        assertThat(rows("daily-years")).hasSize(40);
+        enter("max-missing", "0");
         assertThat(rows("daily-years")).hasSize(39).first().isEqualTo(List.of("1985", "205", "1985-04-21"));
         assertThat(hydrograph().figure().description()).contains("Annual maximum daily mean flow", "Left out");
 
@@ -61,6 +69,46 @@ class DailyWindowTest extends WindowTest {
         assertThat(rows("daily-years")).hasSize(40);
         interact(workspace()::undo);
         assertThat(rule().maxMissing()).isZero();
+        enter("max-missing", "auto");
+        assertThat(rule().autoMissing()).isTrue();
+    }
+
+    @Test
+    void aNewRecordStartsFromPeaksAndJudgedGapsAndRemediesBringThemBack() {
+        open(Fixtures.resource("inputs/field/sub-daily-peaks.csv"));
+        go(Page.DAILY);
+        AnnualSeries peaks = study().series();
+        assertThat(List.of(rule().peaks(), rule().autoMissing())).containsOnly(true);
+        choose("daily-peaks", "Daily means");
+        assertThat(study().series().values()[0]).isLessThan(peaks.values()[0]);
+        press("Use the readings themselves");
+        assertThat(study().series()).isEqualTo(peaks);
+        clickOn("#" + Extreme.LOW_FLOW.id()).clickOn("#" + Extreme.FLOOD.id());
+        assertThat(study().series().values()).isEqualTo(peaks.values());
+    }
+
+    @Test
+    void theRemediesForGapsAndMissingCodesAct() {
+        open(Fixtures.resource("inputs/field/one-day-missing.csv"));
+        go(Page.DAILY);
+        Study asRead = study();
+        clickOn("#auto-missing");
+        assertThat(study().series().values().length).isLessThan(asRead.series().values().length);
+        press("Judge each gap");
+        assertThat(study()).isEqualTo(asRead);
+
+        interact(() -> workspace().open(Workspace.blank(), null));
+        open(Fixtures.resource("inputs/field/minus-one-missing.csv"));
+        go(Page.DAILY);
+        Study withCodes = study();
+        press("Name the missing codes");
+        await(() -> lookup("#read-missing").match(Node::isFocused).tryQuery().isPresent());
+        write("-1").push(KeyCode.TAB);
+        await(() -> !lookup("#read-marked").query().isDisabled());
+        clickOn("#read-marked");
+        await(() -> workspace().study() != withCodes);
+        settle();
+        assertThat(words("#daily-notes")).doesNotContain("Negative");
     }
 
     @Test

@@ -1,5 +1,11 @@
 package org.freshet.ui;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.control.TableView;
+import org.freshet.series.QuantityKind;
+import org.freshet.study.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.DialogPane;
@@ -31,14 +37,95 @@ class ReadingWindowTest extends WindowTest {
         assertThat(words("#reading-notes")).contains("The values are column 3 ('Lower')");
     }
 
+    private void mark(int row, int column, String button) {
+        TableView<Object> grid = lookup("#source-grid").queryTableView();
+        await(() -> grid.getColumns().size() > column);
+        interact(() -> grid.getSelectionModel().clearAndSelect(row - 1, grid.getColumns().get(column)));
+        clickOn("#mark-" + button);
+    }
+
+    private void awaitPreview(String words) {
+        await(() -> lookup("#series-preview").tryQuery().isPresent()
+                && lookup("#series-preview").query().getOpacity() == 1
+                && words("#series-preview").contains(words));
+    }
+
+    private void readMarked() {
+        Study before = study();
+        clickOn("#read-marked");
+        await(() -> workspace().study() != before);
+        settle();
+    }
+
     @Test
-    void theReadersChoiceCanBeOverruled() {
+    void aLayoutThatIsRefusedIsRescuedByMarking() throws IOException {
+        open(Files.writeString(folder.resolve("form.txt"), """
+                Made-up return of floods
+                a|x1|72|1961|E|rain
+                b|x2|35|1962||snow
+                c|x3|-1|1963||snow
+                d|x4|58|1964||rain
+                e|x5|41|1965||rain
+                Total|x|206|1965|1|2
+                Total|x|206|1965|1|2
+                """));
+        press("Mark the table…");
+        await(() -> lookup("#source-grid").tryQuery().isPresent());
+        mark(2, 4, "time");
+        mark(2, 3, "value");
+        mark(2, 5, "flag");
+        mark(2, 6, "cause");
+        mark(2, 1, "first");
+        mark(6, 1, "last");
+        clickOn("#read-missing").write("-1").push(KeyCode.TAB);
+        awaitPreview("4 years, 1961–1965");
+        assertThat(rows("preview-values").get(0)).containsExactly("1961", "72", "E", "rain");
+        readMarked();
+        assertThat(study().series().values()).containsExactly(72, 35, 58, 41);
+    }
+
+    @Test
+    void readingAgainAsksBeforeItDiscardsEdits() {
         open(Fixtures.resource("inputs/split-years.csv"));
-        menu("Read again with options…");
-        await(() -> lookup("#read-column").tryQuery().isPresent());
-        clickOn("#read-column").write("stage").push(KeyCode.ENTER);
+        enter("name", "My own name");
+        Study edited = study();
+        // Undo brings back the source with the record.
+        paste("1990\t5\n1991\t7\n1992\t6\n");
+        await(() -> workspace().study().series().values().length == 3);
+        interact(workspace()::undo);
+        for (String answer : List.of("Cancel", "_Read again")) {
+            menu("Read again with options…");
+            await(() -> lookup("#source-grid").tryQuery().isPresent());
+            mark(1, 3, "value");
+            awaitPreview("Stage");
+            clickOn("#read-marked");
+            await(() -> lookup("Discard the edits?").tryQuery().isPresent());
+            assertThat(study()).isEqualTo(edited);
+            interact(lookup(".dialog-pane").lookup(answer).queryButton()::fire);
+        }
         await(() -> workspace().study().series().quantity().equals("Stage"));
         assertThat(study().series().values()).startsWith(3.81, 3.13);
+    }
+
+    @Test
+    void aQuestionLeadsToTheTableWhereAStationColumnIsMarked() {
+        paste("Year\tKey\tA\tB\n1995\t1\t7\t1\n1996\t1\t5\t2\n1997\t1\t8\t4\n1998\t2\t6\t3\n1999\t2\t9\t5\n2000\t2\t4\t6\n");
+        press("Mark the table…");
+        await(() -> lookup("#source-grid").tryQuery().isPresent());
+        mark(2, 2, "station");
+        mark(2, 4, "value");
+        awaitPreview("Several stations");
+        clickOn("#read-marked");
+        press("_Open");
+        await(() -> !workspace().study().others().isEmpty());
+        assertThat(study().others().get(0).series().values()).containsExactly(3, 5, 6);
+    }
+
+    @Test
+    void theQuantityCanBeStatedWhereTheUnitLeavesItOpen() {
+        paste("1990\t5\n1991\t7\n1992\t6\n1993\t9\n");
+        clickOn("#convert").clickOn("The values are levels");
+        assertThat(study().series().kind()).isEqualTo(QuantityKind.LEVEL);
     }
 
     @Test

@@ -39,6 +39,11 @@ class StudyWindowTest extends WindowTest {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
+    private void save() {
+        push(KeyCode.CONTROL, KeyCode.S);
+        await(() -> !workspace().unsaved().get());
+    }
+
     private boolean showing() {
         return onFx(() -> shell().stage().isShowing());
     }
@@ -62,10 +67,10 @@ class StudyWindowTest extends WindowTest {
     void saveAsksForAFileOnlyOnceAndTheStudyOpensAgain() {
         edited();
         picks.add(file());
-        push(KeyCode.CONTROL, KeyCode.S);
+        save();
         choose("positions", "Blom");
         assertThat(shell().stage().getTitle()).startsWith("*a.freshet");
-        push(KeyCode.CONTROL, KeyCode.S);
+        save();
         Study saved = study();
         assertThat(shell().stage().getTitle()).startsWith("a.freshet");
         menu("New");
@@ -79,7 +84,7 @@ class StudyWindowTest extends WindowTest {
         edited();
         doubleClickOn("#level").write("80");
         picks.add(file());
-        push(KeyCode.CONTROL, KeyCode.S);
+        save();
         assertThat(StudyFile.read(file()).fit().confidence()).isEqualTo(0.8);
 
         RecordGrid grid = lookup("#grid").query();
@@ -87,7 +92,8 @@ class StudyWindowTest extends WindowTest {
             grid.requestFocus();
             grid.goTo(0, GridColumn.FLOW);
         });
-        write("4321").push(KeyCode.CONTROL, KeyCode.S);
+        write("4321");
+        save();
         assertThat(StudyFile.read(file()).series().values()).startsWith(4321);
     }
 
@@ -103,6 +109,7 @@ class StudyWindowTest extends WindowTest {
         picks.add(folder.resolve("absent/a.freshet"));
         menu("Quit");
         answer("_Save");
+        await(() -> lookup("The study was not saved").tryQuery().isPresent());
         assertThat(words(".dialog-pane")).contains("The study was not saved", "folder does not exist");
         answer("Close");
         assertThat(showing()).isTrue();
@@ -134,6 +141,7 @@ class StudyWindowTest extends WindowTest {
         assertThat(shell().stage().getTitle()).startsWith("*a.freshet");
         assertThat(copies()).hasSize(1);
         menu("Save study");
+        await(() -> !workspace().unsaved().get());
         assertThat(StudyFile.read(file())).isEqualTo(lost);
         await(() -> copies().length == 0);
     }
