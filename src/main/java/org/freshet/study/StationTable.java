@@ -28,6 +28,7 @@ public final class StationTable {
     private static final int ROWS_SEARCHED = 200;
     private static final int MOST_COLUMNS = 200;
     private static final Pattern ID = Pattern.compile("(station|site|gauge|gage) ?(id|no|number|code)?|id|code");
+    private static final Pattern NAME = Pattern.compile("((station|site|gauge|gage) ?)?(name|nm)");
     private static final Pattern AREA = Pattern.compile(".*(\\b|drain|catchment)area\\b.*|drainagearea.*");
     private static final Pattern LATITUDE = Pattern.compile("(dec )?lat(itude)?\\b.*");
     private static final Pattern LONGITUDE = Pattern.compile("(dec )?(lon|long|lng|longitude)\\b.*");
@@ -35,6 +36,7 @@ public final class StationTable {
     private final String file;
     private final SourceTable table;
     private final int headingRow;
+    private final int names;
     private final int areas;
     private final int latitudes;
     private final int longitudes;
@@ -57,13 +59,17 @@ public final class StationTable {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(file + " is not a table of stations. Head its columns station,"
                         + " area_km2 (or area_mi2), latitude and longitude."));
+        names = column(headingRow, NAME);
         areas = column(headingRow, AREA);
         latitudes = column(headingRow, LATITUDE);
         longitudes = column(headingRow, LONGITUDE);
         usualMark = usualMark();
     }
 
-    /** Gives the study's stations their areas and coordinates. An empty cell leaves what the station had. */
+    /**
+     * Gives the study's stations their areas and coordinates. An empty cell leaves what the station had,
+     * and a station that is known only by its id takes the table's name for it.
+     */
     public static Outcome read(Path file, Study study) {
         return read(Source.of(file), study);
     }
@@ -122,7 +128,11 @@ public final class StationTable {
         } catch (Refusal refusal) {
             throw new Refusal(file + ", station " + details.id() + ": " + refusal.getMessage(), refusal);
         }
-        return station.with(StationDetails.SECTION, details);
+        AnnualSeries series = station.series();
+        String name = table.cell(row, names);
+        boolean unnamed = series.name().isEmpty() || series.name().equals(details.id());
+        return station.with(StationDetails.SECTION, details)
+                .withSeries(unnamed && !name.isEmpty() ? series.withName(name) : series);
     }
 
     private double squareKilometres() {

@@ -1,5 +1,9 @@
 package org.freshet.ui;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.freshet.Fixtures;
@@ -88,7 +92,7 @@ class DailyWindowTest extends WindowTest {
     }
 
     @Test
-    void theRemediesForGapsAndMissingCodesAct() {
+    void theRemediesForGapsSeasonsAndMissingCodesAct() throws IOException {
         open(Fixtures.resource("inputs/field/one-day-missing.csv"));
         go(Page.DAILY);
         Study asRead = study();
@@ -98,12 +102,21 @@ class DailyWindowTest extends WindowTest {
         assertThat(study()).isEqualTo(asRead);
 
         interact(() -> workspace().open(Workspace.blank(), null));
-        open(Fixtures.resource("inputs/field/minus-one-missing.csv"));
+        open(Fixtures.resource("inputs/field/seasonal-gauge.csv"));
+        go(Page.DAILY);
+        press("Use the gauge's season");
+        assertThat(rule().season()).isNotNull();
+
+        interact(() -> workspace().open(Workspace.blank(), null));
+        String madeUp = IntStream.range(0, 365)
+                .mapToObj(day -> LocalDate.of(2001, 1, 1).plusDays(day) + "," + (day == 40 ? -7 : 5 + day % 9))
+                .collect(Collectors.joining("\n", "date,flow\n", "\n"));
+        open(Files.writeString(folder.resolve("made-up.csv"), madeUp));
         go(Page.DAILY);
         Study withCodes = study();
         press("Name the missing codes");
         await(() -> lookup("#read-missing").match(Node::isFocused).tryQuery().isPresent());
-        write("-1").push(KeyCode.TAB);
+        write("-7").push(KeyCode.TAB);
         await(() -> !lookup("#read-marked").query().isDisabled());
         clickOn("#read-marked");
         await(() -> workspace().study() != withCodes);

@@ -38,13 +38,13 @@ class StationsWindowTest extends WindowTest {
     void eachStationKeepsItsOwnEditsAndSwitchingIsNoWork() {
         open(Sample.REGION);
         assertThat(lookup("#station-area").queryTextInputControl().getText()).isEqualTo("412");
-        clickOn("Birch");
-        assertThat(study().series().name()).isEqualTo("Birch");
+        clickOn("Birch River (made up)");
+        assertThat(StationDetails.idOf(study())).isEqualTo("Birch");
         assertThat(onFx(() -> workspace().unsaved().get() || !workspace().nothingToUndo().get())).isFalse();
 
         choose("positions", "Hazen");
         doubleClickOn("#station-area").write("100 mi2");
-        clickOn("Alder");
+        clickOn("Alder River (made up)");
         assertThat(study().settings(StationDetails.SECTION).area()).isEqualTo(412);
         Study birch = study().stations().get(1);
         assertThat(birch.settings(StationDetails.SECTION).area()).isCloseTo(258.9988, within(1e-4));
@@ -100,6 +100,22 @@ class StationsWindowTest extends WindowTest {
         assertThat(words("#stations-dialog")).contains("Station upper is given twice");
         push(KeyCode.ESCAPE);
         assertThat(study()).isEqualTo(before);
+    }
+
+    @Test
+    void aDailyRecordThatIsAddedFollowsTheStudysRule() throws IOException {
+        open(Sample.DAILY);
+        clickOn("#" + Extreme.LOW_FLOW.id());
+        picks.add(Files.writeString(
+                folder.resolve("steady.csv"),
+                IntStream.range(0, 365)
+                        .mapToObj(day -> LocalDate.of(2001, 1, 1).plusDays(day) + "," + (1 + day % 7))
+                        .collect(Collectors.joining("\n", "date,flow (m3/s)\n", "\n"))));
+        // The list, and so its button, is not on show while there is one station.
+        interact(lookup("#add-stations").queryButton()::fire);
+        awaitStations(2);
+        assertThat(ids()).containsExactly("made-up-daily", "steady");
+        assertThat(study().series().values()).as("every week's mean of 1 to 7").containsExactly(4);
     }
 
     @Test

@@ -138,8 +138,12 @@ final class Intake {
             // Values that take a station's place seldom bring a unit.
             String unit = placement.unit(List.of());
             work.start((progress, interim) -> {
-                Study study = placement.of(List.of(all.get(0).with(station -> Placement.assuming(unit, station))));
-                return () -> then.accept(all, study);
+                try {
+                    Study study = placement.of(List.of(all.get(0).with(station -> Placement.assuming(unit, station))));
+                    return () -> then.accept(all, study);
+                } catch (Refusal refusal) {
+                    return () -> refuse(origins.get(0), Refusal.asWarning(refusal));
+                }
             });
         }
     }

@@ -46,7 +46,8 @@ public record Placement(List<Study> before, @Nullable Study replaced, List<Study
         List<Study> all = new ArrayList<>(before);
         for (Arrival arrival : arrivals) {
             Study station = identified(arrival, arrivals.size() == 1);
-            all.add(staying.isEmpty() || arrival.origin() == null ? station : like(staying.get(0), station));
+            Origin origin = arrival.origin();
+            all.add(staying.isEmpty() || origin == null ? station : like(staying.get(0), station, origin.options()));
         }
         all.addAll(after);
         if (!staying.isEmpty()) {
@@ -97,8 +98,11 @@ public record Placement(List<Study> before, @Nullable Study replaced, List<Study
                 : arrival.offer().read();
     }
 
-    /** Daily flows follow the study's rule, and values whose heading does not say what they are its kind of extreme. */
-    private static Study like(Study model, Study station) {
+    /**
+     * Values whose heading does not say whether they are floods or low flows are taken for what the study's are.
+     * Daily flows follow its rule too, as far as the user has stated nothing else.
+     */
+    private static Study like(Study model, Study station, ReadOptions stated) {
         AnnualSeries series = station.series();
         DailySource daily = model.series().daily();
         Extreme extreme = model.series().extreme();
@@ -109,7 +113,7 @@ public record Placement(List<Study> before, @Nullable Study replaced, List<Study
         if (series.daily() == null || daily == null) {
             return turned;
         }
-        AnnualRule rule = daily.rule();
+        AnnualRule rule = RecordColumns.stated(daily.rule(), stated);
         return turned.withSeries(
                 turned.series().withRule(rule.withPeaks(rule.peaks() && series.daily().flows().hasPeaks())));
     }

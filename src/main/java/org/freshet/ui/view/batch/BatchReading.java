@@ -71,7 +71,7 @@ final class BatchReading extends VBox {
                         Controls.heading("Daily records"),
                         Controls.row(
                                 Controls.field("Mean over days", days),
-                                Controls.field("Days a year may lack", maxMissing),
+                                Controls.field("Missing days", maxMissing),
                                 Controls.field("Year starts", yearStart),
                                 Controls.field("Season", season)),
                         peaks);
