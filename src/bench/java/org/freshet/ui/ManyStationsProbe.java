@@ -2,9 +2,13 @@ package org.freshet.ui;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -13,6 +17,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.freshet.Fixtures;
 import org.freshet.importer.ReadOptions;
 import org.freshet.study.Stations;
@@ -20,11 +25,6 @@ import org.freshet.study.StudyFile;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Pages;
 import org.freshet.ui.view.SystemFilePicker;
-import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
-import javafx.stage.Window;
 
 /**
  * Takes a whole window through a made-up study of 1,000 stations. For each step it prints its name, the milliseconds
@@ -55,7 +55,9 @@ public final class ManyStationsProbe {
         // For comparison, and so that loading the window's classes is not counted against the others.
         step("one-station", () -> window.open(Fixtures.samplePath("red-emerson")), drawn);
         step("read", () -> window.open(source), () -> Window.getWindows().size() > 1);
-        step("tick", () -> ((Button) Window.getWindows().get(1).getScene().lookup("#open-stations")).fire(),
+        step(
+                "tick",
+                () -> ((Button) Window.getWindows().get(1).getScene().lookup("#open-stations")).fire(),
                 () -> !workspace.study().others().isEmpty() && drawn.getAsBoolean());
         step("open", () -> window.open(saved), () -> workspace.file().get().isPresent() && drawn.getAsBoolean());
         ListView<?> list = onFx(() -> (ListView<?>) scene.lookup("#station-list"));
@@ -77,7 +79,8 @@ public final class ManyStationsProbe {
         StringBuilder text = new StringBuilder("station,year,peak flow (m3/s)\n");
         for (int station = 0; station < STATIONS; station++) {
             for (int year = 1951; year <= 2020; year++) {
-                text.append("S" + station + "," + year + "," + Math.round(Math.exp(random.nextGaussian(6, 0.5))) + "\n");
+                text.append(
+                        "S" + station + "," + year + "," + Math.round(Math.exp(random.nextGaussian(6, 0.5))) + "\n");
             }
         }
         return text.toString();

@@ -1,20 +1,17 @@
 package org.freshet.batch;
 
-import org.freshet.study.RecordFiles;
-import org.freshet.study.Stations;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
 import org.freshet.message.Refusal;
+import org.freshet.study.RecordFiles;
+import org.freshet.study.Stations;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 
@@ -94,14 +91,14 @@ final class BatchRecords {
             }
             if (StudyFile.isStudy(file)) {
                 return Stations.offers(file.toString(), StudyFile.read(file), reading).stream()
-                        .map(offer -> new Offer(sourceOf(file, offer.name()), () -> offer.study().get().checked()))
+                        .map(offer -> new Offer(
+                                sourceOf(file, offer.name()),
+                                () -> offer.study().get().checked()))
                         .toList();
             }
             Source source = file.equals(STANDARD_INPUT) ? Source.of("standard input", System.in) : Source.of(file);
             List<Offer> offers = RecordReader.each(source, reading, allColumns).stream()
-                    .map(entry -> new Offer(
-                            sourceOf(file, entry.name()),
-                            () -> Study.of(entry.read())))
+                    .map(entry -> new Offer(sourceOf(file, entry.name()), () -> Study.of(entry.read())))
                     .toList();
             if (offers.isEmpty()) {
                 throw new Refusal(file + " holds no record.");

@@ -1,6 +1,5 @@
 package org.freshet.cli;
 
-import org.freshet.study.Stations;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +9,7 @@ import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
 import org.freshet.message.Refusal;
+import org.freshet.study.Stations;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 

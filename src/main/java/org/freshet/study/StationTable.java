@@ -1,11 +1,5 @@
 package org.freshet.study;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.freshet.importer.ReadOptions;
-import org.freshet.importer.RecordReader;
-import org.freshet.importer.Source;
-import org.freshet.importer.SourceTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,12 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.freshet.importer.DecimalMark;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.RecordReader;
+import org.freshet.importer.Source;
+import org.freshet.importer.SourceTable;
 import org.freshet.importer.text.NumberCell;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.record.StationDetails;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,8 @@ public final class StationTable {
         }
         List<Warning> warnings = new ArrayList<>();
         if (!without.isEmpty()) {
-            warnings.add(new Warning("station-not-in-table", file + " has no row for " + SeriesWarnings.listed(without) + "."));
+            warnings.add(new Warning(
+                    "station-not-in-table", file + " has no row for " + SeriesWarnings.listed(without) + "."));
         }
         if (!unused.isEmpty()) {
             warnings.add(new Warning(
@@ -176,7 +178,8 @@ public final class StationTable {
     /** The first with such a heading, from 1; or 0. */
     private int column(int row, Pattern heading) {
         return IntStream.rangeClosed(1, Math.min(table.columns(), MOST_COLUMNS))
-                .filter(column -> heading.matcher(plain(table.cell(row, column))).matches())
+                .filter(column ->
+                        heading.matcher(plain(table.cell(row, column))).matches())
                 .findFirst()
                 .orElse(0);
     }

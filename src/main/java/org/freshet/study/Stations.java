@@ -1,7 +1,5 @@
 package org.freshet.study;
 
-import org.freshet.message.Figures;
-import org.freshet.importer.text.HeadingUnit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +16,8 @@ import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
+import org.freshet.importer.text.HeadingUnit;
+import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -84,8 +84,7 @@ public final class Stations {
                 offers(String.valueOf(file.getFileName()), saved, all).forEach(offer -> stations.add(read(offer)));
             } else {
                 Source source = file.toString().equals("-") ? Source.of("standard input", System.in) : Source.of(file);
-                about(source.name(), () -> offers(source, all))
-                        .forEach(offer -> stations.add(read(offer)));
+                about(source.name(), () -> offers(source, all)).forEach(offer -> stations.add(read(offer)));
             }
         }
         Study study = joined(stations, place);
@@ -191,7 +190,9 @@ public final class Stations {
 
     /** What to call a study that has no file: its record's name, or how many stations it has. */
     public static String nameOf(Study study) {
-        return study.others().isEmpty() ? study.series().name() : Figures.count(study.others().size() + 1L, "station");
+        return study.others().isEmpty()
+                ? study.series().name()
+                : Figures.count(study.others().size() + 1L, "station");
     }
 
     /** A station's id, then its name if that says more. */

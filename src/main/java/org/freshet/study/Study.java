@@ -1,10 +1,10 @@
 package org.freshet.study;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.freshet.analysis.CompareSettings;
 import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.MixedSettings;

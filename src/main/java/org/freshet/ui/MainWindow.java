@@ -1,7 +1,5 @@
 package org.freshet.ui;
 
-import org.freshet.study.Stations;
-import org.freshet.ui.view.record.StationList;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -14,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.freshet.study.Stations;
 import org.freshet.ui.controller.EditController;
 import org.freshet.ui.controller.ExportController;
 import org.freshet.ui.controller.OpenController;
@@ -30,6 +29,7 @@ import org.freshet.ui.view.Welcome;
 import org.freshet.ui.view.controls.RemedyEvent;
 import org.freshet.ui.view.record.RecordGrid;
 import org.freshet.ui.view.record.RecordPanel;
+import org.freshet.ui.view.record.StationList;
 
 /** Puts one window together: the record on the left, the views beside it, the menus and the status bar. */
 public final class MainWindow {
@@ -49,7 +49,8 @@ public final class MainWindow {
         studies = new StudyController(shell);
         opener = new OpenController(shell, studies);
 
-        RecordPanel record = new RecordPanel(workspace, new StationList(workspace, opener::addStations, opener::readStationTable));
+        RecordPanel record =
+                new RecordPanel(workspace, new StationList(workspace, opener::addStations, opener::readStationTable));
         EditController editor = new EditController(shell, record.grid(), opener);
         Pages pages = new Pages(shell, () -> welcome(editor, record.grid()));
         SplitPane middle = new SplitPane(record, pages);

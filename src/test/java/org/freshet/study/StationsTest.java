@@ -1,9 +1,16 @@
 package org.freshet.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.freshet.Fixtures;
 import org.freshet.cli.Run;
 import org.freshet.importer.ReadOptions;
@@ -15,13 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
-import java.nio.file.Path;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 
 class StationsTest {
     private static final Path REGION = Fixtures.samplePath("made-up-region");
@@ -32,7 +32,11 @@ class StationsTest {
     /** A made-up record of five years. */
     private Path record(String name, String heading, int first) throws IOException {
         StringBuilder text = new StringBuilder("year," + heading + "\n");
-        IntStream.range(0, 5).forEach(at -> text.append(2001 + at).append(',').append(first + at * 10).append('\n'));
+        IntStream.range(0, 5)
+                .forEach(at -> text.append(2001 + at)
+                        .append(',')
+                        .append(first + at * 10)
+                        .append('\n'));
         return Files.writeString(folder.resolve(name + ".csv"), text);
     }
 
@@ -107,16 +111,23 @@ class StationsTest {
         Path file = folder.resolve("region.freshet");
         StudyFile.write(read(REGION), file);
         assertThat(Run.json("fit", file, "--station", "birch", "--band", "none").get("quantiles"))
-                .isEqualTo(Run.json("fit", REGION, "--station", "Birch", "--band", "none").get("quantiles"))
+                .isEqualTo(Run.json("fit", REGION, "--station", "Birch", "--band", "none")
+                        .get("quantiles"))
                 .isNotEqualTo(Run.json("fit", file, "--band", "none").get("quantiles"));
         assertThat(Run.freshet("fit", file, "--station", "Oak tree").err()).contains("no station 'Oak tree'", "Alder");
 
         Path converted = folder.resolve("cfs.freshet");
         Run.json("fit", file, "--to-unit", "cfs", "--band", "none", "--save", converted);
-        assertThat(StudyFile.read(converted).stations()).hasSize(12).allMatch(each -> each.series().unit().equals("cfs"));
+        assertThat(StudyFile.read(converted).stations())
+                .hasSize(12)
+                .allMatch(each -> each.series().unit().equals("cfs"));
 
         Run.freshet("batch", file, "--band", "none", "--out", folder.resolve("out"));
-        assertThat(Files.readAllLines(folder.resolve("out/summary.csv"))).hasSize(13).element(2).asString().contains("#Birch");
+        assertThat(Files.readAllLines(folder.resolve("out/summary.csv")))
+                .hasSize(13)
+                .element(2)
+                .asString()
+                .contains("#Birch");
     }
 
     @Property(seed = "3", tries = 40)

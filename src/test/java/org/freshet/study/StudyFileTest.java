@@ -1,9 +1,5 @@
 package org.freshet.study;
 
-import java.util.List;
-import org.freshet.presentation.record.StationDetails;
-import org.freshet.series.DailySource;
-import org.freshet.series.QuantityKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,11 +22,14 @@ import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.message.Refusal;
+import org.freshet.presentation.record.StationDetails;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
 import org.freshet.series.PerceptionPeriod;
+import org.freshet.series.QuantityKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,7 +97,10 @@ class StudyFileTest {
         assertThat(study.fit().confidence()).isEqualTo(0.8);
         DailySource daily = study.others().get(0).series().daily();
         assertThat(List.of(daily.rule().autoMissing(), daily.rule().peaks())).containsOnly(true);
-        assertThat(List.of(daily.flows().lowest(0), daily.flows().flow(0), daily.flows().highest(0)))
+        assertThat(List.of(
+                        daily.flows().lowest(0),
+                        daily.flows().flow(0),
+                        daily.flows().highest(0)))
                 .containsExactly(1.0, 2.0, 3.0);
     }
 

@@ -58,7 +58,8 @@ class BatchWindowTest extends WindowTest {
 
     @Test
     void aBatchTakesMarkedRowsAndMissingCodes() throws IOException {
-        add(Files.writeString(folder.resolve("creek.csv"), "10,2001\n20,2002\n77,2003\n30,2004\n40,2005\n50,2006\n900,2007\n"));
+        add(Files.writeString(
+                folder.resolve("creek.csv"), "10,2001\n20,2002\n77,2003\n30,2004\n40,2005\n50,2006\n900,2007\n"));
         enter("batch-rows", "1:6");
         enter("batch-time-column", "2");
         enter("batch-missing", "77");

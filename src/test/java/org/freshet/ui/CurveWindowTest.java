@@ -265,7 +265,8 @@ class CurveWindowTest extends WindowTest {
     @Test
     void everySampleIsOfferedAndTheLowFlowsAreKnownAsSuch() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("sample-data"))) {
-            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".csv") && !name.endsWith("-stations.csv")))
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".csv") && !name.endsWith("-stations.csv")))
                     .containsExactlyInAnyOrderElementsOf(Stream.of(Sample.values())
                             .map(each -> each.source().name())
                             .toList());

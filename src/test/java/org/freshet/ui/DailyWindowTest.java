@@ -1,24 +1,24 @@
 package org.freshet.ui;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
-import org.freshet.Fixtures;
-import org.freshet.series.AnnualSeries;
-import org.freshet.study.Study;
-import org.freshet.ui.model.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
+import org.freshet.Fixtures;
 import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
+import org.freshet.study.Study;
 import org.freshet.ui.model.Sample;
+import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;

@@ -1,16 +1,16 @@
 package org.freshet.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import javafx.scene.control.TableView;
-import org.freshet.series.QuantityKind;
-import org.freshet.study.Study;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.freshet.Fixtures;
+import org.freshet.series.QuantityKind;
+import org.freshet.study.Study;
 import org.junit.jupiter.api.Test;
 
 class ReadingWindowTest extends WindowTest {
@@ -40,7 +40,8 @@ class ReadingWindowTest extends WindowTest {
     private void mark(int row, int column, String button) {
         TableView<Object> grid = lookup("#source-grid").queryTableView();
         await(() -> grid.getColumns().size() > column);
-        interact(() -> grid.getSelectionModel().clearAndSelect(row - 1, grid.getColumns().get(column)));
+        interact(() -> grid.getSelectionModel()
+                .clearAndSelect(row - 1, grid.getColumns().get(column)));
         clickOn("#mark-" + button);
     }
 
@@ -109,7 +110,9 @@ class ReadingWindowTest extends WindowTest {
 
     @Test
     void aQuestionLeadsToTheTableWhereAStationColumnIsMarked() {
-        paste("Year\tKey\tA\tB\n1995\t1\t7\t1\n1996\t1\t5\t2\n1997\t1\t8\t4\n1998\t2\t6\t3\n1999\t2\t9\t5\n2000\t2\t4\t6\n");
+        paste(
+                "Year\tKey\tA\tB\n1995\t1\t7\t1\n1996\t1\t5\t2\n1997\t1\t8\t4\n"
+ + "1998\t2\t6\t3\n1999\t2\t9\t5\n2000\t2\t4\t6\n");
         press("Mark the table…");
         await(() -> lookup("#source-grid").tryQuery().isPresent());
         mark(2, 2, "station");

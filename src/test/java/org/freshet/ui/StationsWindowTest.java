@@ -1,18 +1,22 @@
 package org.freshet.ui;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
-import org.freshet.presentation.record.StationDetails;
-import org.freshet.study.Study;
-import org.freshet.ui.model.Sample;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.freshet.presentation.record.StationDetails;
+import org.freshet.series.Extreme;
+import org.freshet.study.Study;
+import org.freshet.ui.model.Sample;
+import org.junit.jupiter.api.Test;
 
 class StationsWindowTest extends WindowTest {
     private Path madeUp(String name, String heading, int first) throws IOException {
@@ -30,7 +34,8 @@ class StationsWindowTest extends WindowTest {
     }
 
     private void awaitStations(int count) {
-        await(() -> workspace().study().stations().size() == count && lookup(".dialog-pane").tryQuery().isEmpty());
+        await(() -> workspace().study().stations().size() == count
+                && lookup(".dialog-pane").tryQuery().isEmpty());
         settle();
     }
 
@@ -40,7 +45,9 @@ class StationsWindowTest extends WindowTest {
         assertThat(lookup("#station-area").queryTextInputControl().getText()).isEqualTo("412");
         clickOn("Birch River (made up)");
         assertThat(StationDetails.idOf(study())).isEqualTo("Birch");
-        assertThat(onFx(() -> workspace().unsaved().get() || !workspace().nothingToUndo().get())).isFalse();
+        assertThat(onFx(() -> workspace().unsaved().get()
+                        || !workspace().nothingToUndo().get()))
+                .isFalse();
 
         choose("positions", "Hazen");
         doubleClickOn("#station-area").write("100 mi2");
@@ -50,7 +57,9 @@ class StationsWindowTest extends WindowTest {
         assertThat(birch.settings(StationDetails.SECTION).area()).isCloseTo(258.9988, within(1e-4));
         assertThat(birch.fit().positions()).isNotEqualTo(study().fit().positions());
         interact(workspace()::undo);
-        assertThat(study().settings(StationDetails.SECTION)).extracting("id", "area").containsExactly("Birch", 188.0);
+        assertThat(study().settings(StationDetails.SECTION))
+                .extracting("id", "area")
+                .containsExactly("Birch", 188.0);
         interact(workspace()::redo);
         assertThat(study().alone()).isEqualTo(birch);
 
@@ -120,7 +129,8 @@ class StationsWindowTest extends WindowTest {
 
     @Test
     void columnsBecomeStationsAndOneIsReadAgainAlone() throws IOException {
-        open(Files.writeString(folder.resolve("a.csv"), "Year,Upper,Lower\n1995,71,12\n1996,51,17\n1997,81,23\n1998,9,4\n"));
+        open(Files.writeString(
+                folder.resolve("a.csv"), "Year,Upper,Lower\n1995,71,12\n1996,51,17\n1997,81,23\n1998,9,4\n"));
         assertThat(lookup("#stations").query().isVisible()).isFalse();
         press("Each is a station…");
         awaitTicks();
@@ -130,7 +140,8 @@ class StationsWindowTest extends WindowTest {
         menu("Read again with options…");
         await(() -> lookup("#read-missing").tryQuery().isPresent());
         enter("read-missing", "17");
-        await(() -> lookup("#marking").tryQuery().isEmpty() || !lookup("#read-marked").query().isDisabled());
+        await(() -> lookup("#marking").tryQuery().isEmpty()
+                || !lookup("#read-marked").query().isDisabled());
         clickOn("#read-marked");
         await(() -> workspace().study().series().values().length == 3);
         assertThat(study().series().values()).containsExactly(12, 23, 4);

@@ -11,11 +11,15 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.freshet.Fixtures;
+import org.freshet.estimate.Family;
+import org.freshet.message.Named;
+import org.freshet.presentation.curve.Practice;
 import org.freshet.study.Recovery;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.Memory;
+import org.freshet.ui.model.PracticeMemory;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.record.RecordGrid;
 import org.junit.jupiter.api.Test;
@@ -75,6 +79,19 @@ class StudyWindowTest extends WindowTest {
         assertThat(shell().stage().getTitle()).startsWith("a.freshet");
         menu("New");
         assertThat(study()).isEqualTo(Workspace.blank());
+        open(file());
+        assertThat(study()).isEqualTo(saved);
+    }
+
+    @Test
+    void aNewRecordStartsFromTheLastPracticeButASavedStudyKeepsItsOwn() {
+        Study saved = Study.of(Fixtures.sample("red-emerson"));
+        StudyFile.write(saved, file());
+        open(file());
+        interact(() -> PracticeMemory.choose(workspace(), Named.byId(Practice.values(), "us")));
+        interact(workspace()::undo);
+        open(Fixtures.samplePath("fraser-hope"));
+        assertThat(study().fit().method().family()).isEqualTo(Family.LP3);
         open(file());
         assertThat(study()).isEqualTo(saved);
     }

@@ -1,6 +1,5 @@
 package org.freshet.ui.controller;
 
-import org.freshet.study.Stations;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -18,6 +17,7 @@ import javafx.util.Duration;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.study.Recovery;
+import org.freshet.study.Stations;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Shell;
@@ -90,8 +90,8 @@ final class Autosave {
             try {
                 work.run();
             } catch (Refusal | OutOfMemoryError e) {
-                Platform.runLater(
-                        () -> workspace.status().set("Save often: no copy for recovery is kept. " + Refusal.explain(e)));
+                Platform.runLater(() ->
+                        workspace.status().set("Save often: no copy for recovery is kept. " + Refusal.explain(e)));
             }
         };
     }
@@ -116,7 +116,10 @@ final class Autosave {
         String time = DateTimeFormatter.ofPattern("HH:mm 'on' d MMMM yyyy", Locale.UK)
                 .format(left.keptAt().atZone(ZoneId.systemDefault()));
         String text = "Freshet stopped before this work was saved. The copy is from " + time + " and has "
-                + (study.others().isEmpty() ? Figures.count(study.series().observations().size(), "value") : Stations.nameOf(study)) + ".";
+                + (study.others().isEmpty()
+                        ? Figures.count(study.series().observations().size(), "value")
+                        : Stations.nameOf(study))
+                + ".";
         Alert alert = shell.own(new Alert(Alert.AlertType.CONFIRMATION, text, recover, discard, later), "Freshet");
         alert.setHeaderText("Recover " + StudyController.title(study, left.origin()) + "?");
         alert.setOnHidden(event -> {

@@ -1,5 +1,6 @@
 package org.freshet.ui.controller;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,6 @@ import org.freshet.ui.view.reading.MarkingDialog;
 import org.freshet.ui.view.reading.ReadingError;
 import org.freshet.ui.view.reading.StationsDialog;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /** One reading of some sources: it asks what has to be asked, and hands over the study that results. */
 final class Intake {
@@ -78,7 +78,8 @@ final class Intake {
                 int place = each;
                 Origin origin = StudyFile.isStudy(all.get(place)) ? null : Origin.of(Source.of(all.get(place)));
                 try {
-                    List<Arrival> stations = origin == null ? Arrival.inStudy(all.get(place)) : Arrival.in(origin, false);
+                    List<Arrival> stations =
+                            origin == null ? Arrival.inStudy(all.get(place)) : Arrival.in(origin, false);
                     interim.accept(() -> keep(place, origin, stations));
                 } catch (Ambiguity question) {
                     return () -> ask(place, Objects.requireNonNull(origin), question);
@@ -98,7 +99,8 @@ final class Intake {
                 };
             } catch (Ambiguity question) {
                 return byColumn
-                        ? () -> AmbiguityDialog.ask(shell, origin, question, settled -> read(place, settled, true), null)
+                        ? () -> AmbiguityDialog.ask(
+                                shell, origin, question, settled -> read(place, settled, true), null)
                         : () -> ask(place, origin, question);
             }
         });

@@ -1,43 +1,35 @@
 package org.freshet.ui.controller;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import org.freshet.message.Figures;
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
-import org.freshet.message.Warning;
-import org.freshet.presentation.record.StationDetails;
-import org.freshet.study.StationTable;
-import org.freshet.ui.model.Arrival;
-import org.freshet.ui.model.Origin;
-import org.freshet.ui.model.Placement;
-import org.freshet.ui.view.reading.MarkingDialog;
-import org.freshet.ui.view.reading.ReadingError;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.input.TransferMode;
-import org.freshet.importer.Ambiguity;
-import org.freshet.importer.ReadOptions;
-import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
-import org.freshet.series.AnnualSeries;
+import org.freshet.message.Figures;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
+import org.freshet.message.Warning;
+import org.freshet.study.StationTable;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
+import org.freshet.ui.model.Arrival;
 import org.freshet.ui.model.Calculation;
+import org.freshet.ui.model.Origin;
+import org.freshet.ui.model.Placement;
 import org.freshet.ui.model.Sample;
 import org.freshet.ui.model.Sources.AsRead;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Shell;
-import org.freshet.ui.view.reading.AmbiguityDialog;
+import org.freshet.ui.view.reading.MarkingDialog;
+import org.freshet.ui.view.reading.ReadingError;
 import org.jspecify.annotations.Nullable;
 
 /** Brings records or a study into the window: from files, a sample, a drop or pasted text. */
@@ -51,7 +43,8 @@ public final class OpenController {
         this.shell = shell;
         this.studies = studies;
         workspace = shell.workspace();
-        reading = new Calculation<>(workspace, Runnable::run, why -> shell.complain(ReadingError.HEADING, why.message()));
+        reading =
+                new Calculation<>(workspace, Runnable::run, why -> shell.complain(ReadingError.HEADING, why.message()));
     }
 
     public void startAfresh() {
@@ -107,7 +100,9 @@ public final class OpenController {
                 if (!outcome.warnings().isEmpty()) {
                     shell.complain(
                             "Not every id matched",
-                            outcome.warnings().stream().map(Warning::message).collect(Collectors.joining(" ", done + " ", "")));
+                            outcome.warnings().stream()
+                                    .map(Warning::message)
+                                    .collect(Collectors.joining(" ", done + " ", "")));
                 }
             });
         });

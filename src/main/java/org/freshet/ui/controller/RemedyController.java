@@ -1,21 +1,21 @@
 package org.freshet.ui.controller;
 
-import org.freshet.message.Named;
-import org.freshet.series.AnnualSeries;
-import org.freshet.series.DailySource;
-import org.freshet.series.QuantityKind;
-import org.freshet.ui.view.daily.DailyRulePanel;
 import java.util.function.Consumer;
 import org.freshet.importer.ReadOptions;
+import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.Pages;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
+import org.freshet.ui.view.daily.DailyRulePanel;
 
 /** Carries out a remedy: sets the value that it gives, or else leads to the control where the user can choose one. */
 public final class RemedyController {

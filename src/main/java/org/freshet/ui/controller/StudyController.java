@@ -1,10 +1,9 @@
 package org.freshet.ui.controller;
 
-import java.util.function.Consumer;
-import org.freshet.study.Stations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -14,6 +13,7 @@ import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextField;
 import org.freshet.message.Refusal;
+import org.freshet.study.Stations;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 import org.freshet.study.UserFolder;
@@ -109,8 +109,7 @@ public final class StudyController {
     }
 
     static String title(Study study, Optional<Path> file) {
-        String name = file.map(path -> String.valueOf(path.getFileName()))
-                .orElse(Stations.nameOf(study));
+        String name = file.map(path -> String.valueOf(path.getFileName())).orElse(Stations.nameOf(study));
         return name.isBlank() ? "the untitled study" : "“" + name + "”";
     }
 

@@ -1,5 +1,6 @@
 package org.freshet.ui.model;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,11 +17,10 @@ import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailySource;
 import org.freshet.study.Stations;
+import org.freshet.study.Stations.Offer;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.freshet.study.Stations.Offer;
 
 /**
  * A station on its way into the window, or the reason why it could not be read.
@@ -29,7 +29,8 @@ import org.freshet.study.Stations.Offer;
  * @param origin reads this station alone; null if it comes from a saved study
  * @param failure null if it was read
  */
-public record Arrival(Offer offer, @Nullable Origin origin, @Nullable Warning failure) {
+public record Arrival(
+        Offer offer, @Nullable Origin origin, @Nullable Warning failure) {
     /** The stations of a saved study. */
     public static List<Arrival> inStudy(Path file) {
         String name = String.valueOf(file.getFileName());

@@ -1,5 +1,7 @@
 package org.freshet.ui.model;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.freshet.importer.Ambiguity;
 import org.freshet.importer.DateOrder;
 import org.freshet.importer.DecimalMark;
@@ -12,8 +14,6 @@ import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.series.QuantityKind;
 import org.freshet.study.Study;
-import java.util.Optional;
-import java.util.function.Consumer;
 
 /** A source, and how it is to be read. */
 public record Origin(Source source, ReadOptions options) {
@@ -47,7 +47,9 @@ public record Origin(Source source, ReadOptions options) {
     /** The record as the window starts from it, or a refusal or a question. */
     public Study read() {
         Study study = Study.of(RecordReader.readAsRecommended(source, options));
-        return study.series().name().equals(PASTED) ? study.withSeries(study.series().withName("")) : study;
+        return study.series().name().equals(PASTED)
+                ? study.withSeries(study.series().withName(""))
+                : study;
     }
 
     /** Whether the source can at least be shown as a table. */

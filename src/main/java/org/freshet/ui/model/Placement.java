@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.importer.ReadOptions;
+import org.freshet.importer.column.RecordColumns;
 import org.freshet.presentation.record.StationDetails;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
@@ -13,6 +14,7 @@ import org.freshet.series.Unit;
 import org.freshet.study.Stations;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where stations that have been read go: between those that stay before and after them.
  *
@@ -47,7 +49,12 @@ public record Placement(List<Study> before, @Nullable Study replaced, List<Study
         for (Arrival arrival : arrivals) {
             Study station = identified(arrival, arrivals.size() == 1);
             Origin origin = arrival.origin();
-            all.add(staying.isEmpty() || origin == null ? station : like(staying.get(0), station, origin.options()));
+            if (origin != null) {
+                station = staying.isEmpty() ? station : like(staying.get(0), station, origin.options());
+                // How gaps are treated was settled in reading, where the user may have stated it.
+                station = PracticeMemory.start(station).withSeries(station.series());
+            }
+            all.add(station);
         }
         all.addAll(after);
         if (!staying.isEmpty()) {
@@ -80,9 +87,10 @@ public record Placement(List<Study> before, @Nullable Study replaced, List<Study
         if (unit.isBlank() || !series.unit().isBlank()) {
             return station;
         }
-        String note = "The source gives no unit, and is taken to be in " + Unit.display(unit)
-                + " like the other stations.";
-        return station.withSeries(series.withUnit(unit).withProvenance(series.provenance().assuming(note)));
+        String note =
+                "The source gives no unit, and is taken to be in " + Unit.display(unit) + " like the other stations.";
+        return station.withSeries(
+                series.withUnit(unit).withProvenance(series.provenance().assuming(note)));
     }
 
     public List<Study> staying() {
@@ -114,7 +122,7 @@ public record Placement(List<Study> before, @Nullable Study replaced, List<Study
             return turned;
         }
         AnnualRule rule = RecordColumns.stated(daily.rule(), stated);
-        return turned.withSeries(
-                turned.series().withRule(rule.withPeaks(rule.peaks() && series.daily().flows().hasPeaks())));
+        return turned.withSeries(turned.series()
+                .withRule(rule.withPeaks(rule.peaks() && series.daily().flows().hasPeaks())));
     }
 }

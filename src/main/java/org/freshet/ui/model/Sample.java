@@ -1,12 +1,12 @@
 package org.freshet.ui.model;
 
-import org.freshet.study.StationTable;
-import org.freshet.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.freshet.importer.Source;
+import org.freshet.study.StationTable;
+import org.freshet.study.Study;
 
 /** The records that come with the program. */
 public enum Sample {
@@ -49,7 +49,9 @@ public enum Sample {
 
     /** The sample's study with the areas and coordinates that come with it, if any. */
     public Study described(Study study) {
-        return this == REGION ? StationTable.read(source(stem + "-stations.csv"), study).study() : study;
+        return this == REGION
+                ? StationTable.read(source(stem + "-stations.csv"), study).study()
+                : study;
     }
 
     private static Source source(String name) {

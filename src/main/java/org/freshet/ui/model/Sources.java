@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.freshet.presentation.record.StationDetails;
 import org.freshet.study.Study;
+
 /**
  * Where the stations in a window came from, so that each can be read again. A saved study does not keep this.
  *

@@ -31,7 +31,7 @@ public final class Workspace {
     private final ReadOnlyObjectWrapper<Study> study = new ReadOnlyObjectWrapper<>(blank());
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Study> safe = new SimpleObjectProperty<>(study.get());
-    private final BooleanBinding unsaved = 
+    private final BooleanBinding unsaved =
             Bindings.createBooleanBinding(() -> !study.get().sameWorkAs(safe.get()), study, safe);
     private final ObservableList<Step> past = FXCollections.observableArrayList();
     private final ObservableList<Step> future = FXCollections.observableArrayList();

@@ -1,11 +1,10 @@
 package org.freshet.ui.view.batch;
 
-import java.util.stream.Stream;
-import javafx.scene.control.CheckBox;
-import org.freshet.series.QuantityKind;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.freshet.importer.DateOrder;
@@ -14,6 +13,7 @@ import org.freshet.importer.ReadOptions;
 import org.freshet.message.Named;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
+import org.freshet.series.QuantityKind;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.daily.DailyRulePanel;
@@ -41,8 +41,7 @@ final class BatchReading extends VBox {
     private final TextField separator = field("separator", "tab, comma");
     private final TextField missing = field("missing", "Such as -1 x");
     private final TextField quantity = field("quantity", "level, depth");
-    private final CheckBox peaks =
-            Controls.tick("batch-peaks", "Take peaks from readings finer than a day", on -> {});
+    private final CheckBox peaks = Controls.tick("batch-peaks", "Take peaks from readings finer than a day", on -> {});
 
     BatchReading() {
         super(8);
@@ -108,7 +107,10 @@ final class BatchReading extends VBox {
 
     /** Headings may hold spaces, so only commas part them. */
     private static List<String> columns(TextField field) {
-        return Stream.of(field.getText().split(",", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+        return Stream.of(field.getText().split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private static ReadOptions.Rows rows(String text) {

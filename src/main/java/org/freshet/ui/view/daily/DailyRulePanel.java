@@ -1,9 +1,5 @@
 package org.freshet.ui.view.daily;
 
-import javafx.scene.control.Label;
-import org.freshet.message.Named;
-import org.freshet.message.NamedEntry;
-import org.freshet.series.AnnualSeries;
 import java.time.DateTimeException;
 import java.time.Month;
 import java.time.MonthDay;
@@ -13,12 +9,16 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.VBox;
 import org.freshet.importer.ReadOptions;
+import org.freshet.message.Named;
+import org.freshet.message.NamedEntry;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.study.Study;
@@ -114,7 +114,8 @@ public final class DailyRulePanel extends ScrollPane {
                     rule.autoMissing()
                             ? "A year counts if its gap is unlikely to hide its extreme."
                             : "A year that lacks more is left out.");
-            Controls.showIf(readingsField, daily.flows().hasPeaks() && !series.kind().isSummed());
+            Controls.showIf(
+                    readingsField, daily.flows().hasPeaks() && !series.kind().isSummed());
             readings.show(List.of(PEAKS, MEANS), rule.peaks() ? PEAKS : MEANS);
             readingsField.setDisable(!rule.withPeaks(true).peaks());
         }

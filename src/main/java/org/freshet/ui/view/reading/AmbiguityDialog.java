@@ -1,13 +1,10 @@
 package org.freshet.ui.view.reading;
 
-import org.freshet.importer.Source;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.freshet.message.Setting;
-import org.freshet.ui.model.Origin;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +23,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
+import org.freshet.importer.Source;
+import org.freshet.message.Setting;
+import org.freshet.ui.model.Origin;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class AmbiguityDialog {
 
     private AmbiguityDialog() {}
 
-    /** Asks about a source that can also be marked. {@code several} takes its columns as stations, unless it is null. */
+    /** Asks about a source that can also be marked. {@code several} takes its columns as stations, or is null. */
     public static void ask(
             Shell shell, Origin origin, Ambiguity ambiguity, Consumer<Origin> then, @Nullable Runnable several) {
         Map<ButtonType, Runnable> ways = new LinkedHashMap<>();
@@ -55,7 +55,11 @@ public final class AmbiguityDialog {
     }
 
     private static void show(
-            Shell shell, String title, Ambiguity ambiguity, Consumer<ReadOptions> then, Map<ButtonType, Runnable> ways) {
+            Shell shell,
+            String title,
+            Ambiguity ambiguity,
+            Consumer<ReadOptions> then,
+            Map<ButtonType, Runnable> ways) {
         ListView<Ambiguity.Choice> choices = choices(ambiguity);
         ButtonType read = new ButtonType("Read", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = shell.own(new Dialog<>(), title);
@@ -63,7 +67,9 @@ public final class AmbiguityDialog {
         dialog.getDialogPane().setId("ambiguity");
         dialog.getDialogPane().getButtonTypes().addAll(read, ButtonType.CANCEL);
         ways.keySet().forEach(way -> ReadingError.add(dialog.getDialogPane(), way));
-        ways.put(read, () -> then.accept(choices.getSelectionModel().getSelectedItem().options()));
+        ways.put(
+                read,
+                () -> then.accept(choices.getSelectionModel().getSelectedItem().options()));
         dialog.getDialogPane()
                 .setContent(
                         new VBox(10, choices, Controls.field("The source begins", preview(ambiguity.firstLines()))));
@@ -87,7 +93,8 @@ public final class AmbiguityDialog {
         });
         dialog.setOnShown(event -> Platform.runLater(choices::requestFocus));
         // Later, so that this dialog has gone before another opens.
-        dialog.setOnHidden(event -> Optional.ofNullable(ways.get(dialog.getResult())).ifPresent(Platform::runLater));
+        dialog.setOnHidden(
+                event -> Optional.ofNullable(ways.get(dialog.getResult())).ifPresent(Platform::runLater));
         dialog.show();
     }
 

@@ -19,6 +19,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -33,10 +34,9 @@ import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.Origin;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
 import org.freshet.ui.view.reading.Marks.Role;
 import org.freshet.ui.view.reading.SeriesPreview.Preview;
+import org.jspecify.annotations.Nullable;
 
 /** The way out for any table: the user marks where the record lies, and sees the series that results. */
 public final class MarkingDialog {
@@ -53,7 +53,8 @@ public final class MarkingDialog {
     private final Shell shell;
     private final SourceGrid grid = new SourceGrid();
     private final SeriesPreview preview = new SeriesPreview();
-    private final SourceFields fields = new SourceFields(draft -> change(options().with(draft)));
+    private final SourceFields fields =
+            new SourceFields(draft -> change(options().with(draft)));
     private final Label advice = Controls.hint(ADVICE);
     private final CheckBox noTime = Controls.tick("mark-no-time", "No times", this::withoutTime);
     private final BooleanProperty readable = new SimpleBooleanProperty();
@@ -81,7 +82,8 @@ public final class MarkingDialog {
     }
 
     private void show(Setting wanted, Consumer<Origin> then, Runnable back) {
-        Dialog<ButtonType> dialog = shell.own(new Dialog<>(), "Mark the table: " + origin.source().name());
+        Dialog<ButtonType> dialog =
+                shell.own(new Dialog<>(), "Mark the table: " + origin.source().name());
         DialogPane pane = dialog.getDialogPane();
         pane.setId("marking");
         pane.getStylesheets().add(ReadingError.STYLES);
@@ -119,7 +121,10 @@ public final class MarkingDialog {
     private VBox content() {
         HBox marks = new HBox(
                 6,
-                mark("first", "_First row", () -> table == null ? options() : Marks.from(options(), grid.row(), table.rows())),
+                mark(
+                        "first",
+                        "_First row",
+                        () -> table == null ? options() : Marks.from(options(), grid.row(), table.rows())),
                 mark("last", "_Last row", () -> Marks.upTo(options(), grid.row())),
                 new Separator(Orientation.VERTICAL));
         for (Role role : Role.values()) {
@@ -130,7 +135,10 @@ public final class MarkingDialog {
                             () -> grid.column() == 0 ? options() : Marks.toggled(options(), role, grid.column())));
         }
         marks.getChildren()
-                .addAll(noTime, new Separator(Orientation.VERTICAL), mark("clear", "Clear _marks", () -> Marks.cleared(options())));
+                .addAll(
+                        noTime,
+                        new Separator(Orientation.VERTICAL),
+                        mark("clear", "Clear _marks", () -> Marks.cleared(options())));
         marks.setAlignment(Pos.CENTER_LEFT);
         VBox source = new VBox(6, advice, grid);
         grid.setPrefSize(0, 0);
@@ -168,7 +176,9 @@ public final class MarkingDialog {
 
     private void change(ReadOptions wanted) {
         // Marks belong to the sheet that they were made on.
-        boolean otherSheet = table != null && wanted.sheet() != null && !wanted.sheet().equals(table.sheet())
+        boolean otherSheet = table != null
+                && wanted.sheet() != null
+                && !wanted.sheet().equals(table.sheet())
                 && !wanted.sheet().equals(options().sheet());
         String shown = table == null || table.sheets().size() < 2 ? null : table.sheet();
         ReadOptions options = (otherSheet ? Marks.cleared(wanted) : wanted)
@@ -179,7 +189,8 @@ public final class MarkingDialog {
         fields.show(options);
         noTime.setSelected(options.timeColumns().contains(ReadOptions.NO_TIME));
         readable.set(false);
-        List<@Nullable Object> cut = Arrays.asList(options.sheet(), options.encoding(), options.separator(), options.rows());
+        List<@Nullable Object> cut =
+                Arrays.asList(options.sheet(), options.encoding(), options.separator(), options.rows());
         boolean cutAlready = cut.equals(cutFor);
         work.start((progress, interim) -> {
             synchronized (ONE_AT_A_TIME) {

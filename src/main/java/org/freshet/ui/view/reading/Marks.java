@@ -53,7 +53,7 @@ final class Marks {
 
     /** Gives a column this role in place of any other, or takes the role away if it has it. */
     static ReadOptions toggled(ReadOptions options, Role role, int column) {
-        String name = String.valueOf(column);
+        String name = nameOf(column);
         ReadOptions changed = options;
         for (Role each : Role.values()) {
             List<String> columns = new ArrayList<>(each.columns(options));
@@ -70,12 +70,16 @@ final class Marks {
     static String of(ReadOptions options, int column) {
         for (Role role : Role.values()) {
             List<String> columns = role.columns(options);
-            int at = columns.indexOf(String.valueOf(column));
+            int at = columns.indexOf(nameOf(column));
             if (at >= 0) {
                 return role.title() + (columns.size() > 1 ? " " + (at + 1) : "");
             }
         }
         return "";
+    }
+
+    private static String nameOf(int column) {
+        return String.valueOf(column);
     }
 
     static ReadOptions from(ReadOptions options, int first, int rowsInAll) {

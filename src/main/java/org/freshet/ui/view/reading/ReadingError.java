@@ -15,6 +15,7 @@ import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.ui.model.Origin;
 import org.freshet.ui.view.Shell;
+
 /** Says why a source was not read, and offers the ways on. */
 public final class ReadingError {
     public static final String HEADING = "The record was not read";
@@ -31,13 +32,15 @@ public final class ReadingError {
         for (Remedy remedy : why.remedies()) {
             origin.mendedBy(remedy).ifPresent(mended -> ways.put(way(remedy.label()), () -> readAgain.accept(mended)));
         }
-        Setting wanted = why.remedies().stream().map(Remedy::setting).findFirst().orElse(Setting.ROWS);
+        Setting wanted =
+                why.remedies().stream().map(Remedy::setting).findFirst().orElse(Setting.ROWS);
         ways.put(way(MarkingDialog.TITLE), () -> MarkingDialog.ask(shell, origin, wanted, readAgain));
         Alert alert = shell.own(new Alert(Alert.AlertType.WARNING, why.message(), ButtonType.CLOSE), "Freshet");
         alert.setHeaderText(HEADING);
         ways.keySet().forEach(way -> add(alert.getDialogPane(), way));
         // Later, so that this dialog has gone before another opens.
-        alert.setOnHidden(event -> Optional.ofNullable(ways.get(alert.getResult())).ifPresent(Platform::runLater));
+        alert.setOnHidden(
+                event -> Optional.ofNullable(ways.get(alert.getResult())).ifPresent(Platform::runLater));
         alert.show();
     }
 

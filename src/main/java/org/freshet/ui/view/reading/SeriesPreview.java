@@ -24,6 +24,7 @@ import org.freshet.ui.model.Origin;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Notes;
 import org.freshet.ui.view.controls.TablePane;
+
 /** The series that a source gives as it is marked, or why it gives none. */
 final class SeriesPreview extends VBox {
     private static final int MOST_CHOICES = 6;
@@ -63,7 +64,8 @@ final class SeriesPreview extends VBox {
             List<UnfinishedRow> unread = study.unfinished();
             unread.stream().limit(MOST_UNREAD).forEach(row -> warnings.add(new Warning("unread", row.problem(), true)));
             if (unread.size() > MOST_UNREAD) {
-                warnings.add(new Warning("unread", Figures.count(unread.size(), "row") + " in all cannot be read.", true));
+                warnings.add(
+                        new Warning("unread", Figures.count(unread.size(), "row") + " in all cannot be read.", true));
             }
             warnings.addAll(SeriesWarnings.of(series));
             return new Preview(
@@ -103,7 +105,8 @@ final class SeriesPreview extends VBox {
             button.setOnAction(event -> answer.accept(choice.options()));
             choices.getChildren().add(button);
         }
-        notes.remark(question.choices().size() > MOST_CHOICES ? "Choose one of these, or mark another." : "Choose one.");
+        notes.remark(
+                question.choices().size() > MOST_CHOICES ? "Choose one of these, or mark another." : "Choose one.");
     }
 
     void refuse(Warning why) {

@@ -25,6 +25,7 @@ import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 import org.freshet.ui.view.daily.DailyRulePanel;
 import org.jspecify.annotations.Nullable;
+
 /** What can be said about a source beside its marks. An empty field leaves it to the reader. */
 final class SourceFields extends VBox {
     private static final Named UNSTATED = new NamedEntry("", "Automatic", "");
@@ -70,30 +71,66 @@ final class SourceFields extends VBox {
     private HBox aboutText() {
         return Controls.row(
                 sheet,
-                choice("separator", "Cells are divided by", SEPARATORS, ReadOptions::separator, (draft, id) ->
-                        draft.separator = id),
-                choice("decimal", "Decimal mark", DecimalMark.values(), options -> id(options.decimal()), (draft, id) ->
-                        draft.decimal = id == null ? null : Named.byId(DecimalMark.values(), id)),
-                choice("date-order", "Dates", DateOrder.values(), options -> id(options.dateOrder()), (draft, id) ->
-                        draft.dateOrder = id == null ? null : Named.byId(DateOrder.values(), id)),
-                text("encoding", "Encoding", "Such as windows-1251", ReadOptions::encoding, (draft, text) ->
-                        draft.encoding = text),
-                text("missing", "Codes for a missing value", "Such as -1 x", options -> String.join(" ", options.missing()),
+                choice(
+                        "separator",
+                        "Cells are divided by",
+                        SEPARATORS,
+                        ReadOptions::separator,
+                        (draft, id) -> draft.separator = id),
+                choice(
+                        "decimal",
+                        "Decimal mark",
+                        DecimalMark.values(),
+                        options -> id(options.decimal()),
+                        (draft, id) -> draft.decimal = id == null ? null : Named.byId(DecimalMark.values(), id)),
+                choice(
+                        "date-order",
+                        "Dates",
+                        DateOrder.values(),
+                        options -> id(options.dateOrder()),
+                        (draft, id) -> draft.dateOrder = id == null ? null : Named.byId(DateOrder.values(), id)),
+                text(
+                        "encoding",
+                        "Encoding",
+                        "Such as windows-1251",
+                        ReadOptions::encoding,
+                        (draft, text) -> draft.encoding = text),
+                text(
+                        "missing",
+                        "Codes for a missing value",
+                        "Such as -1 x",
+                        options -> String.join(" ", options.missing()),
                         (draft, text) -> draft.missing = text == null ? List.of() : Typed.items(text)));
     }
 
     private HBox aboutValues() {
         return Controls.row(
-                text("station", "Only this station", "Number or name", ReadOptions::station, (draft, text) ->
-                        draft.station = text),
-                choice("quantity", "The values are", QuantityKind.values(), options -> id(options.quantity()), (draft, id) ->
-                        draft.quantity = id == null ? null : Named.byId(QuantityKind.values(), id)),
+                text(
+                        "station",
+                        "Only this station",
+                        "Number or name",
+                        ReadOptions::station,
+                        (draft, text) -> draft.station = text),
+                choice(
+                        "quantity",
+                        "The values are",
+                        QuantityKind.values(),
+                        options -> id(options.quantity()),
+                        (draft, id) -> draft.quantity = id == null ? null : Named.byId(QuantityKind.values(), id)),
                 text("unit", "Unit", "As the source says", ReadOptions::unit, (draft, text) -> draft.unit = text),
-                text("year-start", "Years start on", "Such as 1 October",
+                text(
+                        "year-start",
+                        "Years start on",
+                        "Such as 1 October",
                         options -> options.yearStart() == null ? null : AnnualRule.inWords(options.yearStart()),
                         (draft, text) -> draft.yearStart = text == null ? null : DailyRulePanel.day(text, false)),
-                text("max-missing", "Missing days allowed", "auto", options -> Objects.toString(options.maxMissing(), ""),
-                        (draft, text) -> draft.maxMissing = text == null || DailyRulePanel.isAuto(text) ? null : Typed.whole(text)));
+                text(
+                        "max-missing",
+                        "Missing days allowed",
+                        "auto",
+                        options -> Objects.toString(options.maxMissing(), ""),
+                        (draft, text) -> draft.maxMissing =
+                                text == null || DailyRulePanel.isAuto(text) ? null : Typed.whole(text)));
     }
 
     private VBox text(
@@ -103,7 +140,10 @@ final class SourceFields extends VBox {
             Function<ReadOptions, @Nullable String> get,
             BiConsumer<ReadOptions.Draft, @Nullable String> set) {
         Entry entry = new Entry(
-                "read-" + id, caption, prompt, text -> change.accept(draft -> set.accept(draft, text.isEmpty() ? null : text)));
+                "read-" + id,
+                caption,
+                prompt,
+                text -> change.accept(draft -> set.accept(draft, text.isEmpty() ? null : text)));
         entries.add(entry);
         followers.add(options -> entry.show(Objects.requireNonNullElse(get.apply(options), "")));
         return Controls.field(caption, entry);

@@ -1,21 +1,21 @@
 package org.freshet.ui.view.reading;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.SourceTable;
 import org.freshet.ui.view.controls.TextWidth;
 import org.jspecify.annotations.Nullable;
-import java.util.AbstractList;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TablePosition;
-import javafx.scene.control.TableView;
 
 /** A whole source as cells, with its marks. Only the cells in view are ever cut out. */
 final class SourceGrid extends TableView<Integer> {
@@ -61,7 +61,8 @@ final class SourceGrid extends TableView<Integer> {
         if (getItems().size() != shown.rows()) {
             setItems(FXCollections.observableList(numbers(shown.rows())));
         }
-        getColumns().remove(Math.min(columns + 1, getColumns().size()), getColumns().size());
+        getColumns()
+                .remove(Math.min(columns + 1, getColumns().size()), getColumns().size());
         getColumns()
                 .addAll(IntStream.rangeClosed(getColumns().size(), columns)
                         .mapToObj(this::newColumn)
@@ -76,7 +77,8 @@ final class SourceGrid extends TableView<Integer> {
         TextWidth.give(getColumns().get(0), 20 + TextWidth.ofCells(Stream.of(String.valueOf(shown.rows()))));
         if (columns > 0) {
             getSelectionModel()
-                    .clearAndSelect(Math.min(row, shown.rows()) - 1, getColumns().get(Math.min(column, columns)));
+                    .clearAndSelect(
+                            Math.min(row, shown.rows()) - 1, getColumns().get(Math.min(column, columns)));
         }
         mark(marks);
     }
@@ -144,7 +146,8 @@ final class SourceGrid extends TableView<Integer> {
             ReadOptions.Rows rows = marks.rows();
             int row = getIndex() + 1;
             boolean inside = !isEmpty() && (rows == null || (row >= rows.first() && row <= rows.last()));
-            boolean marked = column == 0 ? rows != null : !Marks.of(marks, column).isEmpty();
+            boolean marked =
+                    column == 0 ? rows != null : !Marks.of(marks, column).isEmpty();
             pseudoClassStateChanged(PseudoClass.getPseudoClass("left-out"), !inside || column == 0);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("marked"), inside && marked);
         }

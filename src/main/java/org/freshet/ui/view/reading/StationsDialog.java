@@ -19,6 +19,7 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -34,7 +35,6 @@ import org.freshet.ui.model.Placement;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
 import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
 
 /** Lists the stations that were found, for the user to tick those wanted. */
 public final class StationsDialog {
@@ -87,7 +87,8 @@ public final class StationsDialog {
         pane.getButtonTypes().addAll(OPEN, ButtonType.CANCEL);
         ReadingError.add(pane, MARK);
         pane.setContent(content());
-        Calculation<Runnable> joining = new Calculation<>(shell.workspace(), Runnable::run, why -> problem.setText(why.message()));
+        Calculation<Runnable> joining =
+                new Calculation<>(shell.workspace(), Runnable::run, why -> problem.setText(why.message()));
         pane.getContent().disableProperty().bind(joining.running());
         pane.lookupButton(OPEN).setId("open-stations");
         pane.lookupButton(OPEN).addEventFilter(ActionEvent.ACTION, event -> {
@@ -96,7 +97,10 @@ public final class StationsDialog {
         });
         pane.lookupButton(MARK)
                 .disableProperty()
-                .bind(list.getSelectionModel().selectedItemProperty().map(at -> found.get(at).origin() == null).orElse(true));
+                .bind(list.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(at -> found.get(at).origin() == null)
+                        .orElse(true));
         dialog.setOnShown(event -> Platform.runLater(list::requestFocus));
         dialog.setOnHidden(event -> {
             joining.abandon();
@@ -106,7 +110,11 @@ public final class StationsDialog {
             }
         });
         tickAll(true);
-        list.getSelectionModel().select(IntStream.range(0, found.size()).filter(at -> !ticked.get(at)).findFirst().orElse(0));
+        list.getSelectionModel()
+                .select(IntStream.range(0, found.size())
+                        .filter(at -> !ticked.get(at))
+                        .findFirst()
+                        .orElse(0));
         list.scrollTo(list.getSelectionModel().getSelectedIndex());
         dialog.show();
     }
@@ -171,7 +179,8 @@ public final class StationsDialog {
     }
 
     private void tickAll(boolean on) {
-        IntStream.range(0, found.size()).forEach(at -> ticked.set(at, on && found.get(at).failure() == null));
+        IntStream.range(0, found.size())
+                .forEach(at -> ticked.set(at, on && found.get(at).failure() == null));
         showTicks();
     }
 
@@ -183,9 +192,11 @@ public final class StationsDialog {
     private void showTicks() {
         List<Arrival> wanted = wanted();
         long failed = found.stream().filter(each -> each.failure() != null).count();
-        count.setText(wanted.size() + " of " + found.size() + " ticked" + (failed == 0 ? "" : "; " + failed + " could not be read"));
+        count.setText(wanted.size() + " of " + found.size() + " ticked"
+                + (failed == 0 ? "" : "; " + failed + " could not be read"));
         String unit = placement.unit(wanted);
-        boolean unnamed = Stream.concat(placement.staying().stream(), wanted.stream().map(Arrival::record))
+        boolean unnamed = Stream.concat(
+                        placement.staying().stream(), wanted.stream().map(Arrival::record))
                 .anyMatch(station -> station.series().unit().isBlank());
         sameUnit.setText("Those that give no unit are in " + Unit.display(unit));
         sameUnit.setVisible(unnamed && !unit.isEmpty());

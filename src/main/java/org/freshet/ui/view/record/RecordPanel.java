@@ -1,16 +1,10 @@
 package org.freshet.ui.view.record;
 
-import java.util.ArrayList;
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
-import org.freshet.series.QuantityKind;
-import org.freshet.ui.model.Arrival;
-import org.freshet.ui.view.controls.RemedyEvent;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -22,19 +16,24 @@ import javafx.scene.layout.VBox;
 import org.freshet.estimate.MethodInput;
 import org.freshet.importer.ReadOptions;
 import org.freshet.message.Figures;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailySource;
 import org.freshet.series.Extreme;
 import org.freshet.series.LeftOut;
+import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
 import org.freshet.series.Unit;
 import org.freshet.study.Study;
+import org.freshet.ui.model.Arrival;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 import org.freshet.ui.view.controls.Notes;
+import org.freshet.ui.view.controls.RemedyEvent;
 
 /** The left of the window: what the record is, its grid, and what was assumed and left out in reading it. */
 public final class RecordPanel extends VBox {
@@ -55,12 +54,16 @@ public final class RecordPanel extends VBox {
         this.workspace = workspace;
         grid = new RecordGrid(workspace);
         name = new Entry(
-                "name", "Name of the record", "Station name", text -> workspace.edit(study -> study.withSeries(study.series().withName(text))));
+                "name",
+                "Name of the record",
+                "Station name",
+                text -> workspace.edit(study -> study.withSeries(study.series().withName(text))));
         unit = new Entry(
                 "unit",
                 "Unit of the values",
                 "Unit, such as m3/s",
-                text -> workspace.edit(study -> study.withEach(station -> station.withSeries(station.series().withUnit(Unit.standard(text))))));
+                text -> workspace.edit(study -> study.withEach(
+                        station -> station.withSeries(station.series().withUnit(Unit.standard(text))))));
         days = new Entry(
                 "days",
                 "Days in the moving mean",
@@ -76,8 +79,10 @@ public final class RecordPanel extends VBox {
             conversions.add(item);
         }
         for (QuantityKind kind : QuantityKind.values()) {
-            MenuItem item = new MenuItem("The values are " + (kind == QuantityKind.OTHER ? "something else" : kind.noun() + "s"));
-            item.setOnAction(event -> fireEvent(new RemedyEvent(new Remedy(item.getText(), Setting.QUANTITY, kind.id()))));
+            MenuItem item = new MenuItem(
+                    "The values are " + (kind == QuantityKind.OTHER ? "something else" : kind.noun() + "s"));
+            item.setOnAction(
+                    event -> fireEvent(new RemedyEvent(new Remedy(item.getText(), Setting.QUANTITY, kind.id()))));
             kinds.add(item);
         }
         setUp(floods, Extreme.FLOOD, Styles.LEFT_PILL);
@@ -96,7 +101,15 @@ public final class RecordPanel extends VBox {
         minWidthProperty().bind(grid.minWidthProperty().map(width -> Math.max(296, width.doubleValue() + 20)));
         VBox.setVgrow(grid, Priority.ALWAYS);
         getChildren()
-                .addAll(stations, Controls.heading("Record"), name, Controls.row(unit, convert), extremes, duration, grid, notes);
+                .addAll(
+                        stations,
+                        Controls.heading("Record"),
+                        name,
+                        Controls.row(unit, convert),
+                        extremes,
+                        duration,
+                        grid,
+                        notes);
         workspace.follow(this::show);
     }
 
@@ -132,7 +145,10 @@ public final class RecordPanel extends VBox {
         // One button serves both, since a unit of flow settles the quantity and no other unit can be converted.
         boolean flow = Unit.recognise(series.unit()).isPresent();
         convert.setText(flow ? "Convert" : series.kind().title());
-        convert.setAccessibleText(flow ? "Convert to another unit" : "What the values measure: " + series.kind().title());
+        convert.setAccessibleText(
+                flow
+                        ? "Convert to another unit"
+                        : "What the values measure: " + series.kind().title());
         if (!convert.getItems().equals(flow ? conversions : kinds)) {
             convert.getItems().setAll(flow ? conversions : kinds);
         }

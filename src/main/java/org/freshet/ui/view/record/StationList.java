@@ -12,7 +12,9 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.cell.TextFieldListCell;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -26,8 +28,6 @@ import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseEvent;
 
 /** The stations of a study that has several: choosing one brings it to the front. */
 public final class StationList extends VBox {
