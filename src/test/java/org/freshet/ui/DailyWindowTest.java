@@ -116,9 +116,7 @@ class DailyWindowTest extends WindowTest {
         Study withCodes = study();
         press("Name the missing codes");
         await(() -> lookup("#read-missing").match(Node::isFocused).tryQuery().isPresent());
-        write("-7").push(KeyCode.TAB);
-        await(() -> !lookup("#read-marked").query().isDisabled());
-        clickOn("#read-marked");
+        clickOn("#read-missing").write("-7").clickOn("#read-marked");
         await(() -> workspace().study() != withCodes);
         settle();
         assertThat(words("#daily-notes")).doesNotContain("Negative");

@@ -140,8 +140,6 @@ class StationsWindowTest extends WindowTest {
         menu("Read again with options…");
         await(() -> lookup("#read-missing").tryQuery().isPresent());
         enter("read-missing", "17");
-        await(() -> lookup("#marking").tryQuery().isEmpty()
-                || !lookup("#read-marked").query().isDisabled());
         clickOn("#read-marked");
         await(() -> workspace().study().series().values().length == 3);
         assertThat(study().series().values()).containsExactly(12, 23, 4);

@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -57,7 +55,6 @@ public final class MarkingDialog {
             new SourceFields(draft -> change(options().with(draft)));
     private final Label advice = Controls.hint(ADVICE);
     private final CheckBox noTime = Controls.tick("mark-no-time", "No times", this::withoutTime);
-    private final BooleanProperty readable = new SimpleBooleanProperty();
     private final Calculation<Runnable> work;
     private Origin origin;
     private @Nullable SourceTable table;
@@ -91,7 +88,6 @@ public final class MarkingDialog {
         pane.setContent(content());
         Button read = (Button) pane.lookupButton(READ);
         read.setId("read-marked");
-        read.disableProperty().bind(readable.not());
         read.addEventFilter(ActionEvent.ACTION, event -> {
             if (!fields.commit()) {
                 event.consume();
@@ -188,7 +184,6 @@ public final class MarkingDialog {
         grid.mark(options);
         fields.show(options);
         noTime.setSelected(options.timeColumns().contains(ReadOptions.NO_TIME));
-        readable.set(false);
         List<@Nullable Object> cut =
                 Arrays.asList(options.sheet(), options.encoding(), options.separator(), options.rows());
         boolean cutAlready = cut.equals(cutFor);
@@ -224,16 +219,9 @@ public final class MarkingDialog {
     private Runnable previewOf(Origin marked) {
         try {
             Preview series = Preview.of(marked);
-            return () -> {
-                preview.show(series);
-                readable.set(true);
-            };
+            return () -> preview.show(series);
         } catch (Ambiguity question) {
-            return () -> {
-                preview.ask(question, this::change);
-                // Reading asks again, and can then take several columns as stations.
-                readable.set(Origin.asks(question, Setting.COLUMN));
-            };
+            return () -> preview.ask(question, this::change);
         }
     }
 }
