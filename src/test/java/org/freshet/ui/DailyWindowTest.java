@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.input.KeyCode;
 import org.freshet.Fixtures;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;

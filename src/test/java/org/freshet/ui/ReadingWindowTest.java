@@ -110,9 +110,8 @@ class ReadingWindowTest extends WindowTest {
 
     @Test
     void aQuestionLeadsToTheTableWhereAStationColumnIsMarked() {
-        paste(
-                "Year\tKey\tA\tB\n1995\t1\t7\t1\n1996\t1\t5\t2\n1997\t1\t8\t4\n"
- + "1998\t2\t6\t3\n1999\t2\t9\t5\n2000\t2\t4\t6\n");
+        paste("Year\tKey\tA\tB\n1995\t1\t7\t1\n1996\t1\t5\t2\n1997\t1\t8\t4\n"
+                + "1998\t2\t6\t3\n1999\t2\t9\t5\n2000\t2\t4\t6\n");
         press("Mark the table…");
         await(() -> lookup("#source-grid").tryQuery().isPresent());
         mark(2, 2, "station");

@@ -10,7 +10,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.SourceTable;
@@ -47,7 +46,7 @@ final class SourceGrid extends TableView<Integer> {
     /** From 1; 0 among the rows' numbers or if no cell is selected. */
     int column() {
         return getSelectionModel().getSelectedCells().stream()
-                .mapToInt(TablePosition::getColumn)
+                .mapToInt(cell -> cell.getColumn())
                 .filter(column -> column > 0)
                 .findFirst()
                 .orElse(0);
