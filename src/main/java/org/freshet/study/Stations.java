@@ -17,6 +17,7 @@ import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
 import org.freshet.importer.text.HeadingUnit;
+import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -80,7 +81,7 @@ public final class Stations {
             if (StudyFile.isStudy(file)) {
                 Study saved = StudyFile.read(file);
                 place = stations.isEmpty() ? saved.place() : place;
-                offers(nameOf(file), saved, all).forEach(offer -> stations.add(read(offer)));
+                offers(String.valueOf(file.getFileName()), saved, all).forEach(offer -> stations.add(read(offer)));
             } else {
                 Source source = file.toString().equals("-") ? Source.of("standard input", System.in) : Source.of(file);
                 about(source.name(), () -> offers(source, all)).forEach(offer -> stations.add(read(offer)));
@@ -187,6 +188,20 @@ public final class Stations {
         throw new Refusal("There is no station '" + wanted + "'. Choose from " + ids(stations) + ".");
     }
 
+    /** What to call a study that has no file: its record's name, or how many stations it has. */
+    public static String nameOf(Study study) {
+        return study.others().isEmpty()
+                ? study.series().name()
+                : Figures.count(study.others().size() + 1L, "station");
+    }
+
+    /** A station's id, then its name if that says more. */
+    public static String title(Study station) {
+        String id = StationDetails.idOf(station);
+        String name = station.series().name();
+        return name.contains(id) ? name : name.isEmpty() ? id : id + ": " + name;
+    }
+
     /** An id as it is compared: spreadsheets drop leading zeros, and only some files name the agency. */
     static String bare(String id) {
         return id.strip().toLowerCase(Locale.ROOT).replaceFirst("^(usgs[- ]?)?0*(?=.)", "");
@@ -202,10 +217,6 @@ public final class Stations {
         } catch (Refusal refusal) {
             throw new Refusal(place + ": " + refusal.getMessage(), refusal);
         }
-    }
-
-    private static String nameOf(Path file) {
-        return String.valueOf(file.getFileName());
     }
 
     private static void refuseTwins(List<Study> stations) {
@@ -239,7 +250,8 @@ public final class Stations {
         }
     }
 
-    private static Study inUnitOf(Study first, Study station) {
+    /** A station converted to the unit of another, or a refusal if it cannot be. */
+    public static Study inUnitOf(Study first, Study station) {
         String unit = first.series().unit();
         String own = station.series().unit();
         if (Unit.standard(own).equals(Unit.standard(unit))) {

@@ -2,13 +2,22 @@ package org.freshet.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import org.freshet.Fixtures;
 import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
+import org.freshet.study.Study;
 import org.freshet.ui.model.Sample;
+import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;
@@ -40,6 +49,8 @@ class DailyWindowTest extends WindowTest {
     void theRuleChangesThePicksAndTheFit() {
         open(Sample.DAILY);
         go(Page.DAILY);
+        assertThat(rows("daily-years")).hasSize(40);
+        enter("max-missing", "0");
         assertThat(rows("daily-years")).hasSize(39).first().isEqualTo(List.of("1985", "205", "1985-04-21"));
         assertThat(hydrograph().figure().description()).contains("Annual maximum daily mean flow", "Left out");
 
@@ -61,6 +72,53 @@ class DailyWindowTest extends WindowTest {
         assertThat(rows("daily-years")).hasSize(40);
         interact(workspace()::undo);
         assertThat(rule().maxMissing()).isZero();
+        enter("max-missing", "auto");
+        assertThat(rule().autoMissing()).isTrue();
+    }
+
+    @Test
+    void aNewRecordStartsFromPeaksAndJudgedGapsAndRemediesBringThemBack() {
+        open(Fixtures.resource("inputs/field/sub-daily-peaks.csv"));
+        go(Page.DAILY);
+        AnnualSeries peaks = study().series();
+        assertThat(List.of(rule().peaks(), rule().autoMissing())).containsOnly(true);
+        choose("daily-peaks", "Daily means");
+        assertThat(study().series().values()[0]).isLessThan(peaks.values()[0]);
+        press("Use the readings themselves");
+        assertThat(study().series()).isEqualTo(peaks);
+        clickOn("#" + Extreme.LOW_FLOW.id()).clickOn("#" + Extreme.FLOOD.id());
+        assertThat(study().series().values()).isEqualTo(peaks.values());
+    }
+
+    @Test
+    void theRemediesForGapsSeasonsAndMissingCodesAct() throws IOException {
+        open(Fixtures.resource("inputs/field/one-day-missing.csv"));
+        go(Page.DAILY);
+        Study asRead = study();
+        clickOn("#auto-missing");
+        assertThat(study().series().values().length).isLessThan(asRead.series().values().length);
+        press("Judge each gap");
+        assertThat(study()).isEqualTo(asRead);
+
+        interact(() -> workspace().open(Workspace.blank(), null));
+        open(Fixtures.resource("inputs/field/seasonal-gauge.csv"));
+        go(Page.DAILY);
+        press("Use the gauge's season");
+        assertThat(rule().season()).isNotNull();
+
+        interact(() -> workspace().open(Workspace.blank(), null));
+        String madeUp = IntStream.range(0, 365)
+                .mapToObj(day -> LocalDate.of(2001, 1, 1).plusDays(day) + "," + (day == 40 ? -7 : 5 + day % 9))
+                .collect(Collectors.joining("\n", "date,flow\n", "\n"));
+        open(Files.writeString(folder.resolve("made-up.csv"), madeUp));
+        go(Page.DAILY);
+        Study withCodes = study();
+        press("Name the missing codes");
+        await(() -> lookup("#read-missing").match(Node::isFocused).tryQuery().isPresent());
+        clickOn("#read-missing").write("-7").clickOn("#read-marked");
+        await(() -> workspace().study() != withCodes);
+        settle();
+        assertThat(words("#daily-notes")).doesNotContain("Negative");
     }
 
     @Test

@@ -11,11 +11,15 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.freshet.Fixtures;
+import org.freshet.estimate.Family;
+import org.freshet.message.Named;
+import org.freshet.presentation.curve.Practice;
 import org.freshet.study.Recovery;
 import org.freshet.study.Study;
 import org.freshet.study.StudyFile;
 import org.freshet.ui.model.GridColumn;
 import org.freshet.ui.model.Memory;
+import org.freshet.ui.model.PracticeMemory;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.record.RecordGrid;
 import org.junit.jupiter.api.Test;
@@ -37,6 +41,11 @@ class StudyWindowTest extends WindowTest {
         await(() -> lookup(".dialog-pane").lookup(button).tryQuery().isPresent());
         interact(lookup(".dialog-pane").lookup(button).queryButton()::fire);
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private void save() {
+        push(KeyCode.CONTROL, KeyCode.S);
+        await(() -> !workspace().unsaved().get());
     }
 
     private boolean showing() {
@@ -62,10 +71,10 @@ class StudyWindowTest extends WindowTest {
     void saveAsksForAFileOnlyOnceAndTheStudyOpensAgain() {
         edited();
         picks.add(file());
-        push(KeyCode.CONTROL, KeyCode.S);
+        save();
         choose("positions", "Blom");
         assertThat(shell().stage().getTitle()).startsWith("*a.freshet");
-        push(KeyCode.CONTROL, KeyCode.S);
+        save();
         Study saved = study();
         assertThat(shell().stage().getTitle()).startsWith("a.freshet");
         menu("New");
@@ -75,11 +84,24 @@ class StudyWindowTest extends WindowTest {
     }
 
     @Test
+    void aNewRecordStartsFromTheLastPracticeButASavedStudyKeepsItsOwn() {
+        Study saved = Study.of(Fixtures.sample("red-emerson"));
+        StudyFile.write(saved, file());
+        open(file());
+        interact(() -> PracticeMemory.choose(workspace(), Named.byId(Practice.values(), "us")));
+        interact(workspace()::undo);
+        open(Fixtures.samplePath("fraser-hope"));
+        assertThat(study().fit().method().family()).isEqualTo(Family.LP3);
+        open(file());
+        assertThat(study()).isEqualTo(saved);
+    }
+
+    @Test
     void whatIsStillBeingTypedIsSaved() {
         edited();
         doubleClickOn("#level").write("80");
         picks.add(file());
-        push(KeyCode.CONTROL, KeyCode.S);
+        save();
         assertThat(StudyFile.read(file()).fit().confidence()).isEqualTo(0.8);
 
         RecordGrid grid = lookup("#grid").query();
@@ -87,7 +109,8 @@ class StudyWindowTest extends WindowTest {
             grid.requestFocus();
             grid.goTo(0, GridColumn.FLOW);
         });
-        write("4321").push(KeyCode.CONTROL, KeyCode.S);
+        write("4321");
+        save();
         assertThat(StudyFile.read(file()).series().values()).startsWith(4321);
     }
 
@@ -103,6 +126,7 @@ class StudyWindowTest extends WindowTest {
         picks.add(folder.resolve("absent/a.freshet"));
         menu("Quit");
         answer("_Save");
+        await(() -> lookup("The study was not saved").tryQuery().isPresent());
         assertThat(words(".dialog-pane")).contains("The study was not saved", "folder does not exist");
         answer("Close");
         assertThat(showing()).isTrue();
@@ -134,6 +158,7 @@ class StudyWindowTest extends WindowTest {
         assertThat(shell().stage().getTitle()).startsWith("*a.freshet");
         assertThat(copies()).hasSize(1);
         menu("Save study");
+        await(() -> !workspace().unsaved().get());
         assertThat(StudyFile.read(file())).isEqualTo(lost);
         await(() -> copies().length == 0);
     }

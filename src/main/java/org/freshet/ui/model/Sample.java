@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.freshet.importer.Source;
+import org.freshet.study.StationTable;
+import org.freshet.study.Study;
 
 /** The records that come with the program. */
 public enum Sample {
@@ -20,7 +22,8 @@ public enum Sample {
     SEASONS("made-up-seasons", "Made-up river", "floods of two seasons, made up"),
     SALMO("salmo-5-day-low", "Salmo River", "5-day low flows"),
     NILE("nile-aswan", "Nile", "annual volumes with a shift"),
-    DAILY("made-up-daily", "Made-up creek", "daily flows, made up");
+    DAILY("made-up-daily", "Made-up creek", "daily flows, made up"),
+    REGION("made-up-region", "Made-up region", "twelve stations, made up");
 
     private final String stem;
     private final String title;
@@ -42,7 +45,17 @@ public enum Sample {
     }
 
     public Source source() {
-        String name = stem + ".csv";
+        return source(stem + ".csv");
+    }
+
+    /** The sample's study with the areas and coordinates that come with it, if any. */
+    public Study described(Study study) {
+        return this == REGION
+                ? StationTable.read(source(stem + "-stations.csv"), study).study()
+                : study;
+    }
+
+    private static Source source(String name) {
         try (InputStream in =
                 Objects.requireNonNull(Sample.class.getResourceAsStream("/org/freshet/samples/" + name))) {
             return Source.of(name, in);
