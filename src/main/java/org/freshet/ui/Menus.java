@@ -75,6 +75,7 @@ final class Menus {
                 item("_Open…", "Shortcut+O", opener::choose),
                 recent(),
                 samples,
+                item("A_dd stations…", "", opener::addStations),
                 item("Read a_gain with options…", "", opener::readAgain),
                 new SeparatorMenuItem(),
                 item("_Save study", "Shortcut+S", studies::save),

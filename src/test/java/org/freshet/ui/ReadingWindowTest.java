@@ -124,6 +124,18 @@ class ReadingWindowTest extends WindowTest {
     }
 
     @Test
+    void aMarkedColumnIsNotTakenForOneThatIsHeadedWithItsNumber() {
+        paste("yr,1,2,3\n1990,10,20,30\n1991,11,21,31\n1992,12,22,32\n1993,13,23,33\n");
+        press("Mark the table…");
+        await(() -> lookup("#source-grid").tryQuery().isPresent());
+        mark(2, 1, "time");
+        mark(2, 2, "value");
+        awaitPreview("1990–1993");
+        readMarked();
+        assertThat(study().series().values()).containsExactly(10, 11, 12, 13);
+    }
+
+    @Test
     void theQuantityCanBeStatedWhereTheUnitLeavesItOpen() {
         paste("1990\t5\n1991\t7\n1992\t6\n1993\t9\n");
         clickOn("#convert").clickOn("The values are levels");

@@ -112,6 +112,8 @@ public final class Selection {
             List<T> all, String wanted, Function<T, String> name, ToIntFunction<T> number, String kind) {
         String plain = ColumnRole.plain(wanted);
         List<Predicate<T>> tests = List.of(
+                // #2 is the second, even where another is headed 2.
+                each -> number.applyAsInt(each) > 0 && wanted.equals("#" + number.applyAsInt(each)),
                 each -> name.apply(each).equals(wanted),
                 each -> ColumnRole.plain(name.apply(each)).equals(plain),
                 each -> number.applyAsInt(each) > 0 && plain.equals("" + number.applyAsInt(each)),

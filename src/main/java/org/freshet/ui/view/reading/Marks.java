@@ -79,7 +79,7 @@ final class Marks {
     }
 
     private static String nameOf(int column) {
-        return String.valueOf(column);
+        return "#" + column;
     }
 
     static ReadOptions from(ReadOptions options, int first, int rowsInAll) {
