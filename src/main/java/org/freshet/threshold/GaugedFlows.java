@@ -37,18 +37,22 @@ public final class GaugedFlows {
     }
 
     public static GaugedFlows of(DailyFlows daily) {
-        long[] seconds = new long[daily.length()];
-        double[] flows = new double[daily.length()];
+        int valid = 0;
+        for (int day = 0; day < daily.length(); day++) {
+            valid += Double.isFinite(daily.flow(day)) ? 1 : 0;
+        }
+        requireReadings(valid);
+        long[] seconds = new long[valid];
+        double[] flows = new double[valid];
         long first = secondOf(daily.firstDay().atStartOfDay());
         int count = 0;
-        for (int day = 0; day < flows.length; day++) {
+        for (int day = 0; day < daily.length(); day++) {
             if (Double.isFinite(daily.flow(day))) {
                 seconds[count] = first + (long) day * TimeSpan.SECONDS_A_DAY;
                 flows[count++] = daily.flow(day);
             }
         }
-        requireReadings(count);
-        return watched(Arrays.copyOf(seconds, count), Arrays.copyOf(flows, count), TimeSpan.SECONDS_A_DAY);
+        return watched(seconds, flows, TimeSpan.SECONDS_A_DAY);
     }
 
     /** Readings a day apart or closer, in any order and at any spacing. A missing one is NaN, or is left out. */

@@ -18,6 +18,9 @@ final class Ascent {
     /** A limit more standard errors than this from the fitted shape is not worth a climb of its own. */
     private static final double ERRORS_TO_LIMIT = 4;
 
+    /** Well within a standard error of any parameter, which is too close for a second top. */
+    private static final double SAME_TOP = 0.02;
+
     /** A scale this small has closed on floods that lie exactly on the line, where the likelihood has no limit. */
     private static final double COLLAPSED = 1e-6;
 
@@ -46,7 +49,7 @@ final class Ascent {
     private Optional<Surface> highest(List<double[]> starts) {
         Surface best = null;
         for (double[] start : starts) {
-            Surface top = climb(start);
+            Surface top = climb(start, best);
             if (top == null) {
                 return Optional.empty();
             }
@@ -68,14 +71,15 @@ final class Ascent {
             double distance = Math.abs(limit - top.point()[SHAPE]);
             // A top at one limit has no standard error to go by.
             if (distance == 2 * shapeLimit || (distance > 0 && distance < ERRORS_TO_LIMIT * error)) {
-                Surface other = climb(likelihood.reshaped(top.point(), limit));
+                Surface other = climb(likelihood.reshaped(top.point(), limit), best);
                 best = other != null && other.height() > best.height() ? other : best;
             }
         }
         return best;
     }
 
-    private @Nullable Surface climb(double[] start) {
+    /** Null if there is no top this way. A climb that is about to join a known top ends there. */
+    private @Nullable Surface climb(double[] start, @Nullable Surface known) {
         Surface here = likelihood.surface(start);
         for (int i = 0; i < MOST_STEPS && Double.isFinite(here.height()); i++) {
             double[] step = step(here, free.length);
@@ -84,8 +88,13 @@ final class Ascent {
                 step = step(here, free.length - 1);
             }
             double gain = 0;
+            boolean joins = known != null && known.height() >= here.height();
             for (int place : free) {
                 gain += step[place] * here.gradient()[place];
+                joins &= known != null && Math.abs(here.point()[place] + step[place] - known.point()[place]) < SAME_TOP;
+            }
+            if (joins) {
+                return known;
             }
             Surface next = gain < 1e-11 ? here : higherAlong(here, step);
             if (next.height() <= here.height()) {

@@ -83,6 +83,13 @@ final class TrendCautions {
     private void ofFloods() {
         DoubleSummaryStatistics flows =
                 timeline.floods().stream().mapToDouble(Observation::value).summaryStatistics();
+        if (flows.getMin() == 0) {
+            warnings.add(new Warning(
+                    "zeros-fitted",
+                    "Years without flow are fitted as if they were floods of zero, which can distort both the changing"
+                            + " and the stationary curve.",
+                    true));
+        }
         Distribution curve = result.curve();
         double shortest = Collections.min(settings.returnPeriods());
         double smallest = curve.upperQuantile(1 / shortest);

@@ -202,6 +202,7 @@ class TrendAnalysisTest {
     void warnsOfCurvesThatMislead() {
         assertThat(codes(TrendAnalysis.of(NILE, USUAL.with(draft -> draft.at = 2400.0))))
                 .containsExactly("beyond-record", "negative-quantile");
+        assertThat(codes(TrendAnalysis.of(made(30, i -> i % 7), USUAL))).contains("zeros-fitted");
         AnnualSeries wild = made(30, i -> Math.exp(Math.pow(i * 7 % 30 / 14.0, 3)));
         assertThat(codes(TrendAnalysis.of(wild, USUAL.with(draft -> draft.returnPeriods = List.of(1e6)))))
                 .contains("shape-at-limit", "absurd-extrapolation");
