@@ -24,6 +24,7 @@ final class TrendLikelihood {
     private final Standardised covariate;
 
     /** Values as so many standard deviations, of divisor n, from their mean. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Standardised(double mean, double sd, double[] values) {
         static Standardised of(double[] raw) {
             double mean = StatUtils.mean(raw);
@@ -39,6 +40,7 @@ final class TrendLikelihood {
      *
      * @param curvature minus the second derivatives, on and below the diagonal
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Surface(double[] point, double height, double[] gradient, double[][] curvature) {}
 
     /** The floods are on the scale that the family models. Neither array may be constant. */
