@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.freshet.estimate.Band;
 import org.freshet.message.Progress;
 import org.jspecify.annotations.Nullable;
@@ -85,11 +84,11 @@ public final class TrendBand implements Band {
         return middle(levels, result.level(fitted));
     }
 
+    /** By rank, without interpolating, because far from the record some models' floods are infinite. */
     private Band.Limits middle(double[] flows, double fittedFlow) {
-        Percentile percentile = new Percentile();
-        percentile.setData(flows);
+        Arrays.sort(flows);
+        int outside = (int) Math.max(0, Math.round((flows.length + 1) * (1 - confidence()) / 2) - 1);
         return new Band.Limits(
-                Math.min(fittedFlow, percentile.evaluate(50 * (1 - confidence()))),
-                Math.max(fittedFlow, percentile.evaluate(50 * (1 + confidence()))));
+                Math.min(fittedFlow, flows[outside]), Math.max(fittedFlow, flows[flows.length - 1 - outside]));
     }
 }

@@ -101,12 +101,20 @@ final class TrendCautions {
                     true));
         }
         double longest = Collections.max(settings.returnPeriods());
-        double largest = curve.upperQuantile(1 / longest);
-        if (largest > flows.getMin() + ABSURD * (flows.getMax() - flows.getMin())) {
+        ofProportion(named(longest), curve.upperQuantile(1 / longest), flows);
+        DesignLife life = settings.life();
+        if (life != null) {
+            ofProportion(
+                    "The level for " + life.inWords(), result.level(result.fit().model()), flows);
+        }
+    }
+
+    private void ofProportion(String name, double flow, DoubleSummaryStatistics flows) {
+        if (flow > flows.getMin() + ABSURD * (flows.getMax() - flows.getMin())) {
             warnings.add(new Warning(
                     "absurd-extrapolation",
-                    named(longest) + " is " + Figures.flow(largest) + ", out of all proportion to the largest on"
-                            + " record, " + Figures.flow(flows.getMax()) + ". Compare other models before using it.",
+                    name + " is " + Figures.flow(flow) + ", out of all proportion to the largest flood on record, "
+                            + Figures.flow(flows.getMax()) + ". Compare other models before using it.",
                     true));
         }
     }

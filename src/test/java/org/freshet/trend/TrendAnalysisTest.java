@@ -214,6 +214,18 @@ class TrendAnalysisTest {
     }
 
     @Test
+    void aWideningCarriedFarIsCalledAbsurdAndHasNoUpperLimit() {
+        AnnualSeries widening = made(20, i -> 1000 * Math.exp((i % 2 - 0.5) * Math.exp(0.1 * i - 2)));
+        TrendResult result = TrendAnalysis.of(widening, LOGNORMAL.with(draft -> {
+            draft.change = TrendChange.LOCATION_AND_SCALE;
+            draft.life = new DesignLife(2050, 2059);
+        }));
+        assertThat(result.warnings()).anyMatch(warning -> warning.message().startsWith("The level for 2050–2059"));
+        TrendBand band = TrendAnalysis.band(result, Progress.UNHEARD);
+        assertThat(band.designLife().orElseThrow().upper()).isInfinite();
+    }
+
+    @Test
     void theTestAndTheBandReportProgressAndCanBeCancelled() {
         TrendResult result = TrendAnalysis.of(NILE, LOGNORMAL.with(draft -> draft.life = new DesignLife(1971, 1980)));
         List<Consumer<Progress>> tasks = List.of(
