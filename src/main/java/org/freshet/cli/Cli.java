@@ -31,6 +31,8 @@ public final class Cli {
             new Entry<>("mixed", () -> new MixedCommand()),
             new Entry<>("compare", () -> new CompareCommand()),
             new Entry<>("check", () -> new CheckCommand()),
+            new Entry<>("peaks", () -> new PeaksCommand()),
+            new Entry<>("trend", () -> new TrendCommand()),
             new Entry<>("runs", () -> new RunsCommand()));
 
     /** A command is made only if it is wanted, because reading its annotations is slow. */

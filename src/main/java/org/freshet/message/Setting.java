@@ -32,6 +32,15 @@ public enum Setting {
     LOW_OUTLIERS("fit"),
     HISTORICAL,
 
+    THRESHOLD("peaks"),
+    PER_YEAR("peaks"),
+    SEPARATION("peaks"),
+    PERIOD("peaks"),
+    COMPLETE_ABOVE("peaks"),
+    COVARIATE("trend"),
+    AT("trend"),
+    HOLD("trend"),
+
     /** Which analysis is run or shown; the value is its id. */
     ANALYSIS;
 

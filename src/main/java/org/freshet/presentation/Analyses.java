@@ -1,5 +1,7 @@
 package org.freshet.presentation;
 
+import org.freshet.presentation.peaks.PeaksPresentation;
+import org.freshet.presentation.trend.TrendPresentation;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.message.Named;
@@ -22,6 +24,8 @@ public final class Analyses {
             CheckPresentation.ANALYSIS,
             MixedPresentation.ANALYSIS,
             ComparePresentation.ANALYSIS,
+            PeaksPresentation.ANALYSIS,
+            TrendPresentation.ANALYSIS,
             RunPresentation.ANALYSIS,
             RecordPresentation.ANALYSIS);
 

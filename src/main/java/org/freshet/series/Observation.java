@@ -30,6 +30,9 @@ public record Observation(
     /** The exclusion of a year that the user chose to leave out. */
     public static final String EXCLUDED_BY_USER = "excluded by the user";
 
+    /** The exclusion of the lesser floods in a list with several a year. */
+    public static final String NOT_THE_LARGEST = "not the largest of its year";
+
     public Observation {
         flags = List.copyOf(flags);
     }

@@ -1,5 +1,7 @@
 package org.freshet.settings;
 
+import org.freshet.series.DaySpan;
+import org.freshet.series.PeakCoverage;
 import static org.freshet.settings.Node.exact;
 
 import java.time.LocalDate;
@@ -39,7 +41,7 @@ public final class SeriesFormat {
 
     public static Fields json(AnnualSeries series) {
         DailySource daily = series.daily();
-        return Json.object()
+ Fields json = Json.object()
                 .put("name", series.name())
                 .put("quantity", series.quantity())
                 .put("kind", series.kind())
@@ -50,6 +52,8 @@ public final class SeriesFormat {
                 .put("gaps", series.gaps(), SeriesFormat::json)
                 .put("periods", series.periods(), SeriesFormat::json)
                 .put("daily", daily == null ? null : json(daily.flows()).put("rule", json(daily.rule())));
+ putIf(json, "coverage", !series.coverage().equals(PeakCoverage.UNSTATED), json(series.coverage()));
+ return json;
     }
 
     public static AnnualSeries series(Node node) {
@@ -65,7 +69,31 @@ public final class SeriesFormat {
                         .objectOrNull(daily ->
                                 new DailySource(flows(daily), daily.get("rule").object(SeriesFormat::rule))),
                 node.get("provenance").object(SeriesFormat::provenance),
-                node.optional("kind").or(QuantityKind.FLOW, kind -> kind.named(QuantityKind.values())));
+                node.optional("kind").or(QuantityKind.FLOW, kind -> kind.named(QuantityKind.values())),
+ node.optional("coverage").or(PeakCoverage.UNSTATED, stated -> stated.object(SeriesFormat::coverage)));
+    }
+
+    private static Fields json(PeakCoverage coverage) {
+        DaySpan period = coverage.period();
+        return Json.object()
+                .put("period", period == null ? null : json(period))
+                .put("gaps", coverage.gaps(), SeriesFormat::json)
+                .put("complete_above", exact(coverage.completeAbove()));
+    }
+
+    private static PeakCoverage coverage(Node node) {
+        return new PeakCoverage(
+                node.get("period").objectOrNull(SeriesFormat::span),
+                node.get("gaps").objects(SeriesFormat::span),
+                node.get("complete_above").orNull(Node::number));
+    }
+
+    private static Fields json(DaySpan span) {
+        return Json.object().put("first_day", span.first().toString()).put("last_day", span.last().toString());
+    }
+
+    private static DaySpan span(Node node) {
+        return new DaySpan(node.get("first_day").date(), node.get("last_day").date());
     }
 
     /** Only what is there is written, so that an ordinary year is a short line. */

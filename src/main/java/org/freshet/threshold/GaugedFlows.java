@@ -1,5 +1,7 @@
 package org.freshet.threshold;
 
+import java.time.LocalDate;
+import org.apache.commons.math3.stat.StatUtils;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -21,15 +23,17 @@ public final class GaugedFlows {
 
     private final long[] seconds;
     private final double[] flows;
+ private final double[] troughs;
     private final long step;
     private final double completeAbove;
     private final TimeSpan period;
     private final List<TimeSpan> gaps;
 
     private GaugedFlows(
-            long[] seconds, double[] flows, long step, double completeAbove, TimeSpan period, List<TimeSpan> gaps) {
+            long[] seconds, double[] flows, double[] troughs, long step, double completeAbove, TimeSpan period, List<TimeSpan> gaps) {
         this.seconds = seconds;
         this.flows = flows;
+ this.troughs = troughs;
         this.step = step;
         this.completeAbove = completeAbove;
         this.period = period;
@@ -37,22 +41,31 @@ public final class GaugedFlows {
     }
 
     public static GaugedFlows of(DailyFlows daily) {
+        double[] flows = new double[daily.length()];
+        Arrays.setAll(flows, daily::flow);
+        return ofDays(daily.firstDay(), flows, flows);
+    }
+
+    /** Each day's highest flow, NaN if it is missing, and its lowest, which shows the troughs between floods. */
+    static GaugedFlows ofDays(LocalDate firstDay, double[] highest, double[] lowest) {
         int valid = 0;
-        for (int day = 0; day < daily.length(); day++) {
-            valid += Double.isFinite(daily.flow(day)) ? 1 : 0;
+        for (double flow : highest) {
+            valid += Double.isFinite(flow) ? 1 : 0;
         }
         requireReadings(valid);
         long[] seconds = new long[valid];
         double[] flows = new double[valid];
-        long first = secondOf(daily.firstDay().atStartOfDay());
+        double[] troughs = new double[valid];
+        long first = secondOf(firstDay.atStartOfDay());
         int count = 0;
-        for (int day = 0; day < daily.length(); day++) {
-            if (Double.isFinite(daily.flow(day))) {
+        for (int day = 0; day < highest.length; day++) {
+            if (Double.isFinite(highest[day])) {
                 seconds[count] = first + (long) day * TimeSpan.SECONDS_A_DAY;
-                flows[count++] = daily.flow(day);
+                troughs[count] = lowest[day];
+                flows[count++] = highest[day];
             }
         }
-        return watched(seconds, flows, TimeSpan.SECONDS_A_DAY);
+        return watched(seconds, flows, troughs, TimeSpan.SECONDS_A_DAY);
     }
 
     /** Readings a day apart or closer, in any order and at any spacing. A missing one is NaN, or is left out. */
@@ -69,7 +82,7 @@ public final class GaugedFlows {
             throw new Refusal("Most readings are more than a day apart, so floods could pass between them unseen."
                     + " If they are a list of peaks, give the period that it covers.");
         }
-        return watched(seconds, flowsOf(valid), step);
+        return watched(seconds, flowsOf(valid), flowsOf(valid), step);
     }
 
     /**
@@ -98,7 +111,7 @@ public final class GaugedFlows {
             throw new Refusal("The gaps cover the whole period of the record. Check their dates.");
         }
         List<DatedFlow> ordered = inOrder(peaks);
-        return new GaugedFlows(secondsOf(ordered), flowsOf(ordered), 0, completeAbove, period, joined);
+        return new GaugedFlows(secondsOf(ordered), flowsOf(ordered), flowsOf(ordered), 0, completeAbove, period, joined);
     }
 
     /** Whether it holds peaks alone, with nothing of the flows between them. */
@@ -130,6 +143,11 @@ public final class GaugedFlows {
         return flows.length;
     }
 
+    /** From the lowest flow to the highest. */
+    public double range() {
+        return StatUtils.max(flows) - StatUtils.min(flows);
+    }
+
     /** In order of time, from 0. */
     public DatedFlow get(int index) {
         return new DatedFlow(timeOf(seconds[index]), flows[index]);
@@ -139,7 +157,12 @@ public final class GaugedFlows {
         return flows[index];
     }
 
-    long secondsBetween(int earlier, int later) {
+    /** The lowest flow of the time that a reading stands for. */
+ double trough(int index) {
+ return troughs[index];
+ }
+
+ long secondsBetween(int earlier, int later) {
         return seconds[later] - seconds[earlier];
     }
 
@@ -149,7 +172,7 @@ public final class GaugedFlows {
     }
 
     /** A reading stands for the time up to the next, or for one step if the next is over a day away. */
-    private static GaugedFlows watched(long[] seconds, double[] flows, long step) {
+    private static GaugedFlows watched(long[] seconds, double[] flows, double[] troughs, long step) {
         List<TimeSpan> gaps = new ArrayList<>();
         for (int i = 1; i < seconds.length; i++) {
             if (seconds[i] - seconds[i - 1] > TimeSpan.SECONDS_A_DAY) {
@@ -157,7 +180,7 @@ public final class GaugedFlows {
             }
         }
         TimeSpan period = new TimeSpan(timeOf(seconds[0]), timeOf(seconds[seconds.length - 1] + step));
-        return new GaugedFlows(seconds, flows, step, Double.NEGATIVE_INFINITY, period, gaps);
+        return new GaugedFlows(seconds, flows, troughs, step, Double.NEGATIVE_INFINITY, period, gaps);
     }
 
     /** Clipped and merged, so that no time is taken off the record twice. */
@@ -217,7 +240,7 @@ public final class GaugedFlows {
     public boolean equals(@Nullable Object other) {
         return other instanceof GaugedFlows that
                 && Arrays.equals(seconds, that.seconds)
-                && Arrays.equals(flows, that.flows)
+                && Arrays.equals(flows, that.flows) && Arrays.equals(troughs, that.troughs)
                 && Double.compare(completeAbove, that.completeAbove) == 0
                 && period.equals(that.period)
                 && gaps.equals(that.gaps);

@@ -55,7 +55,7 @@ public final class ThresholdAnalysis {
         if (choice instanceof Threshold.AtFlow stated) {
             if (stated.flow() < record.completeAbove()) {
                 throw new Refusal("The list holds every peak only above " + Figures.flow(record.completeAbove())
-                        + ", so a threshold of " + Figures.flow(stated.flow()) + " would miss floods. Raise it.");
+                        + ", so a threshold of " + Figures.flow(stated.flow()) + " would miss floods. Raise it.", useThreshold(record.completeAbove()));
             }
             return stated.flow();
         }
@@ -66,7 +66,8 @@ public final class ThresholdAnalysis {
             double highest = Math.floor(100 * finder.mostFloods() / record.years()) / 100;
             throw new Refusal("No threshold gives " + Figures.flow(rate) + " independent floods a year. The most that"
                     + " this record gives is " + Figures.flow(highest) + " a year. Ask for fewer"
-                    + (record.listed() ? "." : ", or shorten the separation between floods."));
+                    + (record.listed() ? "." : ", or shorten the separation between floods."),
+   finder.mostFloods() < Excesses.FEWEST ? new Remedy[0] : new Remedy[] {new Remedy("Take " + Figures.flow(highest) + " a year", Setting.PER_YEAR, Figures.exact(highest))});
         }
         return threshold;
     }
@@ -82,8 +83,12 @@ public final class ThresholdAnalysis {
             advice = "Raise the threshold: it is so low that the floods run together.";
         }
         return new Refusal("A threshold of " + Figures.flow(threshold) + " leaves "
-                + Figures.count(count, "independent peak") + ", and a fit needs at least " + Excesses.FEWEST + ". "
-                + advice);
+                + Figures.count(count, "independent peak") + ", and a fit needs at least " + Excesses.FEWEST + ". " + advice,
+   Double.isNaN(enough) ? new Remedy[0] : new Remedy[] {useThreshold(enough)});
+    }
+
+    private static Remedy useThreshold(double flow) {
+        return new Remedy("Use a threshold of " + Figures.flow(flow), Setting.THRESHOLD, Figures.exact(flow));
     }
 
     private static GeneralisedPareto fit(double threshold, List<DatedFlow> peaks, ThresholdSettings settings) {

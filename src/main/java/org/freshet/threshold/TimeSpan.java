@@ -21,6 +21,14 @@ public record TimeSpan(LocalDateTime start, LocalDateTime end) {
         return new TimeSpan(first.atStartOfDay(), last.plusDays(1).atStartOfDay());
     }
 
+    public LocalDate firstDay() {
+        return start.toLocalDate();
+    }
+
+    public LocalDate lastDay() {
+        return end.minusSeconds(1).toLocalDate();
+    }
+
     public double days() {
         return (double) Duration.between(start, end).toSeconds() / SECONDS_A_DAY;
     }

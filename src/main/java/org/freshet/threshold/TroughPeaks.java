@@ -80,7 +80,7 @@ record TroughPeaks(GaugedFlows record, Independence rule, long separation) imple
                 ? 0.75 * Math.min(record.flow(earlier), record.flow(later))
                 : 2.0 / 3 * record.flow(earlier);
         for (int i = earlier + 1; i < later; i++) {
-            if (startsPiece(i) || record.flow(i) < STRICTLY * limit) {
+            if (startsPiece(i) || record.trough(i) < STRICTLY * limit) {
                 return true;
             }
         }

@@ -1,5 +1,9 @@
 package org.freshet.trend;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.freshet.message.Refusal;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -22,11 +26,26 @@ public sealed interface Covariate {
      *
      * @param values by year, those to come included if there is a design life; NaN counts as missing
      */
-    record Measured(String name, Map<Integer, Double> values) implements Covariate {
+    record Measured(String name, List<Value> values) implements Covariate {
+        private static final Comparator<Value> BY_YEAR = Comparator.comparingInt(Value::year);
+
         public Measured {
-            values = values.entrySet().stream()
-                    .filter(entry -> Double.isFinite(entry.getValue()))
-                    .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+            values = values.stream().filter(each -> Double.isFinite(each.value())).sorted(BY_YEAR).toList();
+            for (int i = 1; i < values.size(); i++) {
+                if (values.get(i).year() == values.get(i - 1).year()) {
+                    throw new Refusal("The covariate, " + name + ", has two values for " + values.get(i).year()
+                            + ". Give one a year.");
+                }
+            }
+        }
+
+        /** NaN if it is not known. */
+        public double valueIn(int year) {
+            int at = Collections.binarySearch(values, new Value(year, 0), BY_YEAR);
+            return at < 0 ? Double.NaN : values.get(at).value();
         }
     }
+
+    /** A measured covariate in one year. */
+    record Value(int year, double value) {}
 }

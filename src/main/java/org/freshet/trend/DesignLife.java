@@ -1,5 +1,7 @@
 package org.freshet.trend;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.freshet.message.Refusal;
 
@@ -12,6 +14,15 @@ public record DesignLife(int firstYear, int lastYear) {
             throw new Refusal("A design life must run forwards, for at most 1,000 years, and " + firstYear + "–"
                     + lastYear + " does not.");
         }
+    }
+
+    /** From text such as 2025:2074 or 2025–2074. */
+    public static DesignLife parse(String text) {
+        Matcher years = Pattern.compile("(\\d{1,4}) *(?:[-–: ]|to) *(\\d{1,4})").matcher(text.strip());
+        if (!years.matches()) {
+            throw new Refusal("'" + text + "' is not a first and a last year, such as 2025:2074.");
+        }
+        return new DesignLife(Integer.parseInt(years.group(1)), Integer.parseInt(years.group(2)));
     }
 
     public IntStream years() {

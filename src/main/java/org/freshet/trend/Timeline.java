@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dropped, boolean held) {
     static final int FEWEST = 20;
+ static final Remedy HOLD = new Remedy("Hold the river as in its last year", Setting.HOLD);
 
     /** Further from the record than this many times its own range, a covariate can only be a slip. */
     private static final int FARTHEST = 50;
@@ -35,14 +36,14 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         List<Integer> dropped = List.of();
         Covariate covariate = settings.covariate();
         if (covariate instanceof Covariate.Measured measured) {
-            Predicate<Observation> known = flood -> measured.values().containsKey(yearOf(flood));
+            Predicate<Observation> known = flood -> !Double.isNaN(measured.valueIn(yearOf(flood)));
             dropped =
                     floods.stream().filter(known.negate()).map(Timeline::yearOf).toList();
             floods = floods.stream().filter(known).toList();
             if (floods.size() < FEWEST) {
                 throw new Refusal("The covariate, " + measured.name() + ", has a value for "
                         + (floods.isEmpty() ? "none" : "only " + floods.size()) + " of the record's years, and a trend"
-                        + " needs " + FEWEST + ". Fill in the missing years, or use the year itself.");
+                        + " needs " + FEWEST + ". Fill in the missing years, or use the year itself.", new Remedy("Use the year", Setting.COVARIATE, "year"));
             }
         }
         double[] flows = floods.stream().mapToDouble(Observation::value).toArray();
@@ -83,7 +84,8 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
             if (Double.isNaN(values[i])) {
                 throw new Refusal("The covariate has no value for " + (life.firstYear() + i) + ", which is in the"
                         + " design life. Give it one for every year of " + life.inWords()
-                        + (life.firstYear() + i > lastYear() ? ", or hold it at its last value." : "."));
+                        + (life.firstYear() + i > lastYear() ? ", or hold it at its last value." : "."),
+   life.firstYear() + i > lastYear() ? new Remedy[] {HOLD} : new Remedy[0]);
             }
         }
         requireInReach(StatUtils.min(values));
@@ -98,7 +100,7 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
             return counted >= step.year() ? 1 : 0;
         }
         if (covariate instanceof Covariate.Measured measured) {
-            return measured.values().getOrDefault(counted, Double.NaN);
+            return measured.valueIn(counted);
         }
         return counted;
     }
@@ -123,17 +125,10 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
     }
 
     private static List<Observation> inOrder(AnnualSeries series) {
-        if (series.extreme() != Extreme.FLOOD) {
-            throw new Refusal("A trend is fitted to floods only, and this record holds low flows.");
-        }
+        TrendAnalysis.unsuited(series).ifPresent(reason -> {
+            throw new Refusal(reason);
+        });
         List<Observation> floods = new ArrayList<>(series.systematic());
-        if (floods.size() < FEWEST) {
-            throw new Refusal("A trend needs at least " + FEWEST + " years, and the record has " + floods.size()
-                    + ". In fewer, a change cannot be told from chance.");
-        }
-        if (floods.stream().anyMatch(flood -> flood.year() == null)) {
-            throw new Refusal("A trend needs the year of every flood. Add the years to the record.");
-        }
         floods.sort(Comparator.comparingInt(Timeline::yearOf));
         for (int i = 1; i < floods.size(); i++) {
             if (yearOf(floods.get(i)) == yearOf(floods.get(i - 1))) {
@@ -160,7 +155,7 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         if (covariate instanceof Covariate.Measured measured
                 && most - StatUtils.min(values) <= 1e-11 * Math.abs(most)) {
             throw new Refusal("The covariate, " + measured.name() + ", is " + Figures.flow(most) + " in every year of"
-                    + " the record. A constant cannot explain a change; choose another.");
+                    + " the record. A constant cannot explain a change; choose another.", new Remedy("Use the year", Setting.COVARIATE, "year"));
         }
     }
 

@@ -1,5 +1,9 @@
 package org.freshet.trend;
 
+import java.util.List;
+import java.util.Optional;
+import org.freshet.series.Extreme;
+import org.freshet.series.Observation;
 import org.freshet.message.Progress;
 import org.freshet.series.AnnualSeries;
 
@@ -9,6 +13,20 @@ public final class TrendAnalysis {
 
     public static TrendResult of(AnnualSeries series, TrendSettings settings) {
         return new TrendResult(series, settings);
+    }
+
+    /** Why no trend can be fitted to this record, in one line. */
+    public static Optional<String> unsuited(AnnualSeries series) {
+        List<Observation> floods = series.systematic();
+        if (series.extreme() != Extreme.FLOOD) {
+            return Optional.of("A trend is fitted to floods only, and this record holds low flows.");
+        }
+        if (floods.size() < Timeline.FEWEST) {
+            return Optional.of("A trend needs at least " + Timeline.FEWEST + " years, and the record has " + floods.size() + ".");
+        }
+        return floods.stream().anyMatch(flood -> flood.year() == null)
+                ? Optional.of("A trend needs the year of every flood.")
+                : Optional.empty();
     }
 
     /** Whether the change is more than chance. */

@@ -1,5 +1,7 @@
 package org.freshet.trend;
 
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -61,8 +63,8 @@ final class TrendCautions {
                 "beyond-record",
                 "The trend is carried beyond the record (" + range + ") for " + String.join(" and ", carried)
                         + ". Models that fit the record equally well can differ fivefold there; compare "
-                        + (settings.held() ? "several." : "several, and the river held as in its last year."),
-                true));
+                        + (settings.held() ? "several." : "several, and the river held as in its last year."), true,
+  settings.held() ? List.of() : List.of(Timeline.HOLD)));
     }
 
     private void ofShape() {
@@ -134,7 +136,7 @@ final class TrendCautions {
             warnings.add(new Warning(
                     "step-matches-record",
                     step.year() + " is just where the record shifts most. If that is why it was chosen, the test"
-                            + " overstates the evidence: let the record choose the year instead."));
+                            + " overstates the evidence: let the record choose the year instead.").mendedBy(new Remedy("Let the record choose", Setting.COVARIATE, "shift")));
         }
     }
 

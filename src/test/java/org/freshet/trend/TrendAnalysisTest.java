@@ -264,8 +264,7 @@ class TrendAnalysisTest {
     }
 
     private static TrendSettings measured(IntToDoubleFunction value) {
-        Map<Integer, Double> values =
-                IntStream.rangeClosed(1871, 1970).boxed().collect(Collectors.toMap(year -> year, value::applyAsDouble));
+        List<Covariate.Value> values = IntStream.rangeClosed(1871, 1970).mapToObj(year -> new Covariate.Value(year, value.applyAsDouble(year))).toList();
         return USUAL.with(draft -> draft.covariate = new Covariate.Measured("paving", values));
     }
 

@@ -96,8 +96,7 @@ class TrendReferenceTest {
                 draft.covariate = new Covariate.Measured(
                         covariate,
                         ReferenceRows.shared(row.text("record")).stream()
-                                .collect(Collectors.toMap(
-                                        year -> (int) year.number("year"), year -> year.number(covariate))));
+                                .map(year -> new Covariate.Value((int) year.number("year"), year.number(covariate))).toList());
                 draft.at = 1000.0;
                 draft.life = null;
             }

@@ -1,5 +1,9 @@
 package org.freshet.importer.agency;
 
+import org.freshet.importer.DecimalMark;
+import org.freshet.importer.text.NumberCell;
+import org.freshet.series.DaySpan;
+import org.freshet.series.PeakCoverage;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,18 +35,11 @@ import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
 
-/** The UK National River Flow Archive's peaks over a threshold, a .pt file, read for each water year's largest. */
+/** The UK National River Flow Archive's peaks over a threshold, a .pt file. Each water year's largest is in use. */
 public final class NrfaThresholdPeaks implements RecordFormat {
     private static final String FORMAT = "nrfa-pot";
     private static final AnnualRule WATER_YEARS = AnnualRule.usual(FORMAT, AnnualRule.Statistic.MAXIMUM);
     private static final int MANY_DAYS = 30;
-
-    /** Both days are included. */
-    private record DateSpan(LocalDate first, LocalDate last) {
-        boolean holds(@Nullable LocalDate day) {
-            return day != null && !day.isBefore(first) && !day.isAfter(last);
-        }
-    }
 
     @Override
     public List<SourceStation> stations(SourcePage page, ReadOptions options) {
@@ -63,15 +60,10 @@ public final class NrfaThresholdPeaks implements RecordFormat {
             throw new Refusal(
                     "Peaks over a threshold give only the floods of the NRFA's water years. Use the daily flows.");
         }
-        List<DateSpan> rejected = spans(grid, NrfaPeaks.section(grid, "[pot rejected]"), 0);
-        List<DateSpan> unknown = new ArrayList<>(rejected);
+        List<DaySpan> rejected = spans(grid, NrfaPeaks.section(grid, "[pot rejected]"), 0);
+        List<DaySpan> unknown = new ArrayList<>(rejected);
         unknown.addAll(spans(grid, NrfaPeaks.section(grid, "[pot gaps]"), 0));
-        List<DateSpan> period = spans(
-                grid,
-                Arrays.stream(NrfaPeaks.section(grid, "[pot details]"))
-                        .filter(row -> grid.cell(row, 0).equalsIgnoreCase("Record Period"))
-                        .toArray(),
-                1);
+        List<DaySpan> period = spans(grid, detail(grid, "Record Period"), 1);
         IntUnaryOperator missing = year -> (int) WATER_YEARS
                 .firstDayOf(year)
                 .datesUntil(WATER_YEARS.firstDayOf(year + 1))
@@ -100,7 +92,24 @@ public final class NrfaThresholdPeaks implements RecordFormat {
                     "In use, though more than a month is missing: " + SeriesWarnings.years(broken)
                             + ". The largest flood may have been missed.");
         }
-        return withQuietYears(series, period, missing, notes);
+        return withQuietYears(series, period, missing, notes)
+                .withCoverage(new PeakCoverage(period.isEmpty() ? null : period.get(0), unknown, threshold(grid)));
+    }
+
+    private static int[] detail(CellGrid grid, String name) {
+        return Arrays.stream(NrfaPeaks.section(grid, "[pot details]"))
+                .filter(row -> grid.cell(row, 0).equalsIgnoreCase(name))
+                .toArray();
+    }
+
+    private static @Nullable Double threshold(CellGrid grid) {
+        int[] rows = detail(grid, "Threshold");
+        if (rows.length == 0) {
+            return null;
+        }
+        NumberCell cell = NumberCell.parse(grid.cell(rows[0], 1));
+        double flow = cell == null ? Double.NaN : cell.value(DecimalMark.POINT);
+        return flow >= 0 ? flow : null;
     }
 
     private static Observation flagged(Observation peak, IntUnaryOperator missing) {
@@ -110,7 +119,7 @@ public final class NrfaThresholdPeaks implements RecordFormat {
 
     /** A year with no peak was not missed but mild, so leaving it out raises the curve. */
     private static AnnualSeries withQuietYears(
-            AnnualSeries series, List<DateSpan> period, IntUnaryOperator missing, ReadingNotes notes) {
+            AnnualSeries series, List<DaySpan> period, IntUnaryOperator missing, ReadingNotes notes) {
         IntSummaryStatistics years = Stream.concat(
                         series.observations().stream().map(Observation::year),
                         period.stream()
@@ -138,11 +147,11 @@ public final class NrfaThresholdPeaks implements RecordFormat {
         return series.withGaps(gaps);
     }
 
-    private static List<DateSpan> spans(CellGrid grid, int[] rows, int column) {
+    private static List<DaySpan> spans(CellGrid grid, int[] rows, int column) {
         List<LocalDate> firsts = dates(Column.of(grid, rows, column));
         List<LocalDate> lasts = dates(Column.of(grid, rows, column + 1));
         return IntStream.range(0, rows.length)
-                .mapToObj(i -> new DateSpan(firsts.get(i), lasts.get(i)))
+                .mapToObj(i -> new DaySpan(firsts.get(i), lasts.get(i)))
                 .toList();
     }
 

@@ -25,7 +25,7 @@ public final class SeveralAYear {
                 .filter(Observation::systematic)
                 .forEach(each -> worst.merge(
                         each.year(), each, (one, other) -> sign * other.value() > sign * one.value() ? other : one));
-        String reason = "not the " + word(statistic) + " of its year";
+        String reason = statistic == Statistic.MINIMUM ? "not the smallest of its year" : Observation.NOT_THE_LARGEST;
         return all.stream()
                 .map(each -> !each.systematic() || worst.remove(each.year(), each) ? each : each.withExclusion(reason))
                 .toList();

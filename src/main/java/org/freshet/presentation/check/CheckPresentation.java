@@ -25,7 +25,7 @@ public record CheckPresentation(CheckResult result, FitSettings fit) implements 
     public static final Analysis<CheckPresentation> ANALYSIS = Analysis.of(
                     "check", "Checks", CheckPresentation::of, periods -> columns())
             .reportedFor(series -> true)
-            .screenedBy(inputs -> CheckAnalysis.of(inputs.series()).notices());
+            .screenedBy(inputs -> ChangeNotice.notices(CheckAnalysis.of(inputs.series())));
 
     public static CheckPresentation of(Inputs inputs) {
         return new CheckPresentation(CheckAnalysis.of(inputs.series()), inputs.fit());

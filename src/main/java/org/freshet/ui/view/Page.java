@@ -1,5 +1,7 @@
 package org.freshet.ui.view;
 
+import org.freshet.ui.view.peaks.PeaksView;
+import org.freshet.ui.view.trend.TrendView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,8 @@ public enum Page {
     DAILY("Daily flows", PageGroup.RECORD, "read", "formats", DailyView::new, Needs.DAYS),
     HISTORY("Historical floods", PageGroup.RECORD, "", "bulletin17c", HistoryView::new, Needs.FLOODS, Needs.YEARS),
     COMPARE("Compare", PageGroup.OTHER_ESTIMATES, "compare", "compare", CompareView::new),
+    PEAKS("Peaks over a threshold", PageGroup.OTHER_ESTIMATES, "peaks", "peaks", PeaksView::new),
+    TREND("Trend", PageGroup.OTHER_ESTIMATES, "trend", "trend", TrendView::new),
     RUNS("Drought runs", PageGroup.DROUGHTS, "runs", "droughts", RunsView::new);
 
     private final String title;
