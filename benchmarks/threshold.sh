@@ -8,3 +8,4 @@ figure "Refit at a dragged threshold, trough rule" "$(jmh ThresholdBenchmark.dra
 figure "Threshold for two floods a year, and its fit" "$(jmh ThresholdBenchmark.byRate)"
 figure "Band, with the limits of a table" "$(jmh ThresholdBenchmark.band)"
 figure "Diagnostics at 50 thresholds" "$(jmh ThresholdBenchmark.diagnostics)"
+figure "Dragged threshold to peaks and band in a window, 95th percentile" "$(jmh95 DragBenchmark.moveToPeaks)" 100

@@ -62,6 +62,10 @@ public record Dispersion(int years, double index, double pValue) {
         return index > 1 && pValue < LEVEL;
     }
 
+    boolean regular() {
+        return index < 1 && pValue < LEVEL;
+    }
+
     /** χ² over its degrees of freedom. */
     private static Distribution byChance(int years) {
         return new Gamma((years - 1) / 2.0, 2.0 / (years - 1));

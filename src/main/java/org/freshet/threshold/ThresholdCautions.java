@@ -29,7 +29,6 @@ final class ThresholdCautions {
         double largest = peaks.stream().mapToDouble(FloodPeak::flow).max().orElseThrow();
         ofCurve(curve, largest, Collections.max(settings.returnPeriods()), warnings);
         ofRule(record, settings, warnings);
-        ofGaps(record, peaks, warnings);
         if (dispersion.clustered()) {
             warnings.add(new Warning(
                     "clustered-floods",
@@ -37,7 +36,15 @@ final class ThresholdCautions {
                             + Figures.significant(dispersion.index(), 3) + "). Annual probabilities of frequent floods"
                             + " are then too high, and the band is too narrow. Try a longer separation."));
         }
-        if (record.years() < SHORT_YEARS) {
+        if (dispersion.regular()) {
+            warnings.add(new Warning(
+                    "regular-floods",
+                    "Floods come more evenly than by chance (dispersion " + Figures.significant(dispersion.index(), 3)
+                            + "), as when snow melts every spring. Annual probabilities of frequent floods are then"
+                            + " too low. Compare the annual maxima, and try a higher threshold."));
+        }
+        ofGaps(record, peaks, warnings);
+ if (record.years() < SHORT_YEARS) {
             warnings.add(new Warning(
                     "short-record",
                     "The record covers only " + Figures.significant(record.years(), 2) + " years. However many peaks"

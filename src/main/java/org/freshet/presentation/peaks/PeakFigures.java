@@ -59,7 +59,9 @@ public final class PeakFigures {
         if (!peaks.isEmpty()) {
             chart.points("Independent peak", peaks.stream().map(peak -> dot(peak, basis)).toList(), PEAK);
         }
-        chart.draggableLevel("threshold", "Threshold " + basis.amount(threshold), threshold, Pen.BLACK.dashed());
+        // Words along the line would be lost among the floods, so it is named in the legend.
+ chart.draggableLevel("threshold", "", threshold, Pen.BLACK.dashed())
+ .line("Threshold, " + basis.amount(threshold), new double[0], new double[0], Pen.BLACK.dashed());
         return Figure.of(basis.title(), chart.build());
     }
 

@@ -147,7 +147,9 @@ public record PeaksPresentation(PeakBasis basis, ThresholdResult result, @Nullab
 
     @Override
     public Findings findings() {
-        return Findings.about(basis.series(), summary() + ". " + independence(), methodWithBand())
+        return new Findings()
+ .say(List.of(basis.title() + ": " + summary() + ".", independence(), methodWithBand()))
+ .say(basis.series().provenance().assumptions())
                 .show(PeakTables.quantiles(this))
                 .show(PeakTables.recurrences(this))
                 .say(PeakTables.TWO_MEASURES)

@@ -84,8 +84,9 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
                     case RESIDUALS -> TrendCharts.residuals(this);
                 };
         String stated = plot == TrendPlot.CURVE ? "Floods " + result.stated().inWords() : Captions.describe(result.series());
-        return Figure.of(Captions.title(result.series(), fit.title()), chart)
-                .withSubtitle(stated + " · " + method())
+        String chance = evidence == null ? "" : (evidence.verdict().significant() ? " · beyond chance" : " · could be chance") + " (p = " + Figures.significant(pValue(), 3) + ")";
+ return Figure.of(Captions.title(result.series(), fit.title()), chart)
+                .withSubtitle(stated + " · " + method() + chance)
                 .withWarnings(warnings());
     }
 

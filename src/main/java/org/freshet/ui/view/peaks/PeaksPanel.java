@@ -45,7 +45,7 @@ final class PeaksPanel extends ChoicePanel {
     private final Entry separation = new Entry(
             "peaks-separation",
             "Separation between floods in days",
-            "usual",
+            "7 for runs; none for a list",
             text -> edit(draft -> draft.separation = Typed.optional(text)));
     private final Entry area = new Entry("peaks-area", "Catchment area, which sets the separation", "", this::setArea);
     private final Entry rise = new Entry(

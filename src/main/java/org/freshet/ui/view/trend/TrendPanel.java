@@ -59,7 +59,7 @@ final class TrendPanel extends ChoicePanel {
     private final Entry life = new Entry(
             "trend-life",
             "First and last year of the design life",
-            "2025–2074",
+            "first–last",
             text -> edit(draft -> draft.life = text.isEmpty() ? null : DesignLife.parse(text)));
     private final Entry risk = new Entry("trend-risk", "Risk over the design life in percent", "", this::setRisk);
     private final CheckBox hold =
@@ -75,7 +75,9 @@ final class TrendPanel extends ChoicePanel {
     TrendPanel(Shell shell) {
         super("trend-panel");
         this.shell = shell;
-        atCaption.getStyleClass().add("caption");
+        hold.setWrapText(true);
+ hold.setMinHeight(USE_PREF_SIZE);
+ atCaption.getStyleClass().add("caption");
         add(
                 Controls.heading("Change"),
                 Controls.field("Floods change with", covariate),
@@ -83,7 +85,7 @@ final class TrendPanel extends ChoicePanel {
                 Controls.field(
                         "Or a column, beside its years",
                         Controls.row(
-                                Controls.button("trend-file", "From a file…", this::openColumns),
+                                Controls.button("trend-file", "Open…", this::openColumns),
                                 Controls.button("trend-paste", "Paste", this::pasteColumns))),
                 Controls.field("What changes", change),
                 Controls.field("Distribution", family),
