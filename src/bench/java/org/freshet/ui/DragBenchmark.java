@@ -1,3 +1,36 @@
+package org.freshet.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.RecordReader;
+import org.freshet.presentation.peaks.PeakChoices;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.DailyFlows;
+import org.freshet.series.DailySource;
+import org.freshet.study.Study;
+import org.freshet.threshold.Threshold;
+import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.Page;
+import org.freshet.ui.view.Pages;
+import org.freshet.ui.view.Shell;
+import org.freshet.ui.view.SystemFilePicker;
+import org.freshet.ui.view.plot.ChartPane;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 /** From a move of the threshold in a whole window to the pixels of its peaks, and the table with its band. */
 @State(Scope.Benchmark)
 @Fork(
@@ -62,3 +95,4 @@ public class DragBenchmark {
         return CompletableFuture.supplyAsync(question, Platform::runLater).join();
     }
 }
+

@@ -150,7 +150,7 @@ final class TrendCommand extends RecordCommand<TrendPresentation> {
         if (covariateFile != null) {
             return CovariateColumns.read(Source.of(covariateFile), ReadOptions.USUAL, column, study.series());
         }
-        if (kept instanceof Covariate.Measured measured && measured.name().equalsIgnoreCase(column)) {
+        if (kept instanceof Covariate.Measured measured && measured.name().equalsIgnoreCase(CovariateColumns.name(column))) {
             return kept;
         }
         throw new Refusal("No covariate '" + column + "' is kept with this record, which is a study or one of a batch."

@@ -39,8 +39,7 @@ public final class CovariateColumns {
         });
         try {
             AnnualSeries values = RecordReader.read(source, reading);
-            return new Covariate.Measured(
-                    column,
+            return new Covariate.Measured(name(column),
                     values.observations().stream()
                             .map(row -> new Covariate.Value(yearOf(row), row.value()))
                             .toList());
@@ -72,6 +71,11 @@ public final class CovariateColumns {
                             + ". It needs a column of years, and beside it a column of values other than the floods.");
         }
         return found;
+    }
+
+    /** What the covariate of a column is called. */
+    public static String name(String column) {
+        return column.matches("\\d{1,3}") ? "column " + column : column;
     }
 
     private static int yearOf(Observation row) {

@@ -1,3 +1,20 @@
+package org.freshet.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.freshet.Fixtures;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.RecordReader;
+import org.freshet.importer.Source;
+import org.freshet.presentation.peaks.PeaksPresentation;
+import org.freshet.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -39,13 +56,8 @@ class PeaksCommandTest {
     Path folder;
 
     @Test
-    void agreesWithEvdOnWildcatCreek() throws IOException {
-        Path wildcat;
-        try (Stream<Path> files = Files.list(Fixtures.shared("inputs/usgs"))) {
-            wildcat = files.filter(file -> file.getFileName().toString().matches("WILDCAT"))
-                    .findAny()
-                    .orElseThrow();
-        }
+    void agreesWithEvdOnWildcatCreek() {
+        Path wildcat = Fixtures.shared("inputs/usgs/wildcat-daily.txt");
         JsonNode json = Run.json("peaks", wildcat, "--threshold", 5000, "--estimator", "ml", "--recurrences", 100);
         assertThat(json.get("peaks")).hasSize(161);
         assertThat(json.get("years").asDouble()).isCloseTo(65.61807, within(1e-5));
@@ -172,3 +184,4 @@ class PeaksCommandTest {
         return Files.writeString(folder.resolve(name), text);
     }
 }
+

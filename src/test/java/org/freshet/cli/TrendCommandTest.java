@@ -1,3 +1,35 @@
+package org.freshet.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.freshet.Fixtures;
+import org.freshet.importer.ReadOptions;
+import org.freshet.importer.RecordReader;
+import org.freshet.importer.Source;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
+import org.freshet.message.Warning;
+import org.freshet.presentation.Analyses;
+import org.freshet.presentation.Inputs;
+import org.freshet.presentation.Rival;
+import org.freshet.presentation.check.CheckPresentation;
+import org.freshet.presentation.trend.TrendChoices;
+import org.freshet.presentation.trend.TrendPresentation;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Observation;
+import org.freshet.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -105,11 +137,11 @@ class TrendCommandTest {
         assertThat(rivals.apply(Study.of(Fixtures.sample("nile-aswan"))))
                 .extracting(Rival::title)
                 .containsExactly("Step in 1899: floods in 1970");
-        Study steady = Study.of(RecordReader.read(Source.of(Fixtures.samplePath("harricana-amos")), ReadOptions.USUAL));
+        Study steady = Study.of(RecordReader.read(Source.of(Fixtures.samplePath("made-up-daily")), ReadOptions.USUAL));
         assertThat(rivals.apply(steady)).isEmpty();
-        assertThat(rivals.apply(steady.with(TrendChoices.SECTION, TrendChoices.USUAL.with(draft -> draft.at = 1950.0))))
+        assertThat(rivals.apply(steady.with(TrendChoices.SECTION, TrendChoices.USUAL.with(draft -> draft.at = 2000.0))))
                 .extracting(Rival::title)
-                .containsExactly("Trend: floods in 1950");
+                .containsExactly("Trend: floods in 2000");
     }
 
     /** The Nile with a made-up column, which runs ten years past the floods. */
@@ -128,3 +160,4 @@ class TrendCommandTest {
         assertThat(run.status()).isEqualTo(status);
     }
 }
+

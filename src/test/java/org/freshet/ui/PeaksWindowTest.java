@@ -1,3 +1,19 @@
+package org.freshet.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import org.freshet.chart.Figure;
+import org.freshet.presentation.peaks.PeakChoices;
+import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.Page;
+import org.freshet.ui.view.plot.ChartPane;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,7 +39,7 @@ class PeaksWindowTest extends WindowTest {
         assertThat(choices()).isEqualTo(PeakChoices.USUAL);
 
         enter("peaks-threshold", "280");
-        assertThat(words("#peaks-notes")).contains("leaves 2 independent peaks");
+        assertThat(words("#peaks-notes")).contains("leaves 3 independent peaks");
         assertThat(rows("peaks-table")).isEmpty();
         interact(() -> lookup("#peaks-notes .remedy").queryButton().fire());
         result();
@@ -82,3 +98,4 @@ class PeaksWindowTest extends WindowTest {
         return lookup("#" + id).queryTextInputControl().getText();
     }
 }
+

@@ -1,3 +1,19 @@
+package org.freshet.ui;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.freshet.Fixtures;
+import org.freshet.analysis.FitSettings;
+import org.freshet.estimate.Family;
+import org.freshet.presentation.trend.TrendChoices;
+import org.freshet.trend.Covariate;
+import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.Page;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 class TrendWindowTest extends WindowTest {
@@ -74,3 +90,4 @@ class TrendWindowTest extends WindowTest {
         return onFx(() -> view().currentFigure().orElseThrow().subtitle());
     }
 }
+
