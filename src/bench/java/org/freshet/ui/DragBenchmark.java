@@ -31,6 +31,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+
 /** From a move of the threshold in a whole window to the pixels of its peaks, and the table with its band. */
 @State(Scope.Benchmark)
 @Fork(
@@ -58,8 +59,8 @@ public class DragBenchmark {
         DailyFlows days = sample.daily().flows();
         double[] flows = new double[DAYS];
         Arrays.setAll(flows, day -> days.flow(day % days.length()));
-        AnnualSeries series = sample.withDaily(
-                new DailySource(new DailyFlows(days.firstDay(), flows, Map.of()), sample.daily().rule()));
+        AnnualSeries series = sample.withDaily(new DailySource(
+                new DailyFlows(days.firstDay(), flows, Map.of()), sample.daily().rule()));
         Platform.startup(() -> {});
         shell = onFx(() -> {
             Stage stage = new Stage();
@@ -95,4 +96,3 @@ public class DragBenchmark {
         return CompletableFuture.supplyAsync(question, Platform::runLater).join();
     }
 }
-

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** {@code freshet peaks}. */
 @Command(description = "Fit every independent flood over a threshold, from daily or finer flows or a list of peaks.")
 final class PeaksCommand extends RecordCommand<PeaksPresentation> {
@@ -62,7 +63,11 @@ final class PeaksCommand extends RecordCommand<PeaksPresentation> {
             description = "For a list of peaks: the days that it covers, such as 1990-10-01:1998-09-30.")
     private @Nullable String period;
 
-    @Option(names = "--gaps", paramLabel = "FIRST:LAST", split = ",", description = "For a list: the days that it misses.")
+    @Option(
+            names = "--gaps",
+            paramLabel = "FIRST:LAST",
+            split = ",",
+            description = "For a list: the days that it misses.")
     private @Nullable List<String> gaps;
 
     @Option(names = "--complete-above", paramLabel = "FLOW", description = "For a list: it has every peak above this.")
@@ -91,10 +96,13 @@ final class PeaksCommand extends RecordCommand<PeaksPresentation> {
         if (threshold != null && perYear != null) {
             throw new WrongUsage("Give --threshold or --per-year, not both");
         }
-        PeakChoices choices = WrongUsage.ifRefused(() -> study.settings(PeakChoices.SECTION).with(this::change));
-        PeakCoverage coverage = WrongUsage.ifRefused(() -> coverage(study.series().coverage()));
+        PeakChoices choices =
+                WrongUsage.ifRefused(() -> study.settings(PeakChoices.SECTION).with(this::change));
+        PeakCoverage coverage =
+                WrongUsage.ifRefused(() -> coverage(study.series().coverage()));
         if (study.series().daily() != null && !coverage.equals(PeakCoverage.UNSTATED)) {
-            throw new Refusal("--period, --gaps and --complete-above are for a list of peaks. Daily flows show their own.");
+            throw new Refusal(
+                    "--period, --gaps and --complete-above are for a list of peaks. Daily flows show their own.");
         }
         return curve.applyTo(study.with(PeakChoices.SECTION, choices))
                 .withSeries(study.series().withCoverage(coverage));

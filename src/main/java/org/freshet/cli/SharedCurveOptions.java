@@ -9,6 +9,7 @@ import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** The options of the frequency curve that other estimates of it follow. */
 final class SharedCurveOptions {
     @Option(
@@ -34,11 +35,12 @@ final class SharedCurveOptions {
         if (paper != null && !CompareResult.PAPERS.contains(paper)) {
             throw new WrongUsage("--paper must be extremal, log-extremal, normal or lognormal");
         }
-        return study.withFit(WrongUsage.ifRefused(() -> seed.applyTo(study.fit()).with(draft -> {
-            draft.returnPeriods = Objects.requireNonNullElse(returnPeriods, draft.returnPeriods);
-            draft.confidence = Objects.requireNonNullElse(confidence, draft.confidence);
-            draft.positions = Objects.requireNonNullElse(positions, draft.positions);
-            draft.paper = paper == null ? draft.paper : paper;
-        })));
+        return study.withFit(WrongUsage.ifRefused(() -> seed.applyTo(study.fit())
+                .with(draft -> {
+                    draft.returnPeriods = Objects.requireNonNullElse(returnPeriods, draft.returnPeriods);
+                    draft.confidence = Objects.requireNonNullElse(confidence, draft.confidence);
+                    draft.positions = Objects.requireNonNullElse(positions, draft.positions);
+                    draft.paper = paper == null ? draft.paper : paper;
+                })));
     }
 }

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** {@code freshet trend}. */
 @Command(description = "Fit floods that change with the year, at a step, or with another column.")
 final class TrendCommand extends RecordCommand<TrendPresentation> {
@@ -65,7 +66,10 @@ final class TrendCommand extends RecordCommand<TrendPresentation> {
     @Option(names = "--hold", description = "After the record, hold the river as in its last year.")
     private boolean hold;
 
-    @Option(names = "--figure", paramLabel = "NAME", description = "The plot to export: time (default), curve or residuals.")
+    @Option(
+            names = "--figure",
+            paramLabel = "NAME",
+            description = "The plot to export: time (default), curve or residuals.")
     private String figure = TrendPlot.TIME.id();
 
     @Mixin
@@ -82,7 +86,7 @@ final class TrendCommand extends RecordCommand<TrendPresentation> {
         String column = column();
         boolean saved = Files.isRegularFile(Path.of(file)) && StudyFile.isStudy(Path.of(file));
         if (column == null || covariateFile != null || saved) {
-            return Input.study(file, options);
+            return super.open(file, options);
         }
         Source source = file.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(file));
         Study study = Study.of(floods(source, options, column));
@@ -98,7 +102,10 @@ final class TrendCommand extends RecordCommand<TrendPresentation> {
 
     @Override
     FitSettings usual(Extreme extreme) {
-        return applyTo(Study.of(AnnualSeries.of(extreme)), column() == null ? new Covariate.Time() : new Covariate.Measured("", List.of())).fit();
+        return applyTo(
+                        Study.of(AnnualSeries.of(extreme)),
+                        column() == null ? new Covariate.Time() : new Covariate.Measured("", List.of()))
+                .fit();
     }
 
     @Override
@@ -134,7 +141,8 @@ final class TrendCommand extends RecordCommand<TrendPresentation> {
     /** Null unless the covariate asked for is a column. */
     private @Nullable String column() {
         String text = covariate;
-        boolean named = text != null && WrongUsage.ifRefused(() -> CovariateText.parse(text)).isEmpty();
+        boolean named = text != null
+                && WrongUsage.ifRefused(() -> CovariateText.parse(text)).isEmpty();
         if (covariateFile != null && !named) {
             throw new WrongUsage("--covariate-file needs --covariate with the name of a column");
         }
@@ -150,7 +158,8 @@ final class TrendCommand extends RecordCommand<TrendPresentation> {
         if (covariateFile != null) {
             return CovariateColumns.read(Source.of(covariateFile), ReadOptions.USUAL, column, study.series());
         }
-        if (kept instanceof Covariate.Measured measured && measured.name().equalsIgnoreCase(CovariateColumns.name(column))) {
+        if (kept instanceof Covariate.Measured measured
+                && measured.name().equalsIgnoreCase(CovariateColumns.name(column))) {
             return kept;
         }
         throw new Refusal("No covariate '" + column + "' is kept with this record, which is a study or one of a batch."

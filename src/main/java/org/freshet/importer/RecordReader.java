@@ -95,10 +95,11 @@ public final class RecordReader {
 
     /** What {@link ReadOptions#column} can be for each column of a source: its heading, or failing that its number. */
     public static List<String> columns(Source source, ReadOptions options) {
-        return withinMemory(() -> Selection.station(OpenedSource.of(source, options).stations(), options).columns().get().stream()
-                .filter(column -> column.number() > 0)
-                .map(column -> column.heading().isEmpty() ? String.valueOf(column.number()) : column.heading())
-                .toList());
+        return withinMemory(() ->
+                Selection.station(OpenedSource.of(source, options).stations(), options).columns().get().stream()
+                        .filter(column -> column.number() > 0)
+                        .map(column -> column.heading().isEmpty() ? String.valueOf(column.number()) : column.heading())
+                        .toList());
     }
 
     /** The top of a source, or of its chosen or first sheet, as it is written. */

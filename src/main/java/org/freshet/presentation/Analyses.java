@@ -1,7 +1,5 @@
 package org.freshet.presentation;
 
-import org.freshet.presentation.peaks.PeaksPresentation;
-import org.freshet.presentation.trend.TrendPresentation;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.message.Named;
@@ -11,8 +9,10 @@ import org.freshet.presentation.check.CheckPresentation;
 import org.freshet.presentation.compare.ComparePresentation;
 import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.presentation.mixed.MixedPresentation;
+import org.freshet.presentation.peaks.PeaksPresentation;
 import org.freshet.presentation.record.RecordPresentation;
 import org.freshet.presentation.runs.RunPresentation;
+import org.freshet.presentation.trend.TrendPresentation;
 import org.freshet.series.AnnualSeries;
 import org.freshet.settings.Section;
 

@@ -36,8 +36,8 @@ public record AnnualSeries(
         @Nullable DailySource daily,
         Provenance provenance,
         QuantityKind kind,
- PeakCoverage coverage) {
- private static final Pattern LOW_WORDS = Pattern.compile(
+        PeakCoverage coverage) {
+    private static final Pattern LOW_WORDS = Pattern.compile(
             "(?iu)minim|mínim|(?<![a-z])(q?min|lowest|low[ _-]?flows?|[0-9]+q[0-9]*|nm?[0-9]*q|vcn[0-9]*|qmna)(?![a-z])"
                     + "|[eé]tiage|estiaje|estiagem|niedrigwasser");
     private static final Pattern LOW_TITLE = Pattern.compile("(?iu)m[ií]nim[aou]|(?<![a-z])low[ _-]?flow|[eé]tiage");
@@ -60,7 +60,18 @@ public record AnnualSeries(
             List<PerceptionPeriod> periods,
             @Nullable DailySource daily,
             Provenance provenance) {
-        this(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, QuantityKind.FLOW, PeakCoverage.UNSTATED);
+        this(
+                name,
+                quantity,
+                unit,
+                extreme,
+                observations,
+                gaps,
+                periods,
+                daily,
+                provenance,
+                QuantityKind.FLOW,
+                PeakCoverage.UNSTATED);
     }
 
     /** A record with no name and no unit. */
@@ -91,36 +102,44 @@ public record AnnualSeries(
     }
 
     public AnnualSeries withName(String name) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     /** Names the unit; no value changes. */
     public AnnualSeries withUnit(String unit) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     public AnnualSeries withObservations(List<Observation> observations) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     public AnnualSeries withPeriods(List<PerceptionPeriod> periods) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     public AnnualSeries withQuantity(String quantity) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     public AnnualSeries withGaps(List<Gap> gaps) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     public AnnualSeries withProvenance(Provenance provenance) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     public AnnualSeries withCoverage(PeakCoverage coverage) {
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
+        return new AnnualSeries(
+                name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage);
     }
 
     /** Says what the values measure. A daily record is taken again, since depths are summed and the rest averaged. */
@@ -178,9 +197,12 @@ public record AnnualSeries(
                 unit,
                 rule.statistic().hazard(extreme),
                 excluded(picks.observations(), unticked),
-                picks.gaps(), periods,
+                picks.gaps(),
+                periods,
                 source,
-                new Provenance(provenance.format(), assumptions, provenance.warnings()), kind, coverage);
+                new Provenance(provenance.format(), assumptions, provenance.warnings()),
+                kind,
+                coverage);
     }
 
     /** Takes the values from the daily record again, by this rule. */
@@ -196,7 +218,8 @@ public record AnnualSeries(
         if (extreme == this.extreme) {
             return this;
         }
-        return new AnnualSeries(name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage)
+        return new AnnualSeries(
+                        name, quantity, unit, extreme, observations, gaps, periods, daily, provenance, kind, coverage)
                 .withStatistic(AnnualRule.Statistic.of(extreme));
     }
 
@@ -243,7 +266,9 @@ public record AnnualSeries(
                 daily == null ? null : new DailySource(daily.flows().times(factor), daily.rule()),
                 from == to
                         ? provenance
-                        : provenance.assuming("Converted from " + from.title() + " to " + to.title() + "."), kind, coverage.times(factor));
+                        : provenance.assuming("Converted from " + from.title() + " to " + to.title() + "."),
+                kind,
+                coverage.times(factor));
     }
 
     /** Leaves these years out. One that the record does not mention is refused, since it is likely a slip. */
@@ -255,9 +280,13 @@ public record AnnualSeries(
         }
         // A year with no annual value may still have days, or floodless time, that peaks over a threshold would count.
         List<Gap> marked = gaps.stream()
-                .map(gap -> gap.year() != null && years.contains(gap.year())  ? new Gap(gap.year(), Observation.EXCLUDED_BY_USER) : gap)
+                .map(gap -> gap.year() != null && years.contains(gap.year())
+                        ? new Gap(gap.year(), Observation.EXCLUDED_BY_USER)
+                        : gap)
                 .toList();
-        return years.isEmpty() ? this : withObservations(excluded(observations, new HashSet<>(years))).withGaps(marked);
+        return years.isEmpty()
+                ? this
+                : withObservations(excluded(observations, new HashSet<>(years))).withGaps(marked);
     }
 
     /** Whether the record has a value or a gap for this year. */

@@ -1,9 +1,10 @@
 package org.freshet.series;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
-import java.time.DateTimeException;
+
 /** A stretch of whole days, both ends included. */
 public record DaySpan(LocalDate first, LocalDate last) {
     public DaySpan {
@@ -16,7 +17,9 @@ public record DaySpan(LocalDate first, LocalDate last) {
     public static DaySpan parse(String text) {
         String[] ends = text.split(":", -1);
         try {
-            if (ends.length == 2 && ends[0].strip().length() == 10 && ends[1].strip().length() == 10) {
+            if (ends.length == 2
+                    && ends[0].strip().length() == 10
+                    && ends[1].strip().length() == 10) {
                 return new DaySpan(LocalDate.parse(ends[0].strip()), LocalDate.parse(ends[1].strip()));
             }
         } catch (DateTimeException e) {

@@ -2,13 +2,17 @@ package org.freshet.series;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a list of peaks cannot show by itself: when the gauge was watching, and which floods it would have listed.
  *
  * @param period all the time that the gauge was in place; null if not stated
  * @param completeAbove the flow above which no peak is missing; null if not stated
  */
-public record PeakCoverage(@Nullable DaySpan period, List<DaySpan> gaps, @Nullable Double completeAbove) {
+public record PeakCoverage(
+        @Nullable DaySpan period,
+        List<DaySpan> gaps,
+        @Nullable Double completeAbove) {
     public static final PeakCoverage UNSTATED = new PeakCoverage(null, List.of(), null);
 
     public PeakCoverage {

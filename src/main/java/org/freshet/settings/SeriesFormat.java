@@ -1,7 +1,5 @@
 package org.freshet.settings;
 
-import org.freshet.series.DaySpan;
-import org.freshet.series.PeakCoverage;
 import static org.freshet.settings.Node.exact;
 
 import java.time.LocalDate;
@@ -26,10 +24,12 @@ import org.freshet.series.AnnualRule.Statistic;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.DailyFlows;
 import org.freshet.series.DailySource;
+import org.freshet.series.DaySpan;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Gap;
 import org.freshet.series.Observation;
+import org.freshet.series.PeakCoverage;
 import org.freshet.series.PerceptionPeriod;
 import org.freshet.series.Provenance;
 import org.freshet.series.QuantityKind;
@@ -41,7 +41,7 @@ public final class SeriesFormat {
 
     public static Fields json(AnnualSeries series) {
         DailySource daily = series.daily();
- Fields json = Json.object()
+        Fields json = Json.object()
                 .put("name", series.name())
                 .put("quantity", series.quantity())
                 .put("kind", series.kind())
@@ -52,8 +52,8 @@ public final class SeriesFormat {
                 .put("gaps", series.gaps(), SeriesFormat::json)
                 .put("periods", series.periods(), SeriesFormat::json)
                 .put("daily", daily == null ? null : json(daily.flows()).put("rule", json(daily.rule())));
- putIf(json, "coverage", !series.coverage().equals(PeakCoverage.UNSTATED), json(series.coverage()));
- return json;
+        putIf(json, "coverage", !series.coverage().equals(PeakCoverage.UNSTATED), json(series.coverage()));
+        return json;
     }
 
     public static AnnualSeries series(Node node) {
@@ -70,7 +70,7 @@ public final class SeriesFormat {
                                 new DailySource(flows(daily), daily.get("rule").object(SeriesFormat::rule))),
                 node.get("provenance").object(SeriesFormat::provenance),
                 node.optional("kind").or(QuantityKind.FLOW, kind -> kind.named(QuantityKind.values())),
- node.optional("coverage").or(PeakCoverage.UNSTATED, stated -> stated.object(SeriesFormat::coverage)));
+                node.optional("coverage").or(PeakCoverage.UNSTATED, stated -> stated.object(SeriesFormat::coverage)));
     }
 
     private static Fields json(PeakCoverage coverage) {
@@ -89,7 +89,9 @@ public final class SeriesFormat {
     }
 
     private static Fields json(DaySpan span) {
-        return Json.object().put("first_day", span.first().toString()).put("last_day", span.last().toString());
+        return Json.object()
+                .put("first_day", span.first().toString())
+                .put("last_day", span.last().toString());
     }
 
     private static DaySpan span(Node node) {

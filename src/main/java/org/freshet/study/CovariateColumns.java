@@ -11,6 +11,7 @@ import org.freshet.series.DailySource;
 import org.freshet.series.Observation;
 import org.freshet.series.QuantityKind;
 import org.freshet.trend.Covariate;
+
 /** Reads a covariate from a column of a table, whose years or dates are read as a record's would be. */
 public final class CovariateColumns {
     private static final int MOST_OFFERED = 50;
@@ -39,7 +40,8 @@ public final class CovariateColumns {
         });
         try {
             AnnualSeries values = RecordReader.read(source, reading);
-            return new Covariate.Measured(name(column),
+            return new Covariate.Measured(
+                    name(column),
                     values.observations().stream()
                             .map(row -> new Covariate.Value(yearOf(row), row.value()))
                             .toList());

@@ -1,7 +1,6 @@
 package org.freshet.threshold;
 
 import java.time.LocalDate;
-import org.apache.commons.math3.stat.StatUtils;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.series.DailyFlows;
@@ -23,17 +23,23 @@ public final class GaugedFlows {
 
     private final long[] seconds;
     private final double[] flows;
- private final double[] troughs;
+    private final double[] troughs;
     private final long step;
     private final double completeAbove;
     private final TimeSpan period;
     private final List<TimeSpan> gaps;
 
     private GaugedFlows(
-            long[] seconds, double[] flows, double[] troughs, long step, double completeAbove, TimeSpan period, List<TimeSpan> gaps) {
+            long[] seconds,
+            double[] flows,
+            double[] troughs,
+            long step,
+            double completeAbove,
+            TimeSpan period,
+            List<TimeSpan> gaps) {
         this.seconds = seconds;
         this.flows = flows;
- this.troughs = troughs;
+        this.troughs = troughs;
         this.step = step;
         this.completeAbove = completeAbove;
         this.period = period;
@@ -111,7 +117,8 @@ public final class GaugedFlows {
             throw new Refusal("The gaps cover the whole period of the record. Check their dates.");
         }
         List<DatedFlow> ordered = inOrder(peaks);
-        return new GaugedFlows(secondsOf(ordered), flowsOf(ordered), flowsOf(ordered), 0, completeAbove, period, joined);
+        return new GaugedFlows(
+                secondsOf(ordered), flowsOf(ordered), flowsOf(ordered), 0, completeAbove, period, joined);
     }
 
     /** Whether it holds peaks alone, with nothing of the flows between them. */
@@ -158,11 +165,11 @@ public final class GaugedFlows {
     }
 
     /** The lowest flow of the time that a reading stands for. */
- double trough(int index) {
- return troughs[index];
- }
+    double trough(int index) {
+        return troughs[index];
+    }
 
- long secondsBetween(int earlier, int later) {
+    long secondsBetween(int earlier, int later) {
         return seconds[later] - seconds[earlier];
     }
 
@@ -240,7 +247,8 @@ public final class GaugedFlows {
     public boolean equals(@Nullable Object other) {
         return other instanceof GaugedFlows that
                 && Arrays.equals(seconds, that.seconds)
-                && Arrays.equals(flows, that.flows) && Arrays.equals(troughs, that.troughs)
+                && Arrays.equals(flows, that.flows)
+                && Arrays.equals(troughs, that.troughs)
                 && Double.compare(completeAbove, that.completeAbove) == 0
                 && period.equals(that.period)
                 && gaps.equals(that.gaps);

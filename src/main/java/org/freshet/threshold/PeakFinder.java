@@ -1,8 +1,8 @@
 package org.freshet.threshold;
 
+import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
-import org.freshet.message.Refusal;
 
 /** Picks the independent peaks of one record by one rule. */
 interface PeakFinder {
@@ -36,11 +36,15 @@ interface PeakFinder {
         return switch (settings.rule()) {
             case RUNS -> USUAL_SEPARATION;
             case WRC ->
-                throw new Refusal("The Water Resources Council's rule needs the separation between floods:"
-                        + " in days, 5 plus the natural log of the catchment's area in square miles.", new Remedy("Give the separation", Setting.SEPARATION));
+                throw new Refusal(
+                        "The Water Resources Council's rule needs the separation between floods:"
+                                + " in days, 5 plus the natural log of the catchment's area in square miles.",
+                        new Remedy("Give the separation", Setting.SEPARATION));
             case FEH ->
-                throw new Refusal("The Flood Estimation Handbook's rule needs the separation between floods:"
-                        + " three times the time that a typical flood takes to rise.", new Remedy("Give the separation", Setting.SEPARATION));
+                throw new Refusal(
+                        "The Flood Estimation Handbook's rule needs the separation between floods:"
+                                + " three times the time that a typical flood takes to rise.",
+                        new Remedy("Give the separation", Setting.SEPARATION));
         };
     }
 }

@@ -26,6 +26,7 @@ import org.freshet.series.Gap;
 import org.freshet.series.Observation;
 import org.freshet.series.PeakCoverage;
 import org.jspecify.annotations.Nullable;
+
 /** A record whose rows are dated peaks, several to a year. What its source does not state is assumed, and said. */
 final class PeakList {
     /** Annual maxima have a year twice only by a slip; one flood a year at random gives 1.6 to a year with any. */
@@ -63,7 +64,11 @@ final class PeakList {
         long causes = dated.stream().map(Observation::label).distinct().count();
         // Each year's largest flood of each cause is several annual series, and no list above a threshold.
         boolean byCause = causes > 1
-                && dated.stream().map(row -> row.year() + row.label()).distinct().count() == dated.size();
+                && dated.stream()
+                                .map(row -> row.year() + row.label())
+                                .distinct()
+                                .count()
+                        == dated.size();
         return !dated.isEmpty()
                 && (series.coverage().period() != null || (aYear > FEWEST_A_YEAR && aYear <= MOST_A_YEAR && !byCause));
     }

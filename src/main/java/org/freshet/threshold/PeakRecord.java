@@ -21,6 +21,7 @@ import org.freshet.series.Gap;
 import org.freshet.series.Observation;
 import org.freshet.series.PeakCoverage;
 import org.freshet.series.SeriesWarnings;
+
 /**
  * A record made ready for peaks over a threshold. Years that the user left out have become gaps.
  *

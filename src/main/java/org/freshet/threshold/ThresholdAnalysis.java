@@ -54,8 +54,11 @@ public final class ThresholdAnalysis {
     private static double threshold(GaugedFlows record, PeakFinder finder, Threshold choice) {
         if (choice instanceof Threshold.AtFlow stated) {
             if (stated.flow() < record.completeAbove()) {
-                throw new Refusal("The list holds every peak only above " + Figures.flow(record.completeAbove())
-                        + ", so a threshold of " + Figures.flow(stated.flow()) + " would miss floods. Raise it.", useThreshold(record.completeAbove()));
+                throw new Refusal(
+                        "The list holds every peak only above " + Figures.flow(record.completeAbove())
+                                + ", so a threshold of " + Figures.flow(stated.flow())
+                                + " would miss floods. Raise it.",
+                        useThreshold(record.completeAbove()));
             }
             return stated.flow();
         }
@@ -64,10 +67,18 @@ public final class ThresholdAnalysis {
         if (Double.isNaN(threshold)) {
             // Rounded down, so that the rate named can be had.
             double highest = Math.floor(100 * finder.mostFloods() / record.years()) / 100;
-            throw new Refusal("No threshold gives " + Figures.flow(rate) + " independent floods a year. The most that"
-                    + " this record gives is " + Figures.flow(highest) + " a year. Ask for fewer"
-                    + (record.listed() ? "." : ", or shorten the separation between floods."),
-   finder.mostFloods() < Excesses.FEWEST ? new Remedy[0] : new Remedy[] {new Remedy("Take " + Figures.flow(highest) + " a year", Setting.PER_YEAR, Figures.exact(highest))});
+            throw new Refusal(
+                    "No threshold gives " + Figures.flow(rate) + " independent floods a year. The most that"
+                            + " this record gives is " + Figures.flow(highest) + " a year. Ask for fewer"
+                            + (record.listed() ? "." : ", or shorten the separation between floods."),
+                    finder.mostFloods() < Excesses.FEWEST
+                            ? new Remedy[0]
+                            : new Remedy[] {
+                                new Remedy(
+                                        "Take " + Figures.flow(highest) + " a year",
+                                        Setting.PER_YEAR,
+                                        Figures.exact(highest))
+                            });
         }
         return threshold;
     }
@@ -82,9 +93,10 @@ public final class ThresholdAnalysis {
         } else {
             advice = "Raise the threshold: it is so low that the floods run together.";
         }
-        return new Refusal("A threshold of " + Figures.flow(threshold) + " leaves "
-                + Figures.count(count, "independent peak") + ", and a fit needs at least " + Excesses.FEWEST + ". " + advice,
-   Double.isNaN(enough) ? new Remedy[0] : new Remedy[] {useThreshold(enough)});
+        return new Refusal(
+                "A threshold of " + Figures.flow(threshold) + " leaves " + Figures.count(count, "independent peak")
+                        + ", and a fit needs at least " + Excesses.FEWEST + ". " + advice,
+                Double.isNaN(enough) ? new Remedy[0] : new Remedy[] {useThreshold(enough)});
     }
 
     private static Remedy useThreshold(double flow) {

@@ -44,7 +44,7 @@ final class ThresholdCautions {
                             + " too low. Compare the annual maxima, and try a higher threshold."));
         }
         ofGaps(record, peaks, warnings);
- if (record.years() < SHORT_YEARS) {
+        if (record.years() < SHORT_YEARS) {
             warnings.add(new Warning(
                     "short-record",
                     "The record covers only " + Figures.significant(record.years(), 2) + " years. However many peaks"

@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.freshet.message.Refusal;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /** What the floods change with. */
 public sealed interface Covariate {
@@ -30,11 +28,14 @@ public sealed interface Covariate {
         private static final Comparator<Value> BY_YEAR = Comparator.comparingInt(Value::year);
 
         public Measured {
-            values = values.stream().filter(each -> Double.isFinite(each.value())).sorted(BY_YEAR).toList();
+            values = values.stream()
+                    .filter(each -> Double.isFinite(each.value()))
+                    .sorted(BY_YEAR)
+                    .toList();
             for (int i = 1; i < values.size(); i++) {
                 if (values.get(i).year() == values.get(i - 1).year()) {
-                    throw new Refusal("The covariate, " + name + ", has two values for " + values.get(i).year()
-                            + ". Give one a year.");
+                    throw new Refusal("The covariate, " + name + ", has two values for "
+                            + values.get(i).year() + ". Give one a year.");
                 }
             }
         }

@@ -13,7 +13,6 @@ import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.series.AnnualSeries;
-import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dropped, boolean held) {
     static final int FEWEST = 20;
- static final Remedy HOLD = new Remedy("Hold the river as in its last year", Setting.HOLD);
+    static final Remedy HOLD = new Remedy("Hold the river as in its last year", Setting.HOLD);
 
     /** Further from the record than this many times its own range, a covariate can only be a slip. */
     private static final int FARTHEST = 50;
@@ -41,9 +40,12 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
                     floods.stream().filter(known.negate()).map(Timeline::yearOf).toList();
             floods = floods.stream().filter(known).toList();
             if (floods.size() < FEWEST) {
-                throw new Refusal("The covariate, " + measured.name() + ", has a value for "
-                        + (floods.isEmpty() ? "none" : "only " + floods.size()) + " of the record's years, and a trend"
-                        + " needs " + FEWEST + ". Fill in the missing years, or use the year itself.", new Remedy("Use the year", Setting.COVARIATE, "year"));
+                throw new Refusal(
+                        "The covariate, " + measured.name() + ", has a value for "
+                                + (floods.isEmpty() ? "none" : "only " + floods.size())
+                                + " of the record's years, and a trend"
+                                + " needs " + FEWEST + ". Fill in the missing years, or use the year itself.",
+                        new Remedy("Use the year", Setting.COVARIATE, "year"));
             }
         }
         double[] flows = floods.stream().mapToDouble(Observation::value).toArray();
@@ -82,10 +84,11 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         double[] values = life.years().mapToDouble(this::covariateIn).toArray();
         for (int i = 0; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
-                throw new Refusal("The covariate has no value for " + (life.firstYear() + i) + ", which is in the"
-                        + " design life. Give it one for every year of " + life.inWords()
-                        + (life.firstYear() + i > lastYear() ? ", or hold it at its last value." : "."),
-   life.firstYear() + i > lastYear() ? new Remedy[] {HOLD} : new Remedy[0]);
+                throw new Refusal(
+                        "The covariate has no value for " + (life.firstYear() + i) + ", which is in the"
+                                + " design life. Give it one for every year of " + life.inWords()
+                                + (life.firstYear() + i > lastYear() ? ", or hold it at its last value." : "."),
+                        life.firstYear() + i > lastYear() ? new Remedy[] {HOLD} : new Remedy[0]);
             }
         }
         requireInReach(StatUtils.min(values));
@@ -154,8 +157,10 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         double most = StatUtils.max(values);
         if (covariate instanceof Covariate.Measured measured
                 && most - StatUtils.min(values) <= 1e-11 * Math.abs(most)) {
-            throw new Refusal("The covariate, " + measured.name() + ", is " + Figures.flow(most) + " in every year of"
-                    + " the record. A constant cannot explain a change; choose another.", new Remedy("Use the year", Setting.COVARIATE, "year"));
+            throw new Refusal(
+                    "The covariate, " + measured.name() + ", is " + Figures.flow(most) + " in every year of"
+                            + " the record. A constant cannot explain a change; choose another.",
+                    new Remedy("Use the year", Setting.COVARIATE, "year"));
         }
     }
 

@@ -2,10 +2,10 @@ package org.freshet.trend;
 
 import java.util.List;
 import java.util.Optional;
-import org.freshet.series.Extreme;
-import org.freshet.series.Observation;
 import org.freshet.message.Progress;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Observation;
 
 /** The door to floods that change. The curve comes at once; its test and its band take longer, and follow. */
 public final class TrendAnalysis {
@@ -22,7 +22,8 @@ public final class TrendAnalysis {
             return Optional.of("A trend is fitted to floods only, and this record holds low flows.");
         }
         if (floods.size() < Timeline.FEWEST) {
-            return Optional.of("A trend needs at least " + Timeline.FEWEST + " years, and the record has " + floods.size() + ".");
+            return Optional.of(
+                    "A trend needs at least " + Timeline.FEWEST + " years, and the record has " + floods.size() + ".");
         }
         return floods.stream().anyMatch(flood -> flood.year() == null)
                 ? Optional.of("A trend needs the year of every flood.")

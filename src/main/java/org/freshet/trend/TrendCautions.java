@@ -1,7 +1,5 @@
 package org.freshet.trend;
 
-import org.freshet.message.Remedy;
-import org.freshet.message.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +9,8 @@ import java.util.function.DoublePredicate;
 import org.apache.commons.math3.stat.StatUtils;
 import org.freshet.distribution.Distribution;
 import org.freshet.message.Figures;
+import org.freshet.message.Remedy;
+import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.series.Observation;
 
@@ -63,8 +63,9 @@ final class TrendCautions {
                 "beyond-record",
                 "The trend is carried beyond the record (" + range + ") for " + String.join(" and ", carried)
                         + ". Models that fit the record equally well can differ fivefold there; compare "
-                        + (settings.held() ? "several." : "several, and the river held as in its last year."), true,
-  settings.held() ? List.of() : List.of(Timeline.HOLD)));
+                        + (settings.held() ? "several." : "several, and the river held as in its last year."),
+                true,
+                settings.held() ? List.of() : List.of(Timeline.HOLD)));
     }
 
     private void ofShape() {
@@ -134,9 +135,11 @@ final class TrendCautions {
                 timeline.covariates(),
                 StepSearch.covariate(timeline.values(result.likelihood().family())))) {
             warnings.add(new Warning(
-                    "step-matches-record",
-                    step.year() + " is just where the record shifts most. If that is why it was chosen, the test"
-                            + " overstates the evidence: let the record choose the year instead.").mendedBy(new Remedy("Let the record choose", Setting.COVARIATE, "shift")));
+                            "step-matches-record",
+                            step.year()
+                                    + " is just where the record shifts most. If that is why it was chosen, the test"
+                                    + " overstates the evidence: let the record choose the year instead.")
+                    .mendedBy(new Remedy("Let the record choose", Setting.COVARIATE, "shift")));
         }
     }
 

@@ -1,5 +1,9 @@
 package org.freshet.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +19,6 @@ import org.freshet.presentation.peaks.PeaksPresentation;
 import org.freshet.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class PeaksCommandTest {
     private static final Path DAILY = Fixtures.samplePath("made-up-daily");
@@ -70,7 +71,15 @@ class PeaksCommandTest {
         Path study = folder.resolve("s.freshet");
         Path file = write("a.pt", NRFA);
         JsonNode json = Run.json(
-                "peaks", file, "--threshold", 20, "--distribution", "exponential", "--recurrences", "0.25,10", "--save",
+                "peaks",
+                file,
+                "--threshold",
+                20,
+                "--distribution",
+                "exponential",
+                "--recurrences",
+                "0.25,10",
+                "--save",
                 study);
         double years = (1826 - 12 - 30) / 365.25;
         assertThat(json.get("years").asDouble()).isCloseTo(years, within(1e-12));
@@ -85,10 +94,13 @@ class PeaksCommandTest {
         assertThat(Run.json("peaks", study)).isEqualTo(json);
         assertThat(Run.json("peaks", study, "--to-unit", "l/s").get("threshold").asDouble())
                 .isCloseTo(20_000, within(1e-6));
-        assertThat(Run.freshet("peaks", study, "--to-unit", "l/s", "--threshold", 19_000).err())
+        assertThat(Run.freshet("peaks", study, "--to-unit", "l/s", "--threshold", 19_000)
+                        .err())
                 .contains("only above 20,000");
         assertThat(Run.freshet("peaks", file, "--per-year", 3).err()).contains("--per-year 2.04");
-        assertThat(Run.json("peaks", file, "--threshold", 20, "--exclude", 1994).get("years").asDouble())
+        assertThat(Run.json("peaks", file, "--threshold", 20, "--exclude", 1994)
+                        .get("years")
+                        .asDouble())
                 .isCloseTo(years - 365 / 365.25, within(1e-12));
     }
 
@@ -99,10 +111,19 @@ class PeaksCommandTest {
         JsonNode assumed = Run.json("peaks", list, "--threshold", 100);
         assertThat(Run.warnings(assumed)).contains("period-assumed", "level-assumed");
         assertThat(assumed.get("years").asDouble()).isEqualTo(40);
-        String gap = daily.at("/gaps/0/first").asText() + ":" + daily.at("/gaps/0/last").asText();
+        String gap = daily.at("/gaps/0/first").asText() + ":"
+                + daily.at("/gaps/0/last").asText();
         JsonNode stated = Run.json(
-                "peaks", list, "--threshold", 100, "--period", "1985-01-01:2024-12-31", "--gaps", gap,
-                "--complete-above", 100);
+                "peaks",
+                list,
+                "--threshold",
+                100,
+                "--period",
+                "1985-01-01:2024-12-31",
+                "--gaps",
+                gap,
+                "--complete-above",
+                100);
         assertThat(stated.get("recurrences")).isEqualTo(daily.get("recurrences"));
         assertThat(Run.warnings(stated)).doesNotContain("period-assumed", "level-assumed");
     }
@@ -125,8 +146,8 @@ class PeaksCommandTest {
             int noon = date == 10 ? crest : date == 14 ? crest + 5 : date > 10 && date < 14 ? crest - 1 : 10;
             text.append(day + " 00:00,10\n" + day + " 12:00," + noon + "\n");
         });
-        JsonNode json =
-                Run.json("peaks", write("t.csv", text.toString()), "--threshold", 90, "--rule", "wrc", "--separation", 3);
+        JsonNode json = Run.json(
+                "peaks", write("t.csv", text.toString()), "--threshold", 90, "--rule", "wrc", "--separation", 3);
         assertThat(json.get("peaks")).hasSize(24);
         assertThat(json.at("/peaks/1/value").asDouble()).isEqualTo(106);
     }
@@ -137,7 +158,8 @@ class PeaksCommandTest {
         assertThat(json.at("/quantiles/0").fieldNames())
                 .toIterable()
                 .contains("return_period", "probability", "value", "lower", "upper", "risk");
-        assertThat(json.at("/quantiles/0/annual_maxima")).isEqualTo(Run.json("fit", DAILY).at("/quantiles/0/value"));
+        assertThat(json.at("/quantiles/0/annual_maxima"))
+                .isEqualTo(Run.json("fit", DAILY).at("/quantiles/0/value"));
         assertThat(Run.warnings(json)).contains("regular-floods");
     }
 
@@ -168,14 +190,20 @@ class PeaksCommandTest {
         assertThat(Files.readString(report)).contains("Independent peaks", "What other thresholds would give");
 
         Study study = Study.of(RecordReader.read(Source.of(DAILY), ReadOptions.USUAL));
-        assertThat(PeaksPresentation.ANALYSIS.rivals().apply(study).get(0).flow().applyAsDouble(0.5))
+        assertThat(PeaksPresentation.ANALYSIS
+                        .rivals()
+                        .apply(study)
+                        .get(0)
+                        .flow()
+                        .applyAsDouble(0.5))
                 .isEqualTo(Run.json("peaks", DAILY).at("/quantiles/0/value").asDouble());
         assertThat(PeaksPresentation.ANALYSIS.rivals().apply(Study.of(Fixtures.sample("nile-aswan"))))
                 .isEmpty();
     }
 
     private static void assertRefused(int status, String words, Object... arguments) {
-        Run run = Run.freshet(Stream.concat(Stream.of("peaks"), Stream.of(arguments)).toArray());
+        Run run = Run.freshet(
+                Stream.concat(Stream.of("peaks"), Stream.of(arguments)).toArray());
         assertThat(run.err()).contains(words);
         assertThat(run.status()).isEqualTo(status);
     }
@@ -184,4 +212,3 @@ class PeaksCommandTest {
         return Files.writeString(folder.resolve(name), text);
     }
 }
-

@@ -1,5 +1,9 @@
 package org.freshet.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,9 +34,6 @@ import org.freshet.series.Observation;
 import org.freshet.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class TrendCommandTest {
     private static final Path NILE = Fixtures.samplePath("nile-aswan");
@@ -82,7 +83,8 @@ class TrendCommandTest {
         assertThat(json.at("/design_life/level").asDouble())
                 .isCloseTo(byYear.at("/design_life/level").asDouble(), withinPercentage(0.001));
         assertThat(Run.json("trend", study, "--covariate", "paving")).isEqualTo(json);
-        assertThat(Run.json("trend", NILE, "--covariate", "paving", "--covariate-file", file).get("deviance"))
+        assertThat(Run.json("trend", NILE, "--covariate", "paving", "--covariate-file", file)
+                        .get("deviance"))
                 .isEqualTo(json.get("deviance"));
         assertThat(Run.freshet("trend", study, "--life", "1971:1990").err()).contains("no value for 1981", "--hold");
         assertThat(Run.warnings(Run.json("trend", study, "--life", "1971:1990", "--hold")))
@@ -94,7 +96,8 @@ class TrendCommandTest {
         assertRefused(1, "There is no column 'dams'", NILE, "--covariate", "dams");
         assertRefused(1, "A constant cannot", withColumn(year -> "3"), "--covariate", "paving");
         assertRefused(1, "only 11 of", withColumn(year -> year < 1960 ? "" : "" + year % 7), "--covariate", "paving");
-        assertRefused(1, "is not a number", withColumn(year -> year == 1900 ? "1x" : "" + year % 7), "--covariate", "paving");
+        assertRefused(
+                1, "is not a number", withColumn(year -> year == 1900 ? "1x" : "" + year % 7), "--covariate", "paving");
         assertRefused(1, "floods only", NILE, "--low");
         assertRefused(1, "at least 20", Fixtures.samplePath("nottawasaga-baxter"));
         assertRefused(2, "names no year", NILE, "--covariate", "step:soon");
@@ -105,7 +108,9 @@ class TrendCommandTest {
     @Test
     void theChecksThatSeeOneChangeMakeOneNoticeThatLeadsHere() {
         List<Warning> notices = Analyses.notices(Study.of(Fixtures.sample("nile-aswan")));
-        assertThat(notices).filteredOn(each -> each.code().matches("check-(mann|pettitt|wald).*")).hasSize(1);
+        assertThat(notices)
+                .filteredOn(each -> each.code().matches("check-(mann|pettitt|wald).*"))
+                .hasSize(1);
         assertThat(notices.get(0).message()).endsWith("after 1898. 3 other checks see the same fall.");
         assertThat(notices.get(0).remedies().get(0).value()).isEqualTo("shift");
 
@@ -114,10 +119,13 @@ class TrendCommandTest {
                 IntStream.range(0, 40)
                         .mapToObj(i -> Observation.of(1980 + i, 100 + 3 * i + i * 7 % 11))
                         .toList());
-        Warning rise = CheckPresentation.ANALYSIS.screening().apply(Study.of(rising)).get(0);
+        Warning rise =
+                CheckPresentation.ANALYSIS.screening().apply(Study.of(rising)).get(0);
         assertThat(rise.message()).startsWith("The values rise with time").endsWith("the same rise.");
         assertThat(rise.remedies().get(0).value()).isEqualTo("year");
-        assertThat(Analyses.notices(Study.of(rising.withExtreme(Extreme.LOW_FLOW))).get(0).remedies())
+        assertThat(Analyses.notices(Study.of(rising.withExtreme(Extreme.LOW_FLOW)))
+                        .get(0)
+                        .remedies())
                 .extracting(Remedy::setting)
                 .containsExactly(Setting.ANALYSIS);
     }
@@ -150,14 +158,15 @@ class TrendCommandTest {
         return Files.writeString(
                 folder.resolve("paving.csv"),
                 IntStream.rangeClosed(1871, 1980)
-                        .mapToObj(year -> year + "," + (year > 1970 ? "" : flows[year - 1871]) + "," + value.apply(year))
+                        .mapToObj(
+                                year -> year + "," + (year > 1970 ? "" : flows[year - 1871]) + "," + value.apply(year))
                         .collect(Collectors.joining("\n", "year,Nile,paving\n", "\n")));
     }
 
     private static void assertRefused(int status, String words, Object... arguments) {
-        Run run = Run.freshet(Stream.concat(Stream.of("trend"), Stream.of(arguments)).toArray());
+        Run run = Run.freshet(
+                Stream.concat(Stream.of("trend"), Stream.of(arguments)).toArray());
         assertThat(run.err()).contains(words);
         assertThat(run.status()).isEqualTo(status);
     }
 }
-

@@ -9,11 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.freshet.Fixtures;
@@ -264,7 +262,9 @@ class TrendAnalysisTest {
     }
 
     private static TrendSettings measured(IntToDoubleFunction value) {
-        List<Covariate.Value> values = IntStream.rangeClosed(1871, 1970).mapToObj(year -> new Covariate.Value(year, value.applyAsDouble(year))).toList();
+        List<Covariate.Value> values = IntStream.rangeClosed(1871, 1970)
+                .mapToObj(year -> new Covariate.Value(year, value.applyAsDouble(year)))
+                .toList();
         return USUAL.with(draft -> draft.covariate = new Covariate.Measured("paving", values));
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.freshet.Fixtures;
 import org.freshet.ReferenceRows;
 import org.freshet.estimate.Band;
@@ -96,7 +95,8 @@ class TrendReferenceTest {
                 draft.covariate = new Covariate.Measured(
                         covariate,
                         ReferenceRows.shared(row.text("record")).stream()
-                                .map(year -> new Covariate.Value((int) year.number("year"), year.number(covariate))).toList());
+                                .map(year -> new Covariate.Value((int) year.number("year"), year.number(covariate)))
+                                .toList());
                 draft.at = 1000.0;
                 draft.life = null;
             }

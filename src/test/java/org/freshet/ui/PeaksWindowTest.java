@@ -1,5 +1,8 @@
 package org.freshet.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +17,6 @@ import org.freshet.ui.model.Sample;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.plot.ChartPane;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PeaksWindowTest extends WindowTest {
     @Test
@@ -98,4 +99,3 @@ class PeaksWindowTest extends WindowTest {
         return lookup("#" + id).queryTextInputControl().getText();
     }
 }
-

@@ -1,5 +1,7 @@
 package org.freshet.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +16,6 @@ import org.freshet.trend.Covariate;
 import org.freshet.ui.model.Sample;
 import org.freshet.ui.view.Page;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TrendWindowTest extends WindowTest {
     @Test
@@ -30,7 +31,9 @@ class TrendWindowTest extends WindowTest {
         choose("trend-covariate", "The year");
         enter("trend-life", "1971-2020");
         enter("trend-risk", "5");
-        assertThat(words("#trend-level")).startsWith("For a 5% risk over 1971–2020").contains("Stationary");
+        assertThat(words("#trend-level"))
+                .startsWith("For a 5% risk over 1971–2020")
+                .contains("Stationary");
         assertThat(words("#trend-notes")).contains("beyond the record");
         interact(() -> lookup("#trend-notes .remedy").queryButton().fire());
         result();
@@ -90,4 +93,3 @@ class TrendWindowTest extends WindowTest {
         return onFx(() -> view().currentFigure().orElseThrow().subtitle());
     }
 }
-

@@ -1,9 +1,5 @@
 package org.freshet.importer.agency;
 
-import org.freshet.importer.DecimalMark;
-import org.freshet.importer.text.NumberCell;
-import org.freshet.series.DaySpan;
-import org.freshet.series.PeakCoverage;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.importer.DateOrder;
+import org.freshet.importer.DecimalMark;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.column.RecordColumns;
 import org.freshet.importer.column.RecordFormat;
@@ -23,15 +20,18 @@ import org.freshet.importer.text.CellGrid;
 import org.freshet.importer.text.Column;
 import org.freshet.importer.text.DateColumns;
 import org.freshet.importer.text.DelimitedGrid;
+import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.ReadingNotes;
 import org.freshet.importer.text.SourcePage;
 import org.freshet.message.Figures;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
+import org.freshet.series.DaySpan;
 import org.freshet.series.Extreme;
 import org.freshet.series.Gap;
 import org.freshet.series.Observation;
+import org.freshet.series.PeakCoverage;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
 

@@ -19,6 +19,7 @@ import org.freshet.screening.CheckKind;
 import org.freshet.series.AnnualSeries;
 import org.freshet.trend.Covariate;
 import org.freshet.trend.TrendAnalysis;
+
 /** The failed checks that see one rise or fall are one finding, which leads to the trend that would describe it. */
 public final class ChangeNotice {
     private final CheckResult result;

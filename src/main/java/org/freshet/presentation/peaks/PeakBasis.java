@@ -1,5 +1,6 @@
 package org.freshet.presentation.peaks;
 
+import org.freshet.message.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.freshet.series.Observation;
 import org.freshet.series.Unit;
 import org.freshet.threshold.PeakRecord;
 import org.jspecify.annotations.Nullable;
+
 /**
  * All that stays the same while the threshold moves.
  *
@@ -25,7 +27,11 @@ import org.jspecify.annotations.Nullable;
  * @param warnings about the record and about that curve
  */
 public record PeakBasis(
-        AnnualSeries series, FitSettings fit, PeakRecord record, @Nullable FitResult annual, List<Warning> warnings) {
+        AnnualSeries series,
+        FitSettings fit,
+        PeakRecord record,
+        @Nullable FitResult annual,
+        List<Warning> warnings) {
     private static final String ANNUAL = "The curve of annual maxima";
 
     public PeakBasis {
@@ -42,7 +48,8 @@ public record PeakBasis(
             }));
             annual.fit().warnings().stream()
                     .filter(Warning::prominent)
-                    .forEach(each -> warnings.add(new Warning("annual-curve", each.about(ANNUAL).message())));
+                    .forEach(each -> warnings.add(
+                            new Warning("annual-curve", each.about(ANNUAL).message())));
             mildYears(series, record).ifPresent(warnings::add);
             return new PeakBasis(series, fit, record, annual, warnings);
         } catch (Refusal refusal) {
@@ -65,7 +72,7 @@ public record PeakBasis(
     }
 
     String amount(double flow) {
-        return Unit.amount(Figures.flow(flow), series.unit());
+        return Unit.amount(Digits.of(series.values()).text(flow), series.unit());
     }
 
     private static AnnualSeries maxima(AnnualSeries series) {
@@ -75,7 +82,8 @@ public record PeakBasis(
     }
 
     private static Optional<Warning> mildYears(AnnualSeries series, PeakRecord record) {
-        long withPeaks = series.systematic().stream().map(Observation::year).distinct().count();
+        long withPeaks =
+                series.systematic().stream().map(Observation::year).distinct().count();
         return record.flows().listed() && withPeaks < Math.floor(record.flows().years() + 0.01)
                 ? Optional.of(new Warning(
                         "annual-curve",

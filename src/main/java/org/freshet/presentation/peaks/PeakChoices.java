@@ -12,6 +12,7 @@ import org.freshet.threshold.PeakRecord;
 import org.freshet.threshold.Threshold;
 import org.freshet.threshold.ThresholdSettings;
 import org.jspecify.annotations.Nullable;
+
 /** The part of {@link ThresholdSettings} that is the peaks' own. The rest follows the frequency curve. */
 public record PeakChoices(
         Threshold threshold,
@@ -60,7 +61,8 @@ public record PeakChoices(
                     (old, years) -> old.with(draft -> draft.recurrences = years));
 
     public PeakChoices {
-        recurrences = whole(threshold, rule, separation, family, estimator, recurrences).recurrences();
+        recurrences = whole(threshold, rule, separation, family, estimator, recurrences)
+                .recurrences();
     }
 
     /** The threshold, if it is set as a flow. */
@@ -78,17 +80,19 @@ public record PeakChoices(
     }
 
     public PeakChoices with(Consumer<ThresholdSettings.Draft> change) {
-        return of(whole(threshold, rule, separation, family, estimator, recurrences).with(change));
+        return of(whole(threshold, rule, separation, family, estimator, recurrences)
+                .with(change));
     }
 
     ThresholdSettings settings(FitSettings fit, PeakRecord record) {
-        return whole(threshold, rule, separation, family, estimator, recurrences).with(draft -> {
-            draft.returnPeriods = fit.returnPeriods();
-            draft.confidence = fit.confidence();
-            draft.positions = fit.positions();
-            draft.seed = fit.seed();
-            draft.yearStart = record.years().yearStart();
-        });
+        return whole(threshold, rule, separation, family, estimator, recurrences)
+                .with(draft -> {
+                    draft.returnPeriods = fit.returnPeriods();
+                    draft.confidence = fit.confidence();
+                    draft.positions = fit.positions();
+                    draft.seed = fit.seed();
+                    draft.yearStart = record.years().yearStart();
+                });
     }
 
     private static PeakChoices of(ThresholdSettings all) {

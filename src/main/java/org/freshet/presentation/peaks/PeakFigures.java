@@ -25,6 +25,7 @@ import org.freshet.threshold.GaugedFlows;
 import org.freshet.threshold.Recurrence;
 import org.freshet.threshold.ThresholdBand;
 import org.freshet.threshold.ThresholdResult;
+
 /** The peaks in time, and on probability paper. */
 public final class PeakFigures {
     private static final Mark PEAK = Mark.of(Mark.Symbol.CIRCLE, Pen.RED).scaled(0.9);
@@ -57,11 +58,14 @@ public final class PeakFigures {
         }
         trace(chart, basis);
         if (!peaks.isEmpty()) {
-            chart.points("Independent peak", peaks.stream().map(peak -> dot(peak, basis)).toList(), PEAK);
+            chart.points(
+                    "Independent peak",
+                    peaks.stream().map(peak -> dot(peak, basis)).toList(),
+                    PEAK);
         }
         // Words along the line would be lost among the floods, so it is named in the legend.
- chart.draggableLevel("threshold", "", threshold, Pen.BLACK.dashed())
- .line("Threshold, " + basis.amount(threshold), new double[0], new double[0], Pen.BLACK.dashed());
+        chart.draggableLevel("threshold", "", threshold, Pen.BLACK.dashed())
+                .line("Threshold, " + basis.amount(threshold), new double[0], new double[0], Pen.BLACK.dashed());
         return Figure.of(basis.title(), chart.build());
     }
 
@@ -69,9 +73,10 @@ public final class PeakFigures {
         PeakBasis basis = shown.basis();
         ThresholdResult result = shown.result();
         FitResult annual = basis.annual();
-        Paper paper = annual != null && CompareResult.PAPERS.contains(annual.ruling().paper())
-                ? annual.ruling().paper()
-                : Paper.EXTREMAL;
+        Paper paper =
+                annual != null && CompareResult.PAPERS.contains(annual.ruling().paper())
+                        ? annual.ruling().paper()
+                        : Paper.EXTREMAL;
         List<PlottedPoint> points = result.peaks().stream()
                 .filter(peak -> peak.recurrence().probability() < COMMONEST)
                 .map(peak -> new PlottedPoint(
@@ -83,7 +88,10 @@ public final class PeakFigures {
                 .toList();
         PaperChart chart = PaperChart.on(new Ruling(paper, Extreme.FLOOD, 0), basis.axisLabel(""));
         if (annual != null) {
-            chart.points("Annual maxima", maxima(annual, basis), Mark.of(Mark.Symbol.SQUARE, Pen.GREY).hollow());
+            chart.points(
+                    "Annual maxima",
+                    maxima(annual, basis),
+                    Mark.of(Mark.Symbol.SQUARE, Pen.GREY).hollow());
         }
         chart.observed("Peaks over the threshold", points, PEAK)
                 .curve(

@@ -8,6 +8,7 @@ import org.freshet.threshold.FloodPeak;
 import org.freshet.threshold.ThresholdResult;
 import org.freshet.threshold.ThresholdSettings;
 import org.freshet.threshold.TimeSpan;
+
 /** Peaks over a threshold as JSON, without the warnings. */
 final class PeakJson {
     private PeakJson() {}
@@ -62,7 +63,10 @@ final class PeakJson {
 
     private static Json.Fields estimate(PeaksPresentation shown, ThresholdResult.DesignFlood flood) {
         Band.Limits limits = shown.limits(flood.recurrence());
-        return Json.object().put("value", flood.flow()).put("lower", limits.lower()).put("upper", limits.upper());
+        return Json.object()
+                .put("value", flood.flow())
+                .put("lower", limits.lower())
+                .put("upper", limits.upper());
     }
 
     private static Json.Fields peak(FloodPeak peak) {
@@ -75,6 +79,8 @@ final class PeakJson {
     }
 
     private static Json.Fields span(TimeSpan span) {
-        return Json.object().put("first", span.firstDay().toString()).put("last", span.lastDay().toString());
+        return Json.object()
+                .put("first", span.firstDay().toString())
+                .put("last", span.lastDay().toString());
     }
 }

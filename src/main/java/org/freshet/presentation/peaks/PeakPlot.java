@@ -1,6 +1,7 @@
 package org.freshet.presentation.peaks;
 
 import org.freshet.message.Named;
+
 /** The figures of peaks over a threshold. */
 public enum PeakPlot implements Named {
     HYDROGRAPH("hydrograph", "Hydrograph"),

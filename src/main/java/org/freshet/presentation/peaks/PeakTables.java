@@ -3,11 +3,12 @@ package org.freshet.presentation.peaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.freshet.export.Table.Cell;
 import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
 import org.freshet.message.Figures;
 import org.freshet.series.AnnualSeries;
 import org.freshet.threshold.ThresholdResult;
+
 /** Peaks over a threshold as tables. Every flood has both its annual probability and its recurrence interval. */
 public final class PeakTables {
     public static final String TWO_MEASURES = "The recurrence interval is the average time between floods, and can be"
@@ -31,8 +32,12 @@ public final class PeakTables {
         return flows(
                 shown,
                 Table.of("Floods by average recurrence interval", shown.result().recurrences())
-                        .column(INTERVAL, flood -> Cell.figure(flood.recurrence().years(), 6))
-                        .column(PROBABILITY, flood -> Cell.percent(flood.recurrence().probability())));
+                        .column(
+                                INTERVAL,
+                                flood -> Cell.figure(flood.recurrence().years(), 6))
+                        .column(
+                                PROBABILITY,
+                                flood -> Cell.percent(flood.recurrence().probability())));
     }
 
     public static Table peaks(PeaksPresentation shown) {
@@ -54,15 +59,21 @@ public final class PeakTables {
                                 Map.entry("threshold", result.curve().threshold()),
                                 Map.entry("floods a year", result.curve().rate()),
                                 Map.entry("scale", result.curve().peaks().scale()),
-                                Map.entry("shape (negative for a heavy tail)", result.curve().peaks().shape()),
-                                Map.entry("dispersion of the yearly counts", result.dispersion().index())))
+                                Map.entry(
+                                        "shape (negative for a heavy tail)",
+                                        result.curve().peaks().shape()),
+                                Map.entry(
+                                        "dispersion of the yearly counts",
+                                        result.dispersion().index())))
                 .column("Parameter", each -> Cell.words(each.getKey()))
                 .column("Value", each -> Cell.figure(each.getValue(), 4))
                 .build();
     }
 
     static Table gaps(PeaksPresentation shown) {
-        return Table.of("Gaps, which are not counted as time", shown.result().record().gaps())
+        return Table.of(
+                        "Gaps, which are not counted as time",
+                        shown.result().record().gaps())
                 .column("From", gap -> Cell.words(gap.firstDay().toString()))
                 .column("To", gap -> Cell.words(gap.lastDay().toString()))
                 .column("Days", gap -> Cell.figure(gap.days(), 1))
@@ -90,11 +101,17 @@ public final class PeakTables {
                         flowHeading(shown),
                         flood -> flood.belowThreshold()
                                 ? new Cell("below the threshold", Double.NaN)
-                                : Cell.flow(flood.flow()))
-                .column("Lower" + level, flood -> Cell.flow(shown.limits(flood.recurrence()).lower()))
-                .column("Upper" + level, flood -> Cell.flow(shown.limits(flood.recurrence()).upper()))
+                                : Cell.flow(flood.flow(), shown.digits()))
+                .column(
+                        "Lower" + level,
+                        flood -> Cell.flow(shown.limits(flood.recurrence()).lower(), shown.digits()))
+                .column(
+                        "Upper" + level,
+                        flood -> Cell.flow(shown.limits(flood.recurrence()).upper(), shown.digits()))
                 .columnIfAny(
-                        "Annual maxima", flood -> Cell.flow(shown.basis().annualFlow(flood.recurrence().probability())))
+                        "Annual maxima",
+                        flood -> Cell.flow(
+                                shown.basis().annualFlow(flood.recurrence().probability()), shown.digits()))
                 .build();
     }
 

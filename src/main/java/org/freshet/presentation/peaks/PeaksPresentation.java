@@ -1,17 +1,18 @@
 package org.freshet.presentation.peaks;
 
+import org.freshet.message.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.freshet.export.Table.Cell;
 import org.freshet.chart.Figure;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.Estimator;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
 import org.freshet.message.Figures;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
@@ -33,13 +34,15 @@ import org.freshet.threshold.ThresholdCurve;
 import org.freshet.threshold.ThresholdResult;
 import org.freshet.threshold.ThresholdSettings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The peaks over a threshold and their curve, beside that of the annual maxima.
  *
  * @param band null until it has been simulated
+ * @param digits of the estimates in its tables
  */
-public record PeaksPresentation(PeakBasis basis, ThresholdResult result, @Nullable ThresholdBand band)
-        implements Presentation {
+public record PeaksPresentation(
+        PeakBasis basis, ThresholdResult result, @Nullable ThresholdBand band, Digits digits) implements Presentation {
     private static final String TITLE = "Peaks over a threshold";
 
     public static final Analysis<PeaksPresentation> ANALYSIS = Analysis.of(
@@ -60,20 +63,24 @@ public record PeaksPresentation(PeakBasis basis, ThresholdResult result, @Nullab
     public static PeaksPresentation curve(PeakBasis basis, PeakChoices choices) {
         PeakRecord record = basis.record();
         return new PeaksPresentation(
-                basis, ThresholdAnalysis.of(record.flows(), choices.settings(basis.fit(), record)), null);
+                basis, ThresholdAnalysis.of(record.flows(), choices.settings(basis.fit(), record)), null, Digits.of(basis.series().values()));
     }
 
     public PeaksPresentation withBand(Progress progress) {
-        return new PeaksPresentation(basis, result, ThresholdAnalysis.band(result, progress));
-    }
+        return new PeaksPresentation(basis, result, ThresholdAnalysis.band(result, progress), digits);
+ }
+
+ /** With the fewer digits of the window and the report. */
+ public PeaksPresentation briefly() {
+ return new PeaksPresentation(basis, result, band, digits.briefly());
+ }
 
     public Figure figure(PeakPlot plot) {
-        Figure figure =
-                switch (plot) {
-                    case HYDROGRAPH -> PeakFigures.hydrograph(basis, result.curve().threshold(), result.peaks());
-                    case CURVE -> PeakFigures.paper(this);
-                    case DIAGNOSTICS -> ThresholdFigure.of(this);
-                };
+        Figure figure = switch (plot) {
+            case HYDROGRAPH -> PeakFigures.hydrograph(basis, result.curve().threshold(), result.peaks());
+            case CURVE -> PeakFigures.paper(this);
+            case DIAGNOSTICS -> ThresholdFigure.of(this);
+        };
         return figure.withSubtitle(summary()).withWarnings(warnings());
     }
 
@@ -89,7 +96,8 @@ public record PeaksPresentation(PeakBasis basis, ThresholdResult result, @Nullab
         ThresholdSettings settings = result.settings();
         return settings.family() == ExcessFamily.EXPONENTIAL
                 ? settings.family().title()
-                : settings.family().title() + (settings.estimator() == Estimator.L_MOMENTS ? ", L-moments" : ", likelihood");
+                : settings.family().title()
+                        + (settings.estimator() == Estimator.L_MOMENTS ? ", L-moments" : ", likelihood");
     }
 
     /** How floods were told apart, as a sentence. */
@@ -148,8 +156,8 @@ public record PeaksPresentation(PeakBasis basis, ThresholdResult result, @Nullab
     @Override
     public Findings findings() {
         return new Findings()
- .say(List.of(basis.title() + ": " + summary() + ".", independence(), methodWithBand()))
- .say(basis.series().provenance().assumptions())
+                .say(List.of(basis.title() + ": " + summary() + ".", independence(), methodWithBand()))
+                .say(basis.series().provenance().assumptions())
                 .show(PeakTables.quantiles(this))
                 .show(PeakTables.recurrences(this))
                 .say(PeakTables.TWO_MEASURES)
@@ -162,9 +170,7 @@ public record PeaksPresentation(PeakBasis basis, ThresholdResult result, @Nullab
                 .heading(TITLE)
                 .say(summary() + ". " + independence() + " " + methodWithBand())
                 .plot("The curve of the peaks, beside that of the annual maxima", figure(), 345)
-                .say(PeakTables.TWO_MEASURES)
-                .show(PeakTables.quantiles(this))
-                .show(PeakTables.recurrences(this))
+                .say(PeakTables.TWO_MEASURES).show(PeakTables.quantiles(briefly())).show(PeakTables.recurrences(briefly()))
                 .show(PeakTables.parameters(this))
                 .plot("The threshold and the independent peaks", figure(PeakPlot.HYDROGRAPH), 240)
                 .say(ThresholdFigure.READING)
@@ -208,20 +214,18 @@ public record PeaksPresentation(PeakBasis basis, ThresholdResult result, @Nullab
         if (unsuited(inputs.series()).isPresent()) {
             return List.of();
         }
-        try {
             PeakRecord record = PeakRecord.of(inputs.series());
             ThresholdResult result = ThresholdAnalysis.of(
                     record.flows(), inputs.settings(PeakChoices.SECTION).settings(inputs.fit(), record));
             List<Warning> known = SeriesWarnings.of(inputs.series());
             return List.of(new Rival(
-                    "Peaks over " + Unit.amount(Figures.flow(result.curve().threshold()), inputs.series().unit()),
+                    "Peaks over "
+                            + Unit.amount(
+                                    Digits.of(inputs.series().values()).text(result.curve().threshold()),
+                                    inputs.series().unit()),
                     probability -> result.curve().flow(Recurrence.ofProbability(probability)),
                     Stream.concat(result.warnings().stream(), record.warnings().stream())
                             .filter(warning -> !known.contains(warning))
                             .toList()));
-        } catch (Refusal refusal) {
-            return List.of(new Rival(
-                    TITLE, probability -> Double.NaN, List.of(Refusal.asWarning(refusal).mendedBy(ANALYSIS.remedy()))));
-        }
     }
 }

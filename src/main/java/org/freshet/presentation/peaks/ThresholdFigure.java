@@ -17,11 +17,12 @@ import org.freshet.threshold.Recurrence;
 import org.freshet.threshold.ThresholdAnalysis;
 import org.freshet.threshold.TrialThreshold;
 import org.jspecify.annotations.Nullable;
+
 /** What other thresholds would give, with the one in use marked. */
 public final class ThresholdFigure {
-    public static final String READING = "Above a sound threshold the mean excess runs straight; the shape, the modified"
-            + " scale and the design flood run level; and the dispersion stays in its range. The shape and scale are"
-            + " by likelihood.";
+    public static final String READING =
+            "Above a sound threshold the mean excess runs straight; the shape, the modified scale and the design"
+ + " flood run level; and the dispersion stays in its range. The shape and scale are by likelihood.";
 
     private static final double DESIGN_PERIOD = 100;
     private static final double Z95 = 1.96;
@@ -51,18 +52,25 @@ public final class ThresholdFigure {
                         trial -> around(trial.meanExcess(), trial.meanExcessError())),
                 chart("Shape k", TrialThreshold::shape, trial -> around(trial.shape(), trial.shapeError())),
                 chart("Modified scale", TrialThreshold::modifiedScale, null),
-                chart("Dispersion", trial -> trial.dispersion().index(), trial -> trial.dispersion().expected()),
+                chart(
+                        "Dispersion",
+                        trial -> trial.dispersion().index(),
+                        trial -> trial.dispersion().expected()),
                 chart("Floods a year", TrialThreshold::rate, null),
                 chart(basis.axisLabel("100-year " + basis.series().kind().noun()), TrialThreshold::designFlood, null));
     }
 
     /** Every chart has the same keys, so that they share one legend. */
     private Chart chart(
-            String title, ToDoubleFunction<TrialThreshold> value, @Nullable Function<TrialThreshold, Band.Limits> range) {
+            String title,
+            ToDoubleFunction<TrialThreshold> value,
+            @Nullable Function<TrialThreshold, Band.Limits> range) {
         double[] thresholds = all(TrialThreshold::threshold);
         double[] values = all(value);
-        double[] low = all(trial -> range == null ? Double.NaN : range.apply(trial).lower());
-        double[] high = all(trial -> range == null ? Double.NaN : range.apply(trial).upper());
+        double[] low =
+                all(trial -> range == null ? Double.NaN : range.apply(trial).lower());
+        double[] high =
+                all(trial -> range == null ? Double.NaN : range.apply(trial).upper());
         DoubleSummaryStatistics extent = Stream.of(values, low, high)
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)

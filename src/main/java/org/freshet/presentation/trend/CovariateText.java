@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 import org.freshet.export.Json;
 import org.freshet.message.Refusal;
 import org.freshet.settings.Form;
-import org.freshet.trend.Covariate;
 import org.freshet.settings.Node;
+import org.freshet.trend.Covariate;
+
 /** How a covariate is spelt: year, shift, step:YEAR, or the name of its column. */
 public final class CovariateText {
     static final Form<Covariate> FORM = Form.of(CovariateText::json, node -> node.object(CovariateText::read));
@@ -54,10 +55,11 @@ public final class CovariateText {
     private static Covariate read(Node node) {
         Node name = node.get("name");
         List<Covariate.Value> values = node.optional("values")
-                .orNull(all -> all.objects(
-                        each -> new Covariate.Value(each.get("year").whole(), each.get("value").number())));
+                .orNull(all -> all.objects(each -> new Covariate.Value(
+                        each.get("year").whole(), each.get("value").number())));
         return values != null
                 ? new Covariate.Measured(name.text(), values)
-                : parse(name.text()).orElseThrow(() -> name.wrong("should be year, shift or step:YEAR, or have values"));
+                : parse(name.text())
+                        .orElseThrow(() -> name.wrong("should be year, shift or step:YEAR, or have values"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import org.freshet.analysis.CompareResult;
 import org.freshet.chart.Box;
 import org.freshet.chart.Chart;
@@ -30,7 +31,7 @@ import org.freshet.series.Observation;
 import org.freshet.series.Unit;
 import org.freshet.trend.AdjustedFlood;
 import org.freshet.trend.TrendResult;
-import java.util.stream.LongStream;
+
 /** Floods that change: in time, on the paper of the stated year, and with the change taken out. */
 final class TrendCharts {
     private static final List<Integer> PERIODS = List.of(100, 10, 2);
@@ -46,7 +47,9 @@ final class TrendCharts {
         double[] across = years.stream().mapToDouble(year -> year).toArray();
         double first = across[0];
         double last = across[across.length - 1];
-        XyChart chart = XyChart.of(ChartAxis.years("Year"), ChartAxis.linear(result.series().axisLabel()))
+        XyChart chart = XyChart.of(
+                        ChartAxis.years("Year"),
+                        ChartAxis.linear(result.series().axisLabel()))
                 .points("Observed", dots(result, floods, AdjustedFlood::year, AdjustedFlood::flow), Mark.USUAL);
         for (int period : PERIODS) {
             double probability = 1.0 / period;
@@ -55,19 +58,24 @@ final class TrendCharts {
             chart.line(
                     period + "-year flood",
                     across,
-                    years.stream().mapToDouble(year -> result.floodIn(year, probability)).toArray(),
+                    years.stream()
+                            .mapToDouble(year -> result.floodIn(year, probability))
+                            .toArray(),
                     pen);
-            shown.band(false).map(band -> band.limitsIn(years, probability)).ifPresent(limits -> chart.area(
-                    "",
-                    across,
-                    limits.stream().mapToDouble(Band.Limits::lower).toArray(),
-                    limits.stream().mapToDouble(Band.Limits::upper).toArray(),
-                    pen));
+            shown.band(false)
+                    .map(band -> band.limitsIn(years, probability))
+                    .ifPresent(limits -> chart.area(
+                            "",
+                            across,
+                            limits.stream().mapToDouble(Band.Limits::lower).toArray(),
+                            limits.stream().mapToDouble(Band.Limits::upper).toArray(),
+                            pen));
             chart.segment(period == 2 ? "The same, if stationary" : "", first, steady, last, steady, STATIONARY);
         }
         result.designLife()
                 .ifPresent(level -> chart.segment(
-                        "Level for a " + Figures.percent(level.risk()) + " risk over " + level.life().inWords(),
+                        "Level for a " + Figures.percent(level.risk()) + " risk over "
+                                + level.life().inWords(),
                         level.life().firstYear() - 0.5,
                         level.level(),
                         level.life().lastYear() + 0.5,
@@ -77,7 +85,8 @@ final class TrendCharts {
         if (last > end) {
             chart.shade("Beyond the record", List.of(Box.span(end + 0.5, last)), Pen.GREY);
         }
-        return chart.remark("Coloured bands: " + Figures.percent(result.settings().confidence()) + " confidence")
+        return chart.remark(
+                        "Coloured bands: " + Figures.percent(result.settings().confidence()) + " confidence")
                 .build();
     }
 
@@ -97,18 +106,21 @@ final class TrendCharts {
                         PlottedPoint.Role.GAUGED))
                 .toList();
         String when = result.stated().inWords();
-        PaperChart chart = PaperChart.on(new Ruling(paper, Extreme.FLOOD, 0), result.series().axisLabel())
+        PaperChart chart = PaperChart.on(
+                        new Ruling(paper, Extreme.FLOOD, 0), result.series().axisLabel())
                 .observed("Observed, adjusted to their size " + when, points)
                 .curve("Floods " + when, result.curve()::upperQuantile, Pen.BLUE);
         shown.band(false)
                 .ifPresent(band -> chart.band(Figures.percent(band.confidence()) + " confidence band", band, Pen.BLUE));
         result.settings().returnPeriods().forEach(period -> chart.reaching(1 / period));
-        return chart.sideCurve("Stationary", result.stationaryCurve()::upperQuantile, STATIONARY).build();
+        return chart.sideCurve("Stationary", result.stationaryCurve()::upperQuantile, STATIONARY)
+                .build();
     }
 
     static Chart residuals(TrendPresentation shown) {
         TrendResult result = shown.result();
-        boolean normal = List.of(Family.LOGNORMAL, Family.LP3).contains(result.settings().family());
+        boolean normal =
+                List.of(Family.LOGNORMAL, Family.LP3).contains(result.settings().family());
         Distribution standard = normal ? Normal.STANDARD : new Gev(0, 1, 0);
         return XyChart.of(
                         ChartAxis.years("Year"),
@@ -123,9 +135,11 @@ final class TrendCharts {
 
     /** The record's years, and those out to the stated year and the design life. */
     private static List<Integer> years(TrendResult result, List<AdjustedFlood> floods) {
-        IntSummaryStatistics span = floods.stream().mapToInt(AdjustedFlood::year).summaryStatistics();
+        IntSummaryStatistics span =
+                floods.stream().mapToInt(AdjustedFlood::year).summaryStatistics();
         Optional.ofNullable(result.stated().year()).ifPresent(span::accept);
-        Optional.ofNullable(result.settings().life()).ifPresent(life -> life.years().forEach(span::accept));
+        Optional.ofNullable(result.settings().life())
+                .ifPresent(life -> life.years().forEach(span::accept));
         long length = (long) span.getMax() - span.getMin();
         long steps = Math.min(length, MOST_YEARS_DRAWN);
         return LongStream.rangeClosed(0, steps)
@@ -144,7 +158,10 @@ final class TrendCharts {
                         across.applyAsDouble(flood),
                         up.applyAsDouble(flood),
                         places.getOrDefault(flood.year(), -1),
-                        flood.year() + ": " + Unit.amount(Figures.flow(flood.flow()), result.series().unit())))
+                        flood.year() + ": "
+                                + Unit.amount(
+                                        Figures.significant(flood.flow(), 7),
+                                        result.series().unit())))
                 .toList();
     }
 

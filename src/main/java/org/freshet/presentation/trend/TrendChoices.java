@@ -11,6 +11,7 @@ import org.freshet.trend.DesignLife;
 import org.freshet.trend.TrendChange;
 import org.freshet.trend.TrendSettings;
 import org.jspecify.annotations.Nullable;
+
 /** The part of {@link TrendSettings} that is the trend's own. The rest follows the frequency curve. */
 public record TrendChoices(
         Family family,
@@ -24,7 +25,8 @@ public record TrendChoices(
 
     private static final Form<DesignLife> LIFE = Form.of(
             life -> Json.object().put("first_year", life.firstYear()).put("last_year", life.lastYear()),
-            node -> node.object(life -> new DesignLife(life.get("first_year").whole(), life.get("last_year").whole())));
+            node -> node.object(life -> new DesignLife(
+                    life.get("first_year").whole(), life.get("last_year").whole())));
 
     public static final Section<TrendChoices> SECTION = Section.of("trend", TrendChoices.class, USUAL)
             .withOptional(

@@ -11,6 +11,7 @@ import org.freshet.trend.TrendFit;
 import org.freshet.trend.TrendModel;
 import org.freshet.trend.TrendResult;
 import org.freshet.trend.TrendSettings;
+
 /** Floods that change as JSON, without the warnings. */
 final class TrendJson {
     private TrendJson() {}
@@ -21,7 +22,10 @@ final class TrendJson {
         List<TrendResult.StatedFlood> floods = result.quantiles();
         DesignLife life = settings.life();
         return Json.object()
-                .put("record", RecordJson.brief(result.series()).put("n", result.floods().size()))
+                .put(
+                        "record",
+                        RecordJson.brief(result.series())
+                                .put("n", result.floods().size()))
                 .put("distribution", settings.family())
                 .put("change", settings.change())
                 .put("covariate", CovariateText.of(result.covariate()))
@@ -49,8 +53,11 @@ final class TrendJson {
                                         "risk",
                                         life == null
                                                 ? null
-                                                : Risk.within(flood.returnPeriod(), (double) life.years().count())))
-                .put("design_life", result.designLife().map(level -> life(shown, level)).orElse(null));
+                                                : Risk.within(flood.returnPeriod(), (double)
+                                                        life.years().count())))
+                .put(
+                        "design_life",
+                        result.designLife().map(level -> life(shown, level)).orElse(null));
     }
 
     private static Json.Fields fit(TrendFit fit, StatedYear stated) {
@@ -83,7 +90,9 @@ final class TrendJson {
                 .put("risk", level.risk())
                 .put("level", level.level())
                 .putAll(limits(shown.lifeLimits(false)))
-                .put("stationary", Json.object().put("level", level.stationary()).putAll(limits(shown.lifeLimits(true))));
+                .put(
+                        "stationary",
+                        Json.object().put("level", level.stationary()).putAll(limits(shown.lifeLimits(true))));
     }
 
     private static Json.Fields limits(Band.Limits limits) {

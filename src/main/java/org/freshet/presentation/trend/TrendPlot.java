@@ -1,6 +1,7 @@
 package org.freshet.presentation.trend;
 
 import org.freshet.message.Named;
+
 /** The figures of a trend. */
 public enum TrendPlot implements Named {
     TIME("time", "In time"),

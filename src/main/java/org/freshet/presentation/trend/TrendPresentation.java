@@ -1,5 +1,6 @@
 package org.freshet.presentation.trend;
 
+import org.freshet.message.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.freshet.export.Table.Cell;
 import org.freshet.analysis.CheckAnalysis;
 import org.freshet.analysis.FitSettings;
 import org.freshet.chart.Chart;
@@ -15,6 +15,7 @@ import org.freshet.chart.Figure;
 import org.freshet.estimate.Band;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
 import org.freshet.message.Figures;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
@@ -35,13 +36,15 @@ import org.freshet.trend.TrendAnalysis;
 import org.freshet.trend.TrendBand;
 import org.freshet.trend.TrendResult;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Floods that change, always with their year and beside the stationary answer.
  *
  * @param evidence null until the test and the bands have been simulated
+ * @param digits of its estimates
  */
-public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable Evidence evidence)
-        implements Presentation {
+public record TrendPresentation(
+        TrendResult result, FitSettings fit, @Nullable Evidence evidence, Digits digits) implements Presentation {
     private static final String TITLE = "Trend";
     private static final Band.Limits UNKNOWN = new Band.Limits(Double.NaN, Double.NaN);
 
@@ -73,19 +76,27 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
                 new Evidence(
                         TrendAnalysis.test(result, done -> progress.report(done / 3)),
                         TrendAnalysis.band(result, done -> progress.report((1 + done) / 3)),
-                        TrendAnalysis.stationaryBand(result, done -> progress.report((2 + done) / 3))));
-    }
+                        TrendAnalysis.stationaryBand(result, done -> progress.report((2 + done) / 3))), digits);
+ }
+
+ /** With the fewer digits of the window and the report. */
+ public TrendPresentation briefly() {
+ return new TrendPresentation(result, fit, evidence, digits.briefly());
+ }
 
     public Figure figure(TrendPlot plot) {
-        Chart chart =
-                switch (plot) {
-                    case TIME -> TrendCharts.inTime(this);
-                    case CURVE -> TrendCharts.paper(this);
-                    case RESIDUALS -> TrendCharts.residuals(this);
-                };
-        String stated = plot == TrendPlot.CURVE ? "Floods " + result.stated().inWords() : Captions.describe(result.series());
-        String chance = evidence == null ? "" : (evidence.verdict().significant() ? " · beyond chance" : " · could be chance") + " (p = " + Figures.significant(pValue(), 3) + ")";
- return Figure.of(Captions.title(result.series(), fit.title()), chart)
+        Chart chart = switch (plot) {
+            case TIME -> TrendCharts.inTime(this);
+            case CURVE -> TrendCharts.paper(this);
+            case RESIDUALS -> TrendCharts.residuals(this);
+        };
+        String stated =
+                plot == TrendPlot.CURVE ? "Floods " + result.stated().inWords() : Captions.describe(result.series());
+        String chance = evidence == null
+                ? ""
+                : (evidence.verdict().significant() ? " · beyond chance" : " · could be chance") + " (p = "
+                        + Figures.significant(pValue(), 3) + ")";
+        return Figure.of(Captions.title(result.series(), fit.title()), chart)
                 .withSubtitle(stated + " · " + method() + chance)
                 .withWarnings(warnings());
     }
@@ -110,15 +121,17 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
     /** The flood for the design life, as a sentence; empty if there is none. */
     public String designLife() {
         return result.designLife()
-                .map(level -> "For a " + Figures.percent(level.risk()) + " risk over " + level.life().inWords()
+                .map(level -> "For a " + Figures.percent(level.risk()) + " risk over "
+                        + level.life().inWords()
                         + (result.settings().held() ? ", with the river held as in its last year: " : ": ")
-                        + Unit.amount(Figures.flow(level.level()), result.series().unit())
+                        + Unit.amount(
+                                digits.text(level.level()), result.series().unit())
                         + (evidence == null
                                 ? ""
                                 : " (" + Figures.percent(fit.confidence()) + " limits "
-                                        + Figures.flow(lifeLimits(false).lower()) + " to "
-                                        + Figures.flow(lifeLimits(false).upper()) + ")")
-                        + ". Stationary: " + Figures.flow(level.stationary()) + ".")
+                                        + digits.text(lifeLimits(false).lower()) + " to "
+                                        + digits.text(lifeLimits(false).upper()) + ")")
+                        + ". Stationary: " + digits.text(level.stationary()) + ".")
                 .orElse("");
     }
 
@@ -158,7 +171,8 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
     @Override
     public List<Table> tables() {
         return Stream.concat(
-                        TrendTables.answers(this).stream(), Stream.of(TrendTables.floods(this), TrendTables.about(this)))
+                        TrendTables.answers(this).stream(),
+                        Stream.of(TrendTables.floods(this), TrendTables.about(this)))
                 .toList();
     }
 
@@ -176,9 +190,7 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
         return new Findings()
                 .heading("Floods that change")
                 .say(method() + ". " + verdict())
-                .say(designLife())
-                .plot("The floods in time", figure(), 300)
-                .show(TrendTables.answers(this))
+                .say(briefly().designLife()).plot("The floods in time", figure(), 300).show(TrendTables.answers(briefly()))
                 .say(TrendTables.STATIONARY)
                 .plot("The frequency curve " + result.stated().inWords(), figure(TrendPlot.CURVE), 345)
                 .plot("What the change leaves unexplained", figure(TrendPlot.RESIDUALS), 200);
@@ -211,7 +223,8 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
     private static List<String> columns(List<Double> returnPeriods) {
         List<String> headings = new ArrayList<>(List.of("distribution", "change", "covariate", "stated", "p_value"));
         for (double period : returnPeriods) {
-            Stream.of("", "_lower", "_upper", "_stationary").forEach(end -> headings.add("T" + Figures.exact(period) + end));
+            Stream.of("", "_lower", "_upper", "_stationary")
+                    .forEach(end -> headings.add("T" + Figures.exact(period) + end));
         }
         headings.addAll(List.of("life", "life_level", "life_level_stationary"));
         return headings;
@@ -219,7 +232,7 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
 
     private static TrendPresentation curve(Inputs inputs, TrendChoices choices) {
         return new TrendPresentation(
-                TrendAnalysis.of(inputs.series(), choices.settings(inputs.fit())), inputs.fit(), null);
+                TrendAnalysis.of(inputs.series(), choices.settings(inputs.fit())), inputs.fit(), null, Digits.of(inputs.series().values()));
     }
 
     /** The trend that the user has set up, or else the one that the checks point to. */
@@ -228,15 +241,11 @@ public record TrendPresentation(TrendResult result, FitSettings fit, @Nullable E
             return List.of();
         }
         TrendChoices chosen = inputs.settings(TrendChoices.SECTION);
-        try {
             Optional<TrendChoices> wanted = chosen.equals(TrendChoices.USUAL)
                     ? ChangeNotice.covariate(CheckAnalysis.of(inputs.series())).map(chosen::withCovariate)
                     : Optional.of(chosen);
-            return wanted.map(choices -> curve(inputs, choices).rival()).stream().toList();
-        } catch (Refusal refusal) {
-            return List.of(new Rival(
-                    TITLE, probability -> Double.NaN, List.of(Refusal.asWarning(refusal).mendedBy(ANALYSIS.remedy()))));
-        }
+            return wanted.map(choices -> curve(inputs, choices).rival()).stream()
+                    .toList();
     }
 
     private Rival rival() {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.freshet.export.Table.Cell;
 import org.freshet.design.Risk;
 import org.freshet.estimate.Family;
 import org.freshet.export.Table;
+import org.freshet.export.Table.Cell;
 import org.freshet.message.Figures;
 import org.freshet.presentation.record.RecordTables;
 import org.freshet.trend.Covariate;
@@ -18,6 +18,7 @@ import org.freshet.trend.DesignLife;
 import org.freshet.trend.StatedYear;
 import org.freshet.trend.TrendFit;
 import org.freshet.trend.TrendResult;
+
 /** Floods that change as tables. No flood stands without its year, or without the stationary one beside it. */
 public final class TrendTables {
     public static final String STATIONARY = "The stationary floods are of the same distribution and years without the"
@@ -38,10 +39,16 @@ public final class TrendTables {
         return Table.of("Floods " + result.stated().inWords(), result.quantiles())
                 .column("T (years)", flood -> Cell.figure(flood.returnPeriod(), 6))
                 .column("Probability", flood -> Cell.percent(1 / flood.returnPeriod()))
-                .column(stated("", result), flood -> Cell.flow(flood.flow()))
-                .column("Lower" + level, flood -> Cell.flow(shown.limits(flood.returnPeriod(), false).lower()))
-                .column("Upper" + level, flood -> Cell.flow(shown.limits(flood.returnPeriod(), false).upper()))
-                .column("Stationary", flood -> Cell.flow(flood.stationary()))
+                .column(stated("", result), flood -> Cell.flow(flood.flow(), shown.digits()))
+                .column(
+                        "Lower" + level,
+                        flood -> Cell.flow(
+                                shown.limits(flood.returnPeriod(), false).lower(), shown.digits()))
+                .column(
+                        "Upper" + level,
+                        flood -> Cell.flow(
+                                shown.limits(flood.returnPeriod(), false).upper(), shown.digits()))
+                .column("Stationary", flood -> Cell.flow(flood.stationary(), shown.digits()))
                 .build();
     }
 
@@ -56,9 +63,12 @@ public final class TrendTables {
                         "Risk over " + life.inWords() + "; the wait takes the river to stay as in " + life.lastYear(),
                         result.quantiles())
                 .column("T (years)", flood -> Cell.figure(flood.returnPeriod(), 6))
-                .column(stated("", result), flood -> Cell.flow(flood.flow()))
+                .column(stated("", result), flood -> Cell.flow(flood.flow(), shown.digits()))
                 .column("Risk in " + life.inWords(), flood -> risk(flood.risk()))
-                .column("If stationary", flood -> risk(Risk.within(flood.returnPeriod(), (double) life.years().count())))
+                .column(
+                        "If stationary",
+                        flood -> risk(Risk.within(
+                                flood.returnPeriod(), (double) life.years().count())))
                 .column("Mean wait (years)", flood -> Cell.figure(flood.waitingYears(), 3))
                 .build();
     }
@@ -66,7 +76,8 @@ public final class TrendTables {
     public static Table models(TrendPresentation shown) {
         TrendResult result = shown.result();
         double at = result.stated().covariate();
-        boolean logs = List.of(Family.LOGNORMAL, Family.LP3).contains(result.settings().family());
+        boolean logs =
+                List.of(Family.LOGNORMAL, Family.LP3).contains(result.settings().family());
         String of = logs ? " of log10" : "";
         String each = result.covariate() instanceof Covariate.Time
                 ? ", change a year"
@@ -76,7 +87,9 @@ public final class TrendTables {
         rows.put("location" + each, fit -> fit.model().locationSlope());
         rows.put("scale" + of, fit -> fit.model().scaleAt(at));
         rows.put("ln scale" + each, fit -> fit.model().logScaleSlope());
-        rows.put(logs ? "skew of log10" : "shape (negative for a heavy tail)", fit -> fit.model().shape());
+        rows.put(
+                logs ? "skew of log10" : "shape (negative for a heavy tail)",
+                fit -> fit.model().shape());
         rows.put("log-likelihood", TrendFit::logLikelihood);
         rows.put("AIC", TrendFit::aic);
         return Table.of("Models", List.copyOf(rows.entrySet()))
@@ -93,7 +106,7 @@ public final class TrendTables {
                 .column(RecordTables.withUnit("Observed", result.series()), flood -> Cell.figure(flood.flow(), 6))
                 .column("Covariate", flood -> Cell.figure(flood.covariate(), 6))
                 .column("Residual", flood -> Cell.decimals(flood.residual(), 3))
-                .column(stated("Adjusted: ", result), flood -> Cell.flow(flood.adjusted()))
+                .column(stated("Adjusted: ", result), flood -> Cell.flow(flood.adjusted(), shown.digits()))
                 .column("Probability", flood -> Cell.percent(flood.probability()))
                 .build();
     }
@@ -115,14 +128,19 @@ public final class TrendTables {
         String level = " " + Figures.percent(result.settings().confidence());
         return result.designLife()
                 .map(life -> Table.of(
-                                "Level for a " + Figures.percent(life.risk()) + " risk over " + life.life().inWords(),
+                                "Level for a " + Figures.percent(life.risk()) + " risk over "
+                                        + life.life().inWords(),
                                 List.of(false, true))
                         .column("River", steady -> Cell.words(steady ? "stationary" : "changing"))
                         .column(
                                 RecordTables.withUnit("Level", result.series()),
-                                steady -> Cell.flow(steady ? life.stationary() : life.level()))
-                        .column("Lower" + level, steady -> Cell.flow(shown.lifeLimits(steady).lower()))
-                        .column("Upper" + level, steady -> Cell.flow(shown.lifeLimits(steady).upper()))
+                                steady -> Cell.flow(steady ? life.stationary() : life.level(), shown.digits()))
+                        .column(
+                                "Lower" + level,
+                                steady -> Cell.flow(shown.lifeLimits(steady).lower(), shown.digits()))
+                        .column(
+                                "Upper" + level,
+                                steady -> Cell.flow(shown.lifeLimits(steady).upper(), shown.digits()))
                         .build())
                 .orElseGet(() -> Table.of("", List.of()).build());
     }
@@ -131,7 +149,9 @@ public final class TrendTables {
         return Table.of("Is the change real?", List.of(shown))
                 .column("Deviance", each -> Cell.figure(each.result().deviance(), 4))
                 .column("p by shuffling (the verdict)", each -> Cell.decimals(each.pValue(), 3))
-                .column("p by χ² (for comparison)", each -> Cell.pValue(each.result().pChiSquare()))
+                .column(
+                        "p by χ² (for comparison)",
+                        each -> Cell.pValue(each.result().pChiSquare()))
                 .build();
     }
 

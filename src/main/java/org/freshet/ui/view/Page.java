@@ -1,7 +1,5 @@
 package org.freshet.ui.view;
 
-import org.freshet.ui.view.peaks.PeaksView;
-import org.freshet.ui.view.trend.TrendView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +11,9 @@ import org.freshet.ui.view.curve.CurveView;
 import org.freshet.ui.view.daily.DailyView;
 import org.freshet.ui.view.history.HistoryView;
 import org.freshet.ui.view.mixed.MixedView;
+import org.freshet.ui.view.peaks.PeaksView;
 import org.freshet.ui.view.runs.RunsView;
+import org.freshet.ui.view.trend.TrendView;
 
 /** The views of the window, in order. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.

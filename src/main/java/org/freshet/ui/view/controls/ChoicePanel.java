@@ -3,6 +3,7 @@ package org.freshet.ui.view.controls;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+
 /** The settings of a view, in a column at its side that scrolls to whatever has the keyboard. */
 public class ChoicePanel extends ScrollPane {
     private final VBox column = new VBox();

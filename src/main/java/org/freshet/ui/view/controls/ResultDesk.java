@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.freshet.export.Table;
 import org.freshet.message.Warning;
+
 /** A plot under its heading, and below them a table with the notes beside it. */
 public final class ResultDesk extends VBox {
     private static final double FOOT_HEIGHT = 238;

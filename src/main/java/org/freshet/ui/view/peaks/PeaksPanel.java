@@ -29,6 +29,7 @@ import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
 import org.jspecify.annotations.Nullable;
+
 /** The choices about peaks over a threshold. */
 final class PeaksPanel extends ChoicePanel {
     private static final double KM2_A_SQUARE_MILE = 2.589988110336;
@@ -61,7 +62,8 @@ final class PeaksPanel extends ChoicePanel {
             "peaks-recurrences",
             "Average recurrence intervals in years",
             "",
-            text -> edit(draft -> draft.recurrences = Typed.items(text).stream().map(Typed::number).toList()));
+            text -> edit(draft -> draft.recurrences =
+                    Typed.items(text).stream().map(Typed::number).toList()));
     private final Entry period = new Entry(
             "peaks-period",
             "First and last day that the list covers",
@@ -71,7 +73,8 @@ final class PeaksPanel extends ChoicePanel {
             "peaks-gaps",
             "First and last day of each gap",
             "none, or dates as above",
-            text -> cover(old -> old.withGaps(Typed.items(text).stream().map(DaySpan::parse).toList())));
+            text -> cover(old ->
+                    old.withGaps(Typed.items(text).stream().map(DaySpan::parse).toList())));
     private final Entry completeAbove = new Entry(
             "peaks-complete-above",
             "Flow above which the list is complete",
@@ -109,14 +112,18 @@ final class PeaksPanel extends ChoicePanel {
     }
 
     void edit(Consumer<ThresholdSettings.Draft> change) {
-        workspace.edit(study -> study.with(PeakChoices.SECTION, study.settings(PeakChoices.SECTION).with(change)));
+        workspace.edit(study -> study.with(
+                PeakChoices.SECTION, study.settings(PeakChoices.SECTION).with(change)));
     }
 
     /** Fills in whichever of the threshold and the rate follows from the other; null blanks it. */
     void showDerived(@Nullable PeaksPresentation peaks) {
         ThresholdCurve curve = peaks == null ? null : peaks.result().curve();
         if (workspace.study().settings(PeakChoices.SECTION).flow() == null) {
-            threshold.show(curve == null ? "" : Figures.significant(curve.threshold(), 6).replace(",", ""));
+            threshold.show(
+                    curve == null
+                            ? ""
+                            : Figures.significant(curve.threshold(), 6).replace(",", ""));
         } else {
             perYear.show(curve == null ? "" : Figures.significant(curve.rate(), 3));
         }
@@ -148,7 +155,8 @@ final class PeaksPanel extends ChoicePanel {
     }
 
     private void setThreshold(String text) {
-        edit(draft -> draft.threshold = text.isEmpty() ? PeakChoices.USUAL.threshold() : new Threshold.AtFlow(flow(text)));
+        edit(draft ->
+                draft.threshold = text.isEmpty() ? PeakChoices.USUAL.threshold() : new Threshold.AtFlow(flow(text)));
     }
 
     private void setArea(String text) {
@@ -171,11 +179,13 @@ final class PeaksPanel extends ChoicePanel {
     }
 
     private double flow(String text) {
-        return Typed.number(text, Arrays.stream(workspace.study().series().values()).average().orElse(Double.NaN));
+        return Typed.number(
+                text,
+                Arrays.stream(workspace.study().series().values()).average().orElse(Double.NaN));
     }
 
     private void cover(UnaryOperator<PeakCoverage> change) {
-        workspace.edit(study ->
-                study.withSeries(study.series().withCoverage(change.apply(study.series().coverage()))));
+        workspace.edit(study -> study.withSeries(
+                study.series().withCoverage(change.apply(study.series().coverage()))));
     }
 }

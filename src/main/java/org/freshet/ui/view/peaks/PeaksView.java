@@ -1,5 +1,6 @@
 package org.freshet.ui.view.peaks;
 
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -37,6 +38,7 @@ import org.freshet.ui.view.controls.RemedyEvent;
 import org.freshet.ui.view.controls.ResultDesk;
 import org.freshet.ui.view.plot.ChartPane;
 import org.jspecify.annotations.Nullable;
+
 /** Peaks over a threshold: the hydrograph with a threshold to drag, the curve, and what other thresholds would give. */
 public final class PeaksView extends AnalysisView<PeaksView.Shown> {
     private static final Table NO_TABLE = new Table("No floods", List.of(), List.of());
@@ -57,7 +59,15 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
 
         Listing(String title) {
             this.title = title;
-        }
+ }
+
+ Table of(PeaksPresentation peaks) {
+ return switch (this) {
+ case PERIODS -> PeakTables.quantiles(peaks);
+ case INTERVALS -> PeakTables.recurrences(peaks);
+ case PEAKS -> PeakTables.peaks(peaks);
+ };
+ }
     }
 
     /**
@@ -76,10 +86,7 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
                     peaks.basis(),
                     peaks,
                     figure,
-                    Map.of(
-                            Listing.PERIODS, PeakTables.quantiles(peaks),
-                            Listing.INTERVALS, PeakTables.recurrences(peaks),
-                            Listing.PEAKS, PeakTables.peaks(peaks)),
+                    Stream.of(Listing.values()).collect(Collectors.toMap(each -> each, each -> each.of(peaks.briefly()))),
                     peaks.warnings());
         }
     }
@@ -89,11 +96,12 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
         panel = new PeaksPanel(shell.workspace());
         plot.setId("peaks-plot");
         plot.setOnDrag(this::moveThreshold);
-        Node plots = new Pills<>(List.of(PeakPlot.values()), each -> "peaks-show-" + each.id(), PeakPlot::title, each -> {
-            shownPlot = each;
-            plot.resetZoom();
-            refresh();
-        });
+        Node plots =
+                new Pills<>(List.of(PeakPlot.values()), each -> "peaks-show-" + each.id(), PeakPlot::title, each -> {
+                    shownPlot = each;
+                    plot.resetZoom();
+                    refresh();
+                });
         Node listings = new Pills<>(
                 List.of(Listing.values()),
                 each -> "peaks-list-" + each.name().toLowerCase(Locale.ROOT),
@@ -127,7 +135,9 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
         PeakPlot wanted = shownPlot;
         panel.showDerived(null);
         return (progress, interim) -> {
-            PeakBasis basis = kept != null && kept.series().equals(study.series()) && kept.fit().equals(study.fit())
+            PeakBasis basis = kept != null
+                            && kept.series().equals(study.series())
+                            && kept.fit().equals(study.fit())
                     ? kept
                     : PeakBasis.of(study.series(), study.fit());
             try {
@@ -150,7 +160,8 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
 
     @Override
     protected void show(Shown next) {
-        boolean sameRecord = shown != null && shown.basis().series().equals(next.basis().series());
+        boolean sameRecord =
+                shown != null && shown.basis().series().equals(next.basis().series());
         shown = next;
         plot.show(next.figure(), sameRecord);
         PeaksPresentation peaks = next.peaks();
@@ -174,7 +185,7 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
         PeaksPresentation peaks = finished.peaks();
         return peaks == null
                 ? List.of()
-                : Stream.concat(Stream.ofNullable(finished.tables().get(listing)), peaks.tables().stream())
+                : Stream.concat(Stream.of(listing.of(peaks)), peaks.tables().stream())
                         .distinct()
                         .toList();
     }
@@ -189,7 +200,11 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
             default ->
                 Controls.focus(
                         shell.stage().getScene(),
-                        "peaks-" + remedy.setting().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                        "peaks-"
+                                + remedy.setting()
+                                        .name()
+                                        .toLowerCase(Locale.ROOT)
+                                        .replace('_', '-'));
         }
     }
 
@@ -214,15 +229,20 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
     }
 
     private void exportPeaks() {
-        List<FilePicker.Kind> kinds = List.of(new FilePicker.Kind("CSV", "csv"), new FilePicker.Kind("Excel workbook", "xlsx"));
-        current().get().map(Shown::peaks).map(PeakTables::peaks).ifPresent(table -> shell.files()
-                .save("Export peaks", "peaks", kinds)
-                .ifPresent(file -> shell.inBackground(
-                        "The peaks were not exported",
-                        () -> {
-                            TableFiles.write(table, file);
-                            return file;
-                        },
-                        written -> shell.workspace().status().set("Exported " + written.getFileName()))));
+        List<FilePicker.Kind> kinds =
+                List.of(new FilePicker.Kind("CSV", "csv"), new FilePicker.Kind("Excel workbook", "xlsx"));
+        current()
+                .get()
+                .map(Shown::peaks)
+                .map(PeakTables::peaks)
+                .ifPresent(table -> shell.files()
+                        .save("Export peaks", "peaks", kinds)
+                        .ifPresent(file -> shell.inBackground(
+                                "The peaks were not exported",
+                                () -> {
+                                    TableFiles.write(table, file);
+                                    return file;
+                                },
+                                written -> shell.workspace().status().set("Exported " + written.getFileName()))));
     }
 }

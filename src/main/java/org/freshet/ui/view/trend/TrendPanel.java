@@ -35,14 +35,17 @@ import org.freshet.ui.view.controls.ChoicePanel;
 import org.freshet.ui.view.controls.Chooser;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Entry;
+
 /** The choices about floods that change. */
 final class TrendPanel extends ChoicePanel {
     private static final Named YEAR = new NamedEntry("year", "The year", "");
     private static final Named SHIFT = new NamedEntry("shift", "A shift that the record finds", "");
-    private static final Named STEP = new NamedEntry("step", "A step in a known year", "Such as a dam's; not chosen by eye.");
+    private static final Named STEP =
+            new NamedEntry("step", "A step in a known year", "Such as a dam's; not chosen by eye.");
 
     private final Shell shell;
-    private final Chooser<Named> covariate = new Chooser<>("trend-covariate", "What the floods change with", this::choose);
+    private final Chooser<Named> covariate =
+            new Chooser<>("trend-covariate", "What the floods change with", this::choose);
     private final Entry step = new Entry(
             "trend-step", "First year after the step", "", text -> setCovariate(new Covariate.Step(Typed.whole(text))));
     private final Chooser<TrendChange> change =
@@ -76,8 +79,8 @@ final class TrendPanel extends ChoicePanel {
         super("trend-panel");
         this.shell = shell;
         hold.setWrapText(true);
- hold.setMinHeight(USE_PREF_SIZE);
- atCaption.getStyleClass().add("caption");
+        hold.setMinHeight(USE_PREF_SIZE);
+        atCaption.getStyleClass().add("caption");
         add(
                 Controls.heading("Change"),
                 Controls.field("Floods change with", covariate),
@@ -105,7 +108,8 @@ final class TrendPanel extends ChoicePanel {
     }
 
     private void change(UnaryOperator<TrendChoices> edit) {
-        shell.workspace().edit(study -> study.with(TrendChoices.SECTION, edit.apply(study.settings(TrendChoices.SECTION))));
+        shell.workspace()
+                .edit(study -> study.with(TrendChoices.SECTION, edit.apply(study.settings(TrendChoices.SECTION))));
     }
 
     private void show(Study study) {
@@ -123,12 +127,16 @@ final class TrendPanel extends ChoicePanel {
             chosen = STEP;
         }
         covariate.show(
-                Stream.concat(Stream.of(YEAR, SHIFT, STEP), columns.values().stream().map(TrendPanel::entry)).toList(),
+                Stream.concat(
+                                Stream.of(YEAR, SHIFT, STEP),
+                                columns.values().stream().map(TrendPanel::entry))
+                        .toList(),
                 chosen);
         Controls.showIf(stepField, chosen.equals(STEP));
         change.show(List.of(TrendChange.values()), choices.change());
         family.show(TrendSettings.FAMILIES.stream().map(TrendPanel::entry).toList(), entry(choices.family()));
-        atCaption.setText("State floods for the " + (choices.covariate() instanceof Covariate.Measured ? "value" : "year"));
+        atCaption.setText(
+                "State floods for the " + (choices.covariate() instanceof Covariate.Measured ? "value" : "year"));
         at.show(choices.at());
         life.show(Optional.ofNullable(choices.life()).map(DesignLife::inWords).orElse(""));
         risk.show(BigDecimal.valueOf(choices.risk()).movePointRight(2).doubleValue());
@@ -144,7 +152,10 @@ final class TrendPanel extends ChoicePanel {
         return new NamedEntry(
                 "column",
                 column.name(),
-                "Known for " + SeriesWarnings.years(column.values().stream().map(Covariate.Value::year).toList()) + ".");
+                "Known for "
+                        + SeriesWarnings.years(column.values().stream()
+                                .map(Covariate.Value::year)
+                                .toList()) + ".");
     }
 
     private void choose(Named chosen) {
@@ -175,7 +186,9 @@ final class TrendPanel extends ChoicePanel {
     }
 
     private void pasteColumns() {
-        readColumns(Source.text("the clipboard", Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")));
+        readColumns(Source.text(
+                "the clipboard",
+                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")));
     }
 
     private void readColumns(Source source) {
@@ -186,7 +199,9 @@ final class TrendPanel extends ChoicePanel {
             show(shell.workspace().study());
             shell.workspace()
                     .status()
-                    .set("Read " + SeriesWarnings.listed(found.stream().map(Covariate.Measured::name).toList()));
+                    .set("Read "
+                            + SeriesWarnings.listed(
+                                    found.stream().map(Covariate.Measured::name).toList()));
         });
     }
 }

@@ -33,6 +33,7 @@ import org.freshet.ui.view.controls.Pills;
 import org.freshet.ui.view.controls.RemedyEvent;
 import org.freshet.ui.view.controls.ResultDesk;
 import org.jspecify.annotations.Nullable;
+
 /** Floods that change. The curve is painted at once, and the verdict and the band follow. */
 public final class TrendView extends AnalysisView<TrendView.Shown> {
     private final TrendPanel panel;
@@ -53,7 +54,15 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
 
         Listing(String title) {
             this.title = title;
-        }
+ }
+
+ Table of(TrendPresentation trend) {
+ return switch (this) {
+ case FLOODS -> TrendTables.quantiles(trend);
+ case RISKS -> TrendTables.exposure(trend);
+ case MODELS -> TrendTables.models(trend);
+ };
+ }
     }
 
     record Shown(TrendPresentation trend, Map<TrendPlot, Figure> figures, Map<Listing, Table> tables) {
@@ -61,10 +70,7 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
             return new Shown(
                     trend,
                     Stream.of(TrendPlot.values()).collect(Collectors.toMap(each -> each, trend::figure)),
-                    Map.of(
-                            Listing.FLOODS, TrendTables.quantiles(trend),
-                            Listing.RISKS, TrendTables.exposure(trend),
-                            Listing.MODELS, TrendTables.models(trend)));
+                    Stream.of(Listing.values()).collect(Collectors.toMap(each -> each, each -> each.of(trend.briefly()))));
         }
 
         Table table(Listing listing) {
@@ -79,11 +85,12 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
         verdict.setId("trend-verdict");
         life.setId("trend-level");
         life.getStyleClass().add(Styles.TEXT_BOLD);
-        Node plots = new Pills<>(List.of(TrendPlot.values()), each -> "trend-show-" + each.id(), TrendPlot::title, each -> {
-            shownPlot = each;
-            plot.resetZoom();
-            showChosen(false);
-        });
+        Node plots =
+                new Pills<>(List.of(TrendPlot.values()), each -> "trend-show-" + each.id(), TrendPlot::title, each -> {
+                    shownPlot = each;
+                    plot.resetZoom();
+                    showChosen(false);
+                });
         listings = new Pills<>(
                 List.of(Listing.values()),
                 each -> "trend-list-" + each.name().toLowerCase(Locale.ROOT),
@@ -127,7 +134,8 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
     @Override
     protected void show(Shown next) {
         TrendPresentation trend = next.trend();
-        boolean sameRecord = shown != null && shown.trend().result().series().equals(trend.result().series());
+        boolean sameRecord = shown != null
+                && shown.trend().result().series().equals(trend.result().series());
         shown = next;
         boolean lived = !trend.designLife().isEmpty();
         listings.offer(Listing.RISKS, lived);
@@ -135,15 +143,16 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
             listing = Listing.FLOODS;
             listings.show(listing);
         }
-        verdict.setText(trend.verdict().isEmpty() ? "Testing whether the change is more than chance…" : trend.verdict());
-        life.setText(trend.designLife());
+        verdict.setText(
+                trend.verdict().isEmpty() ? "Testing whether the change is more than chance…" : trend.verdict());
+        life.setText(trend.briefly().designLife());
         Controls.showIf(life, lived);
         showChosen(sameRecord);
     }
 
     @Override
     protected List<Table> tables(Shown finished) {
-        return Stream.concat(Stream.of(finished.table(listing)), finished.trend().tables().stream())
+        return Stream.concat(Stream.of(listing.of(finished.trend())), finished.trend().tables().stream())
                 .distinct()
                 .toList();
     }
@@ -165,7 +174,9 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
             desk.show(shown.table(listing));
             desk.show(
                     shown.trend().warnings(),
-                    List.of(listing == Listing.RISKS ? shown.table(listing).title() + "." : "", TrendTables.STATIONARY));
+                    List.of(
+                            listing == Listing.RISKS ? shown.table(listing).title() + "." : "",
+                            TrendTables.STATIONARY));
         }
     }
 }
