@@ -70,8 +70,9 @@ final class TrendCharts {
                             limits.stream().mapToDouble(Band.Limits::lower).toArray(),
                             limits.stream().mapToDouble(Band.Limits::upper).toArray(),
                             pen));
-            chart.segment(period == 2 ? "The same, if stationary" : "", first, steady, last, steady, STATIONARY);
-        }
+            chart.segment("", first, steady, last, steady, new Pen(pen.rgb(), STATIONARY.dash(), STATIONARY.width()));
+ }
+ chart.line("The same, if stationary", new double[0], new double[0], STATIONARY);
         result.designLife()
                 .ifPresent(level -> chart.segment(
                         "Level for a " + Figures.percent(level.risk()) + " risk over "

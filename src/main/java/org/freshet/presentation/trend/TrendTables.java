@@ -66,7 +66,7 @@ public final class TrendTables {
                 .column(stated("", result), flood -> Cell.flow(flood.flow(), shown.digits()))
                 .column("Risk in " + life.inWords(), flood -> risk(flood.risk()))
                 .column(
-                        "If stationary",
+                        "Stationary T-year",
                         flood -> risk(Risk.within(
                                 flood.returnPeriod(), (double) life.years().count())))
                 .column("Mean wait (years)", flood -> Cell.figure(flood.waitingYears(), 3))

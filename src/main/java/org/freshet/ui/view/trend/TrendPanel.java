@@ -1,5 +1,7 @@
 package org.freshet.ui.view.trend;
 
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,8 +77,12 @@ final class TrendPanel extends ChoicePanel {
 
     private String station = "";
 
-    TrendPanel(Shell shell) {
-        super("trend-panel");
+    /** {@code level} is the answer for the design life, which stands under its fields. */
+ TrendPanel(Shell shell, ObservableValue<String> level) { super("trend-panel");
+ Label answer = Controls.paragraph("");
+ answer.setId("trend-level");
+ answer.getStyleClass().add(Styles.TEXT_BOLD);
+ answer.textProperty().bind(level);
         this.shell = shell;
         hold.setWrapText(true);
         hold.setMinHeight(USE_PREF_SIZE);
@@ -94,8 +100,7 @@ final class TrendPanel extends ChoicePanel {
                 Controls.field("Distribution", family),
                 Controls.heading("Design"),
                 new VBox(2, atCaption, at),
-                Controls.row(Controls.field("Design life", life), Controls.field("Risk %", risk)),
-                hold);
+                Controls.row(Controls.field("Design life", life), Controls.field("Risk %", risk)), hold, answer);
         shell.workspace().follow(this::show);
     }
 

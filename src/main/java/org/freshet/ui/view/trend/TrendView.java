@@ -39,7 +39,7 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
     private final TrendPanel panel;
     private final ResultDesk desk;
     private final Label verdict = Controls.paragraph("");
-    private final Label life = Controls.paragraph("");
+    
     private final Pills<Listing> listings;
     private TrendPlot shownPlot = TrendPlot.TIME;
     private Listing listing = Listing.FLOODS;
@@ -80,11 +80,10 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
 
     public TrendView(Shell shell) {
         super(shell);
-        panel = new TrendPanel(shell);
+        panel = new TrendPanel(shell, current().map(now -> now.map(found -> found.trend().briefly().designLife()).orElse("")));
         plot.setId("trend-plot");
         verdict.setId("trend-verdict");
-        life.setId("trend-level");
-        life.getStyleClass().add(Styles.TEXT_BOLD);
+        
         Node plots =
                 new Pills<>(List.of(TrendPlot.values()), each -> "trend-show-" + each.id(), TrendPlot::title, each -> {
                     shownPlot = each;
@@ -99,7 +98,7 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
                     listing = each;
                     showChosen(true);
                 });
-        VBox words = new VBox(verdict, life);
+        VBox words = new VBox(verdict);
         words.setPrefWidth(0);
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
@@ -145,8 +144,7 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
         }
         verdict.setText(
                 trend.verdict().isEmpty() ? "Testing whether the change is more than chance…" : trend.verdict());
-        life.setText(trend.briefly().designLife());
-        Controls.showIf(life, lived);
+        
         showChosen(sameRecord);
     }
 
