@@ -1,6 +1,5 @@
 package org.freshet.presentation.peaks;
 
-import org.freshet.message.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,7 @@ import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.estimate.BandKind;
 import org.freshet.importer.column.SeveralAYear;
-import org.freshet.message.Figures;
+import org.freshet.message.Digits;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.paper.Captions;

@@ -1,6 +1,5 @@
 package org.freshet.presentation.peaks;
 
-import org.freshet.message.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,9 +12,9 @@ import org.freshet.estimate.Estimator;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.message.Progress;
-import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.Findings;
@@ -63,17 +62,20 @@ public record PeaksPresentation(
     public static PeaksPresentation curve(PeakBasis basis, PeakChoices choices) {
         PeakRecord record = basis.record();
         return new PeaksPresentation(
-                basis, ThresholdAnalysis.of(record.flows(), choices.settings(basis.fit(), record)), null, Digits.of(basis.series().values()));
+                basis,
+                ThresholdAnalysis.of(record.flows(), choices.settings(basis.fit(), record)),
+                null,
+                Digits.of(basis.series().values()));
     }
 
     public PeaksPresentation withBand(Progress progress) {
         return new PeaksPresentation(basis, result, ThresholdAnalysis.band(result, progress), digits);
- }
+    }
 
- /** With the fewer digits of the window and the report. */
- public PeaksPresentation briefly() {
- return new PeaksPresentation(basis, result, band, digits.briefly());
- }
+    /** With the fewer digits of the window and the report. */
+    public PeaksPresentation briefly() {
+        return new PeaksPresentation(basis, result, band, digits.briefly());
+    }
 
     public Figure figure(PeakPlot plot) {
         Figure figure = switch (plot) {
@@ -170,7 +172,9 @@ public record PeaksPresentation(
                 .heading(TITLE)
                 .say(summary() + ". " + independence() + " " + methodWithBand())
                 .plot("The curve of the peaks, beside that of the annual maxima", figure(), 345)
-                .say(PeakTables.TWO_MEASURES).show(PeakTables.quantiles(briefly())).show(PeakTables.recurrences(briefly()))
+                .say(PeakTables.TWO_MEASURES)
+                .show(PeakTables.quantiles(briefly()))
+                .show(PeakTables.recurrences(briefly()))
                 .show(PeakTables.parameters(this))
                 .plot("The threshold and the independent peaks", figure(PeakPlot.HYDROGRAPH), 240)
                 .say(ThresholdFigure.READING)
@@ -214,18 +218,19 @@ public record PeaksPresentation(
         if (unsuited(inputs.series()).isPresent()) {
             return List.of();
         }
-            PeakRecord record = PeakRecord.of(inputs.series());
-            ThresholdResult result = ThresholdAnalysis.of(
-                    record.flows(), inputs.settings(PeakChoices.SECTION).settings(inputs.fit(), record));
-            List<Warning> known = SeriesWarnings.of(inputs.series());
-            return List.of(new Rival(
-                    "Peaks over "
-                            + Unit.amount(
-                                    Digits.of(inputs.series().values()).text(result.curve().threshold()),
-                                    inputs.series().unit()),
-                    probability -> result.curve().flow(Recurrence.ofProbability(probability)),
-                    Stream.concat(result.warnings().stream(), record.warnings().stream())
-                            .filter(warning -> !known.contains(warning))
-                            .toList()));
+        PeakRecord record = PeakRecord.of(inputs.series());
+        ThresholdResult result = ThresholdAnalysis.of(
+                record.flows(), inputs.settings(PeakChoices.SECTION).settings(inputs.fit(), record));
+        List<Warning> known = SeriesWarnings.of(inputs.series());
+        return List.of(new Rival(
+                "Peaks over "
+                        + Unit.amount(
+                                Digits.of(inputs.series().values())
+                                        .text(result.curve().threshold()),
+                                inputs.series().unit()),
+                probability -> result.curve().flow(Recurrence.ofProbability(probability)),
+                Stream.concat(result.warnings().stream(), record.warnings().stream())
+                        .filter(warning -> !known.contains(warning))
+                        .toList()));
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ThresholdFigure {
     public static final String READING =
             "Above a sound threshold the mean excess runs straight; the shape, the modified scale and the design"
- + " flood run level; and the dispersion stays in its range. The shape and scale are by likelihood.";
+                    + " flood run level; and the dispersion stays in its range. The shape and scale are by likelihood.";
 
     private static final double DESIGN_PERIOD = 100;
     private static final double Z95 = 1.96;

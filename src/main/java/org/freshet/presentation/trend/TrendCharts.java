@@ -71,8 +71,8 @@ final class TrendCharts {
                             limits.stream().mapToDouble(Band.Limits::upper).toArray(),
                             pen));
             chart.segment("", first, steady, last, steady, new Pen(pen.rgb(), STATIONARY.dash(), STATIONARY.width()));
- }
- chart.line("The same, if stationary", new double[0], new double[0], STATIONARY);
+        }
+        chart.line("The same, if stationary", new double[0], new double[0], STATIONARY);
         result.designLife()
                 .ifPresent(level -> chart.segment(
                         "Level for a " + Figures.percent(level.risk()) + " risk over "

@@ -1,6 +1,5 @@
 package org.freshet.presentation.trend;
 
-import org.freshet.message.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,9 +15,9 @@ import org.freshet.estimate.Band;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
+import org.freshet.message.Digits;
 import org.freshet.message.Figures;
 import org.freshet.message.Progress;
-import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.paper.Captions;
 import org.freshet.presentation.Analysis;
@@ -76,13 +75,14 @@ public record TrendPresentation(
                 new Evidence(
                         TrendAnalysis.test(result, done -> progress.report(done / 3)),
                         TrendAnalysis.band(result, done -> progress.report((1 + done) / 3)),
-                        TrendAnalysis.stationaryBand(result, done -> progress.report((2 + done) / 3))), digits);
- }
+                        TrendAnalysis.stationaryBand(result, done -> progress.report((2 + done) / 3))),
+                digits);
+    }
 
- /** With the fewer digits of the window and the report. */
- public TrendPresentation briefly() {
- return new TrendPresentation(result, fit, evidence, digits.briefly());
- }
+    /** With the fewer digits of the window and the report. */
+    public TrendPresentation briefly() {
+        return new TrendPresentation(result, fit, evidence, digits.briefly());
+    }
 
     public Figure figure(TrendPlot plot) {
         Chart chart = switch (plot) {
@@ -190,7 +190,9 @@ public record TrendPresentation(
         return new Findings()
                 .heading("Floods that change")
                 .say(method() + ". " + verdict())
-                .say(briefly().designLife()).plot("The floods in time", figure(), 300).show(TrendTables.answers(briefly()))
+                .say(briefly().designLife())
+                .plot("The floods in time", figure(), 300)
+                .show(TrendTables.answers(briefly()))
                 .say(TrendTables.STATIONARY)
                 .plot("The frequency curve " + result.stated().inWords(), figure(TrendPlot.CURVE), 345)
                 .plot("What the change leaves unexplained", figure(TrendPlot.RESIDUALS), 200);
@@ -232,7 +234,10 @@ public record TrendPresentation(
 
     private static TrendPresentation curve(Inputs inputs, TrendChoices choices) {
         return new TrendPresentation(
-                TrendAnalysis.of(inputs.series(), choices.settings(inputs.fit())), inputs.fit(), null, Digits.of(inputs.series().values()));
+                TrendAnalysis.of(inputs.series(), choices.settings(inputs.fit())),
+                inputs.fit(),
+                null,
+                Digits.of(inputs.series().values()));
     }
 
     /** The trend that the user has set up, or else the one that the checks point to. */
@@ -241,11 +246,10 @@ public record TrendPresentation(
             return List.of();
         }
         TrendChoices chosen = inputs.settings(TrendChoices.SECTION);
-            Optional<TrendChoices> wanted = chosen.equals(TrendChoices.USUAL)
-                    ? ChangeNotice.covariate(CheckAnalysis.of(inputs.series())).map(chosen::withCovariate)
-                    : Optional.of(chosen);
-            return wanted.map(choices -> curve(inputs, choices).rival()).stream()
-                    .toList();
+        Optional<TrendChoices> wanted = chosen.equals(TrendChoices.USUAL)
+                ? ChangeNotice.covariate(CheckAnalysis.of(inputs.series())).map(chosen::withCovariate)
+                : Optional.of(chosen);
+        return wanted.map(choices -> curve(inputs, choices).rival()).stream().toList();
     }
 
     private Rival rival() {

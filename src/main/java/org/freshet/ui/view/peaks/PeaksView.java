@@ -1,11 +1,11 @@
 package org.freshet.ui.view.peaks;
 
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -59,15 +59,15 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
 
         Listing(String title) {
             this.title = title;
- }
+        }
 
- Table of(PeaksPresentation peaks) {
- return switch (this) {
- case PERIODS -> PeakTables.quantiles(peaks);
- case INTERVALS -> PeakTables.recurrences(peaks);
- case PEAKS -> PeakTables.peaks(peaks);
- };
- }
+        Table of(PeaksPresentation peaks) {
+            return switch (this) {
+                case PERIODS -> PeakTables.quantiles(peaks);
+                case INTERVALS -> PeakTables.recurrences(peaks);
+                case PEAKS -> PeakTables.peaks(peaks);
+            };
+        }
     }
 
     /**
@@ -86,7 +86,8 @@ public final class PeaksView extends AnalysisView<PeaksView.Shown> {
                     peaks.basis(),
                     peaks,
                     figure,
-                    Stream.of(Listing.values()).collect(Collectors.toMap(each -> each, each -> each.of(peaks.briefly()))),
+                    Stream.of(Listing.values())
+                            .collect(Collectors.toMap(each -> each, each -> each.of(peaks.briefly()))),
                     peaks.warnings());
         }
     }

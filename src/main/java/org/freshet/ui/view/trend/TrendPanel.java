@@ -1,7 +1,6 @@
 package org.freshet.ui.view.trend;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.value.ObservableValue;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
@@ -78,11 +78,12 @@ final class TrendPanel extends ChoicePanel {
     private String station = "";
 
     /** {@code level} is the answer for the design life, which stands under its fields. */
- TrendPanel(Shell shell, ObservableValue<String> level) { super("trend-panel");
- Label answer = Controls.paragraph("");
- answer.setId("trend-level");
- answer.getStyleClass().add(Styles.TEXT_BOLD);
- answer.textProperty().bind(level);
+    TrendPanel(Shell shell, ObservableValue<String> level) {
+        super("trend-panel");
+        Label answer = Controls.paragraph("");
+        answer.setId("trend-level");
+        answer.getStyleClass().add(Styles.TEXT_BOLD);
+        answer.textProperty().bind(level);
         this.shell = shell;
         hold.setWrapText(true);
         hold.setMinHeight(USE_PREF_SIZE);
@@ -100,7 +101,9 @@ final class TrendPanel extends ChoicePanel {
                 Controls.field("Distribution", family),
                 Controls.heading("Design"),
                 new VBox(2, atCaption, at),
-                Controls.row(Controls.field("Design life", life), Controls.field("Risk %", risk)), hold, answer);
+                Controls.row(Controls.field("Design life", life), Controls.field("Risk %", risk)),
+                hold,
+                answer);
         shell.workspace().follow(this::show);
     }
 

@@ -1,6 +1,5 @@
 package org.freshet.ui.view.trend;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +38,7 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
     private final TrendPanel panel;
     private final ResultDesk desk;
     private final Label verdict = Controls.paragraph("");
-    
+
     private final Pills<Listing> listings;
     private TrendPlot shownPlot = TrendPlot.TIME;
     private Listing listing = Listing.FLOODS;
@@ -54,15 +53,15 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
 
         Listing(String title) {
             this.title = title;
- }
+        }
 
- Table of(TrendPresentation trend) {
- return switch (this) {
- case FLOODS -> TrendTables.quantiles(trend);
- case RISKS -> TrendTables.exposure(trend);
- case MODELS -> TrendTables.models(trend);
- };
- }
+        Table of(TrendPresentation trend) {
+            return switch (this) {
+                case FLOODS -> TrendTables.quantiles(trend);
+                case RISKS -> TrendTables.exposure(trend);
+                case MODELS -> TrendTables.models(trend);
+            };
+        }
     }
 
     record Shown(TrendPresentation trend, Map<TrendPlot, Figure> figures, Map<Listing, Table> tables) {
@@ -70,7 +69,8 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
             return new Shown(
                     trend,
                     Stream.of(TrendPlot.values()).collect(Collectors.toMap(each -> each, trend::figure)),
-                    Stream.of(Listing.values()).collect(Collectors.toMap(each -> each, each -> each.of(trend.briefly()))));
+                    Stream.of(Listing.values())
+                            .collect(Collectors.toMap(each -> each, each -> each.of(trend.briefly()))));
         }
 
         Table table(Listing listing) {
@@ -80,10 +80,14 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
 
     public TrendView(Shell shell) {
         super(shell);
-        panel = new TrendPanel(shell, current().map(now -> now.map(found -> found.trend().briefly().designLife()).orElse("")));
+        panel = new TrendPanel(
+                shell,
+                current()
+                        .map(now -> now.map(found -> found.trend().briefly().designLife())
+                                .orElse("")));
         plot.setId("trend-plot");
         verdict.setId("trend-verdict");
-        
+
         Node plots =
                 new Pills<>(List.of(TrendPlot.values()), each -> "trend-show-" + each.id(), TrendPlot::title, each -> {
                     shownPlot = each;
@@ -144,7 +148,7 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
         }
         verdict.setText(
                 trend.verdict().isEmpty() ? "Testing whether the change is more than chance…" : trend.verdict());
-        
+
         showChosen(sameRecord);
     }
 
