@@ -41,7 +41,7 @@ final class ThresholdCautions {
                     "regular-floods",
                     "Floods come more evenly than by chance (dispersion " + Figures.significant(dispersion.index(), 3)
                             + "), as when snow melts every spring. Annual probabilities of frequent floods are then"
-                            + " too low. Compare the annual maxima, and try a higher threshold."));
+                            + " too low. The annual maxima are the better guide to them."));
         }
         ofGaps(record, peaks, warnings);
         if (record.years() < SHORT_YEARS) {

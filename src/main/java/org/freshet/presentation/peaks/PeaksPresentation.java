@@ -83,7 +83,8 @@ public record PeaksPresentation(
             case CURVE -> PeakFigures.paper(this);
             case DIAGNOSTICS -> ThresholdFigure.of(this);
         };
-        return figure.withSubtitle(summary()).withWarnings(warnings());
+        // The curve's warnings come and go during a drag, and would move the hydrograph under the pointer.
+        return figure.withSubtitle(summary()).withWarnings(plot == PeakPlot.HYDROGRAPH ? basis.warnings() : warnings());
     }
 
     /** Such as "161 peaks over 5,000 cfs in 65.6 years, 2.45 a year". */

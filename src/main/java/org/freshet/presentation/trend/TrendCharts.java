@@ -140,7 +140,7 @@ final class TrendCharts {
                 floods.stream().mapToInt(AdjustedFlood::year).summaryStatistics();
         Optional.ofNullable(result.stated().year()).ifPresent(span::accept);
         Optional.ofNullable(result.settings().life())
-                .ifPresent(life -> life.years().forEach(span::accept));
+                .ifPresent(life -> life.years().forEach(span));
         long length = (long) span.getMax() - span.getMin();
         long steps = Math.min(length, MOST_YEARS_DRAWN);
         return LongStream.rangeClosed(0, steps)

@@ -13,7 +13,7 @@ import org.freshet.message.Warning;
 /** A plot under its heading, and below them a table with the notes beside it. */
 public final class ResultDesk extends VBox {
     private static final double FOOT_HEIGHT = 238;
-    private static final double LEAST_NOTES = 170;
+    private static final double LEAST_NOTES = 150;
     private static final double LEAST_TABLE = 400;
 
     private final TablePane table = new TablePane();

@@ -67,7 +67,7 @@ final class PeaksPanel extends ChoicePanel {
     private final Entry period = new Entry(
             "peaks-period",
             "First and last day that the list covers",
-            "1990-10-01:1998-09-30",
+            "YYYY-MM-DD:YYYY-MM-DD",
             text -> cover(old -> old.withPeriod(text.isEmpty() ? null : DaySpan.parse(text))));
     private final Entry gaps = new Entry(
             "peaks-gaps",
