@@ -1,3 +1,19 @@
+package org.freshet.threshold;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.freshet.distribution.GeneralisedPareto;
+import org.freshet.series.AnnualRule;
+import org.freshet.series.AnnualSeries;
+import org.freshet.series.Extreme;
+import org.freshet.series.Observation;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 class PeakRecordTest {
@@ -43,3 +59,4 @@ class PeakRecordTest {
                         .toList());
     }
 }
+
