@@ -1,5 +1,9 @@
 package org.freshet.presentation.peaks;
 
+import java.util.HashMap;
+import java.util.function.Function;
+import org.freshet.estimate.Band;
+import org.freshet.threshold.Recurrence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,17 +101,18 @@ public final class PeakTables {
 
     private static Table flows(PeaksPresentation shown, Table.Builder<ThresholdResult.DesignFlood> table) {
         String level = " " + Figures.percent(shown.result().settings().confidence());
-        return table.column(
-                        flowHeading(shown),
+        Map<Recurrence, Band.Limits> known = new HashMap<>();
+ Function<ThresholdResult.DesignFlood, Band.Limits> limits = flood -> known.computeIfAbsent(flood.recurrence(), shown::limits);
+ return table.column(flowHeading(shown),
                         flood -> flood.belowThreshold()
                                 ? new Cell("below the threshold", Double.NaN)
                                 : Cell.flow(flood.flow(), shown.digits()))
                 .column(
                         "Lower" + level,
-                        flood -> Cell.flow(shown.limits(flood.recurrence()).lower(), shown.digits()))
+                        flood -> Cell.flow(limits.apply(flood).lower(), shown.digits()))
                 .column(
                         "Upper" + level,
-                        flood -> Cell.flow(shown.limits(flood.recurrence()).upper(), shown.digits()))
+                        flood -> Cell.flow(limits.apply(flood).upper(), shown.digits()))
                 .columnIfAny(
                         "Annual maxima",
                         flood -> Cell.flow(
