@@ -1,5 +1,7 @@
 package org.freshet.ui.view;
 
+import org.freshet.presentation.peaks.PeaksPresentation;
+import org.freshet.presentation.trend.TrendPresentation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +26,8 @@ public enum Page {
     DAILY("Daily flows", PageGroup.RECORD, "read", "formats", DailyView::new, Needs.DAYS),
     HISTORY("Historical floods", PageGroup.RECORD, "", "bulletin17c", HistoryView::new, Needs.FLOODS, Needs.YEARS),
     COMPARE("Compare", PageGroup.OTHER_ESTIMATES, "compare", "compare", CompareView::new),
-    PEAKS("Peaks over a threshold", PageGroup.OTHER_ESTIMATES, "peaks", "peaks", PeaksView::new),
-    TREND("Trend", PageGroup.OTHER_ESTIMATES, "trend", "trend", TrendView::new),
+    PEAKS("Peaks over a threshold", PageGroup.OTHER_ESTIMATES, "peaks", "peaks", PeaksView::new, Needs.FLOODS, new Needs("needs single days or a list of peaks", study -> PeaksPresentation.unsuited(study.series()).isEmpty())),
+    TREND("Trend", PageGroup.OTHER_ESTIMATES, "trend", "trend", TrendView::new, Needs.FLOODS, new Needs("needs 20 floods with their years", study -> TrendPresentation.unsuited(study.series()).isEmpty())),
     RUNS("Drought runs", PageGroup.DROUGHTS, "runs", "droughts", RunsView::new);
 
     private final String title;
