@@ -33,6 +33,14 @@ public enum Setting {
     HISTORICAL,
 
     SEASONS("mixed"),
+    THRESHOLD("peaks"),
+    PER_YEAR("peaks"),
+    SEPARATION("peaks"),
+    PERIOD("peaks"),
+    COMPLETE_ABOVE("peaks"),
+    COVARIATE("trend"),
+    AT("trend"),
+    HOLD("trend"),
 
     /** Which analysis is run or shown; the value is its id. */
     ANALYSIS;

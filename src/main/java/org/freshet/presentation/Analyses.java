@@ -11,9 +11,11 @@ import org.freshet.presentation.compare.ComparePresentation;
 import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.presentation.extension.ExtensionPresentation;
 import org.freshet.presentation.mixed.MixedPresentation;
+import org.freshet.presentation.peaks.PeaksPresentation;
 import org.freshet.presentation.record.RecordPresentation;
 import org.freshet.presentation.region.RegionPresentation;
 import org.freshet.presentation.runs.RunPresentation;
+import org.freshet.presentation.trend.TrendPresentation;
 import org.freshet.series.AnnualSeries;
 import org.freshet.settings.Section;
 
@@ -25,8 +27,7 @@ public final class Analyses {
             CheckPresentation.ANALYSIS,
             MixedPresentation.ANALYSIS,
             ComparePresentation.ANALYSIS,
-            RegionPresentation.ANALYSIS,
-            ExtensionPresentation.ANALYSIS,
+            PeaksPresentation.ANALYSIS, TrendPresentation.ANALYSIS, RegionPresentation.ANALYSIS, ExtensionPresentation.ANALYSIS,
             RunPresentation.ANALYSIS,
             RecordPresentation.ANALYSIS);
 
