@@ -34,7 +34,7 @@ record Answer(Json.Fields json, List<Warning> warnings, Supplier<Findings> findi
         } else {
             out.println(findings.get().parts().stream().flatMap(Answer::text).collect(Collectors.joining("\n\n")));
             out.flush();
-            worded.forEach(each -> err.println((each.prominent() ? "WARNING: " : "warning: ") + each.message()));
+            worded.stream().map(each -> (each.prominent() ? "WARNING: " : "warning: ") + each.message()).distinct().forEach(err::println);
         }
         return status;
     }

@@ -56,7 +56,7 @@ public record ObservedPoints(
         }
         List<PlottedPoint> coded = flagged.getOrDefault(true, List.of());
         groups.add(group(
-                flaggedLabel(coded),
+                "Flagged in the source",
                 coded,
                 usual.equals(Mark.USUAL) ? Mark.of(Mark.Symbol.DIAMOND, Pen.GREEN) : usual.with(Mark.Symbol.DIAMOND)));
         groups.add(group(
@@ -89,16 +89,6 @@ public record ObservedPoints(
 
     private List<PlottedPoint> withRole(Role role) {
         return points.stream().filter(point -> point.role() == role).toList();
-    }
-
-    private static String flaggedLabel(List<PlottedPoint> flagged) {
-        List<String> codes = flagged.stream()
-                .flatMap(point -> point.observation().flags().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return "Flagged in the source: " + String.join(", ", codes.subList(0, Math.min(8, codes.size())))
-                + (codes.size() > 8 ? "…" : "");
     }
 
     private Dots group(String name, List<PlottedPoint> members, Mark mark) {

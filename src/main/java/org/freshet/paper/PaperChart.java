@@ -156,7 +156,7 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
 
     private PaperChart observed(ObservedPoints observed) {
         List<Dots> groups =
-                observed.groups().stream().map(PaperChart::withoutCodes).toList();
+                observed.groups();
         if (groups.stream().noneMatch(group -> group.label().equals(observed.label()))
                 && !observed.label().isEmpty()) {
             pointKeys.add(LegendKey.remark(observed.label() + ":"));
@@ -165,12 +165,6 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
         pointKeys.addAll(observed.intervalKey());
         observed.usedProbabilities().forEach(p -> record = record.including(ruling.variate(p)));
         return this;
-    }
-
-    /** An agency's codes mean nothing to a client. The read-out gives them, and a figure's style can. */
-    private static Dots withoutCodes(Dots group) {
-        String label = group.label().replaceFirst("^(Flagged in the source):.*", "$1");
-        return new Dots(label, group.dots(), group.mark()).changed(dot -> dot.tagged(""));
     }
 
     private List<LegendKey> extrapolation(Pen beyond) {

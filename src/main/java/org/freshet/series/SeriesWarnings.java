@@ -45,6 +45,7 @@ public final class SeriesWarnings {
         all.wrongExtreme();
         all.negativeFlows();
         all.repeatedYears();
+ all.yearlessValues();
         all.hundredfoldValues();
         all.rowsOfNines();
         all.yearsLeftOut();
@@ -110,6 +111,12 @@ public final class SeriesWarnings {
                 "Negative " + series.kind().noun() + ": ",
                 negative,
                 ". If that stands for a missing value, leave it out.");
+    }
+
+    private void yearlessValues() {
+        if (used.stream().anyMatch(each -> each.year() != null)) {
+            warn("yearless-value", "In use without a year, among values that have one: ", used.stream().filter(each -> each.year() == null).map(each -> Figures.exact(each.value())).toList(), ". Check that each is a value, and not a year in the wrong column.");
+        }
     }
 
     private void repeatedYears() {

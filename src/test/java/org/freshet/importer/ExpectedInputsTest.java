@@ -43,7 +43,7 @@ class ExpectedInputsTest {
     void samplesReadAsTheFixturesDo() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("sample-data"))) {
             List<String> names = files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".csv") && !name.contains("daily"))
+                    .filter(name -> name.endsWith(".csv") && !name.startsWith("made-up"))
                     .map(name -> name.replace(".csv", ""))
                     .toList();
             assertThat(names).hasSizeGreaterThan(10);

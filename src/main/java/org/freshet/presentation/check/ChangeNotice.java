@@ -45,19 +45,19 @@ public final class ChangeNotice {
         }
     }
 
-    /** A notice for each finding. That of a change has the code of the first check that saw it. */
+    /** A notice under each failed check's code. Those that see one change share a sentence, which is shown once. */
     static List<Warning> notices(CheckResult result) {
         ChangeNotice change = new ChangeNotice(result);
         List<Check> failed = result.checks().stream().filter(Check::failed).toList();
         List<Warning> each = result.notices();
         List<Warning> notices = new ArrayList<>();
-        boolean said = false;
+        
         for (int i = 0; i < failed.size(); i++) {
             if (!change.seeing.contains(failed.get(i))) {
                 notices.add(each.get(i));
-            } else if (!said) {
+            } else {
                 notices.add(change.notice(each.get(i).code()));
-                said = true;
+                
             }
         }
         return notices;

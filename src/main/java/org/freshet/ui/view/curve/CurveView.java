@@ -213,7 +213,8 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
         FitResult fit = shown.fit();
         notes.clear();
         fit.warnings().forEach(notes::warn);
-        notices.forEach(notes::notice);
+        Set<String> said = new HashSet<>();
+ notices.stream().filter(notice -> said.add(notice.message())).forEach(notes::notice);
         offerOfPractice(fit).ifPresent(notes::notice);
         shown.remarks().forEach(notes::remark);
         if (fit.warnings().isEmpty() && notices.isEmpty() && shown.remarks().isEmpty()) {

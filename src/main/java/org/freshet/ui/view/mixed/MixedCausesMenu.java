@@ -58,18 +58,16 @@ final class MixedCausesMenu extends MenuButton {
     }
 
     private void read(Source source, ReadOptions options) {
-        load(source, () -> List.of(RecordReader.read(source, options)));
+        load(source, options, () -> List.of(RecordReader.read(source, options)));
     }
 
     private void readEveryColumn(Source source) {
-        load(
-                source,
-                () -> RecordReader.each(source, ReadOptions.USUAL, true).stream()
+        load(source, ReadOptions.USUAL, () -> RecordReader.each(source, ReadOptions.USUAL, true).stream()
                         .map(RecordReader.Entry::read)
                         .toList());
     }
 
-    private void load(Source source, Supplier<List<AnnualSeries>> reading) {
+    private void load(Source source, ReadOptions options, Supplier<List<AnnualSeries>> reading) {
         Supplier<Runnable> work = () -> {
             try {
                 List<AnnualSeries> causes = reading.get();
@@ -78,7 +76,7 @@ final class MixedCausesMenu extends MenuButton {
                     added.run();
                 };
             } catch (Ambiguity ambiguity) {
-                return () -> AmbiguityDialog.ask(shell, ambiguity, settled -> read(source, settled));
+                return () -> AmbiguityDialog.ask(shell, new Origin(source, options), ambiguity, settled -> read(source, settled.options()), null);
             }
         };
         shell.inBackground("The cause was not read", work, Runnable::run);

@@ -50,10 +50,6 @@ public final class AmbiguityDialog {
         show(shell, source.name(), ambiguity, options -> then.accept(new Origin(source, options)), ways);
     }
 
-    public static void ask(Shell shell, Ambiguity ambiguity, Consumer<ReadOptions> then) {
-        show(shell, "Reading the record", ambiguity, then, new HashMap<>());
-    }
-
     private static void show(
             Shell shell,
             String title,
