@@ -14,7 +14,7 @@ import org.freshet.analysis.Quantile;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.region.PooledCurve;
 import org.freshet.series.AnnualSeries;
@@ -149,8 +149,8 @@ public final class Hindcast {
                             / windows.stream().mapToInt(Outcome::years).sum(),
                     loss(windows),
                     loss(windows) / loss(outcomes.get(YARDSTICK)),
-                    Figures.significant(widths[widths.length / 2], 3),
-                    Figures.significant(widths[widths.length * 9 / 10], 3));
+                    Numbers.significant(widths[widths.length / 2], 3),
+                    Numbers.significant(widths[widths.length * 9 / 10], 3));
         });
     }
 

@@ -19,7 +19,7 @@ import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.screening.Check;
 import org.freshet.screening.CheckKind;
@@ -99,7 +99,7 @@ public final class FalseAlarms {
     }
 
     private static String percent(double share) {
-        return Figures.significant(100 * share, 2) + "%";
+        return Numbers.significant(100 * share, 2) + "%";
     }
 
     /** A step of 0 leaves the values unrounded. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.freshet.RealRivers;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.AnnualSeries;
 
 /** What the seasonal test finds on the rivers of the Northwest, with their own dates and with the dates shuffled. */
@@ -32,6 +32,6 @@ public final class SeasonTrial {
                 records.flatMap(each -> FloodSeason.of(each, 1).stream()).toList();
         long found = seasons.stream().filter(FloodSeason::different).count();
         System.out.println("| " + name + " | " + seasons.size() + " | " + found + " ("
-                + Figures.percent((double) found / seasons.size()) + ") |");
+                + Numbers.percent((double) found / seasons.size()) + ") |");
     }
 }

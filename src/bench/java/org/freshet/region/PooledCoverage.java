@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Normal;
 import org.freshet.estimate.Band;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 
 /**
@@ -196,6 +196,6 @@ public final class PooledCoverage {
     }
 
     private static String percent(SummaryStatistics share) {
-        return share.getN() == 0 ? Figures.NONE : String.format(Locale.ROOT, "%.1f%%", 100 * share.getMean());
+        return share.getN() == 0 ? Numbers.NONE : String.format(Locale.ROOT, "%.1f%%", 100 * share.getMean());
     }
 }

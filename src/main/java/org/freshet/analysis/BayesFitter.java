@@ -18,7 +18,7 @@ import org.freshet.estimate.Method;
 import org.freshet.estimate.Samples;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.graphical.PlottedPoint;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -108,7 +108,7 @@ final class BayesFitter implements Fitter {
         if (zeros > 0 && threshold == 0 && Arrays.stream(series.values()).allMatch(flow -> flow >= 0)) {
             warnings.add(new Warning(
                     "zero-flows",
-                    "The value is zero in " + Figures.count(zeros, "year")
+                    "The value is zero in " + Numbers.count(zeros, "year")
                             + ". Such a year counts only as below the smallest of the others."));
         }
         if (settings.shapePrior().equals(ShapePrior.RIVERS) && series.kind() != QuantityKind.FLOW) {

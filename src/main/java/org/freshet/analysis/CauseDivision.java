@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -161,11 +161,11 @@ record CauseDivision(List<String> names, List<AnnualSeries> series, AnnualSeries
         if (!undated.isEmpty()) {
             List<String> named = undated.stream()
                     .sorted(Comparator.comparingDouble(Observation::value).reversed())
-                    .map(each -> Figures.flow(each.value()) + (each.year() == null ? "" : " in " + each.year()))
+                    .map(each -> Numbers.flow(each.value()) + (each.year() == null ? "" : " in " + each.year()))
                     .toList();
             warnings.add(new Warning(
                     "undated-left-out",
-                    "The seasons' curves leave out " + Figures.count(undated.size(), "flood") + " with no date: "
+                    "The seasons' curves leave out " + Numbers.count(undated.size(), "flood") + " with no date: "
                             + SeriesWarnings.listed(named) + ".",
                     true));
         }

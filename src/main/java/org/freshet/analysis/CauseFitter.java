@@ -21,7 +21,7 @@ import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.PlottedPoint;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.mixed.Cause;
 import org.freshet.mixed.TabulatedCurve;
@@ -99,7 +99,7 @@ final class CauseFitter {
                 .filter(own.and(peak -> peak.value() != 0))
                 .count();
         if (floods < FEWEST) {
-            throw new Refusal("It holds " + (floods == 0 ? "no flood" : "only " + Figures.count(floods, "flood"))
+            throw new Refusal("It holds " + (floods == 0 ? "no flood" : "only " + Numbers.count(floods, "flood"))
                     + ", and a curve needs " + FEWEST + ". Widen it, or join it to another.");
         }
         return bayesian(name, List.of(), FloodYears.ofCause(peaks, own), 0);

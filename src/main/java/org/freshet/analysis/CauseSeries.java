@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
@@ -154,7 +154,7 @@ public final class CauseSeries {
         }
         double rho = new SpearmansCorrelation().correlation(flows(first), flows(second));
         String message = "'" + one.name() + "' and '" + other.name() + "' rise and fall together (rank correlation "
-                + Figures.significant(rho, 2) + "). Combining them as independent overstates the floods somewhat.";
+                + Numbers.significant(rho, 2) + "). Combining them as independent overstates the floods somewhat.";
         return rho * Math.sqrt(first.size() - 1.0) > SIGNIFICANT
                 ? Optional.of(new Warning("causes-correlated", message))
                 : Optional.empty();

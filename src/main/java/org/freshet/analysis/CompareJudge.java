@@ -19,7 +19,7 @@ import org.freshet.goodness.Akaike;
 import org.freshet.goodness.AndersonDarling;
 import org.freshet.goodness.Deviation;
 import org.freshet.goodness.Significance;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -126,7 +126,7 @@ final class CompareJudge {
         if (sorted.length > LONGEST_SIMULATED) {
             limits.add(new Warning(
                     "too-long-to-simulate",
-                    "P-values are simulated only for records of up to " + Figures.count(LONGEST_SIMULATED, "value")
+                    "P-values are simulated only for records of up to " + Numbers.count(LONGEST_SIMULATED, "value")
                             + "."));
         }
         double[] flowing = Arrays.stream(sorted).filter(flow -> flow != 0).toArray();
@@ -134,7 +134,7 @@ final class CompareJudge {
         if (2 * distinct <= flowing.length) {
             limits.add(new Warning(
                     "many-ties",
-                    "The record takes only " + Figures.count(distinct, "different value") + ". The p-values treat its"
+                    "The record takes only " + Numbers.count(distinct, "different value") + ". The p-values treat its"
                             + " ties as rounding, which makes a wrong fit harder to reject."));
         }
         if (series.extreme() == Extreme.FLOOD

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.Unit;
 
 /** The sentences of a comparison. */
@@ -29,7 +29,7 @@ final class CompareWords {
         ComparedFit lowest = left.get(0);
         // Among equals this takes the first, so that Gumbel is named rather than a fit that has run to its limit.
         ComparedFit highest = Collections.max(left, Comparator.comparingDouble(result::designFlow));
-        String event = "the " + Figures.flow(result.choices().designPeriod()) + "-year "
+        String event = "the " + Numbers.flow(result.choices().designPeriod()) + "-year "
                 + result.series().kind().event(result.series().extreme());
         if (left.size() == 1) {
             return "The record rejects all but one of the " + tested + " fits tested. It puts " + event + " at "
@@ -49,8 +49,8 @@ final class CompareWords {
 
     private static String excess(double ratio) {
         return ratio < 2
-                ? Figures.significant(100 * (ratio - 1), 2) + "% above"
-                : Figures.significant(ratio, 2) + " times";
+                ? Numbers.significant(100 * (ratio - 1), 2) + "% above"
+                : Numbers.significant(ratio, 2) + " times";
     }
 
     private static String named(CompareResult result, ComparedFit fit) {

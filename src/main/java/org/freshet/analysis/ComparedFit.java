@@ -7,8 +7,8 @@ import org.freshet.estimate.Method;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.goodness.Deviation;
 import org.freshet.goodness.Significance;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 
 /**
@@ -98,13 +98,13 @@ public record ComparedFit(
     public static String title(Method method) {
         String title = method.family().title() + ", " + method.estimator().brief();
         if (method.skew() instanceof SkewChoice.Fixed fixed) {
-            return title + ", skew " + Figures.flow(fixed.skew());
+            return title + ", skew " + Numbers.flow(fixed.skew());
         }
         if (method.skew() instanceof SkewChoice.Weighted) {
             return title + ", weighted skew";
         }
         return method.bound() instanceof BoundChoice.Fixed fixed
-                ? title + ", bound " + Figures.flow(fixed.bound())
+                ? title + ", bound " + Numbers.flow(fixed.bound())
                 : title;
     }
 

@@ -1,7 +1,7 @@
 package org.freshet.analysis;
 
 import org.freshet.design.Risk;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -47,29 +47,29 @@ public record DesignRisk(double returnPeriod, double years, double risk) {
         }
         if (Math.abs(years - Math.rint(years)) > 1e-9 * years || years > LONGEST_COUNTED_LIFE) {
             throw new Refusal("Events are counted over a whole number of years, up to a thousand million, but the life"
-                    + " here is " + Figures.significant(years, 6) + ". Give the design life in whole years.");
+                    + " here is " + Numbers.significant(years, 6) + ". Give the design life in whole years.");
         }
         return Risk.exactly(events, returnPeriod, (int) Math.rint(years));
     }
 
     /** The risk as a percentage, never rounded up to certainty. */
     public String riskInWords() {
-        return risk > 0.99999 ? "over 99.999%" : Figures.percent(risk);
+        return risk > 0.99999 ? "over 99.999%" : Numbers.percent(risk);
     }
 
     /** The three figures in a sentence. */
     public String sentence() {
-        return "The chance of at least one " + Figures.significant(returnPeriod, 4) + "-year event in " + life()
+        return "The chance of at least one " + Numbers.significant(returnPeriod, 4) + "-year event in " + life()
                 + " is " + riskInWords() + ".";
     }
 
     /** The chance of exactly this many events, in a sentence. */
     public String sentence(int events) {
-        return "The chance of exactly " + Figures.count(events, "such event") + " is "
-                + Figures.percent(exactly(events)) + ".";
+        return "The chance of exactly " + Numbers.count(events, "such event") + " is "
+                + Numbers.percent(exactly(events)) + ".";
     }
 
     private String life() {
-        return Figures.significant(years, 4) + (years == 1 ? " year" : " years");
+        return Numbers.significant(years, 4) + (years == 1 ? " year" : " years");
     }
 }

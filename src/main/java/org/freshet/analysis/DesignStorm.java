@@ -2,7 +2,7 @@ package org.freshet.analysis;
 
 import java.util.List;
 import org.freshet.design.MaximumPrecipitation;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 
@@ -60,14 +60,14 @@ public record DesignStorm(String region, double squareMiles, double hours, doubl
 
     /** The result in a sentence. */
     public String sentence() {
-        return "The probable maximum precipitation in " + Figures.significant(hours, 4) + " hours on "
-                + Figures.flow(squareMiles) + " mi² (" + Figures.flow(squareMiles * KM2_PER_SQUARE_MILE)
-                + " km²) of region " + region + " is " + Figures.significant(depth, 3)
-                + " in the unit of the index depth, a factor of " + Figures.significant(factor, 3) + ".";
+        return "The probable maximum precipitation in " + Numbers.significant(hours, 4) + " hours on "
+                + Numbers.flow(squareMiles) + " mi² (" + Numbers.flow(squareMiles * KM2_PER_SQUARE_MILE)
+                + " km²) of region " + region + " is " + Numbers.significant(depth, 3)
+                + " in the unit of the index depth, a factor of " + Numbers.significant(factor, 3) + ".";
     }
 
     private static Refusal outside(String what, double least, double most, String unit) {
-        return new Refusal("The table of factors is not extrapolated. Give " + what + " from " + Figures.flow(least)
-                + " to " + Figures.flow(most) + " " + unit + ".");
+        return new Refusal("The table of factors is not extrapolated. Give " + what + " from " + Numbers.flow(least)
+                + " to " + Numbers.flow(most) + " " + unit + ".");
     }
 }

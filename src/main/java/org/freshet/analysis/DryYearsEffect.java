@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.freshet.distribution.ZeroInflated;
 import org.freshet.estimate.Fit;
 import org.freshet.estimate.Fits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 
@@ -45,11 +45,11 @@ final class DryYearsEffect {
                 .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each.returnPeriod() / 10))))
                 .map(each -> new Warning(
                         "dry-years-raise-low-flow",
-                        "Setting the dry years aside, as is standard, gives a " + Figures.flow(each.returnPeriod())
+                        "Setting the dry years aside, as is standard, gives a " + Numbers.flow(each.returnPeriod())
                                 + "-year " + fit.kind().event(fit.extreme()) + " of "
-                                + Figures.significant(each.value(), 3)
+                                + Numbers.significant(each.value(), 3)
                                 + ". Counting them as a trickle gives a lower one, "
-                                + Figures.significant(flowing.flow(each.probability()), 3) + ".",
+                                + Numbers.significant(flowing.flow(each.probability()), 3) + ".",
                         ratio.applyAsDouble(each) > GRAVE))
                 .stream()
                 .toList();

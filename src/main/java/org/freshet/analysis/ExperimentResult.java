@@ -4,7 +4,7 @@ import java.util.List;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
 
@@ -46,7 +46,7 @@ public record ExperimentResult(Experiment experiment, int failed, String band, L
     public String summary() {
         Method method = experiment.settings().method();
         boolean flood = experiment.extreme() == Extreme.FLOOD;
-        String tried = Figures.count(experiment.samples(), "made-up record") + " of " + experiment.years()
+        String tried = Numbers.count(experiment.samples(), "made-up record") + " of " + experiment.years()
                 + (flood ? " floods" : " low flows") + " from "
                 + experiment.truth().description() + ". Method: "
                 + method.family().title() + ", " + method.estimator().title()
@@ -59,9 +59,9 @@ public record ExperimentResult(Experiment experiment, int failed, String band, L
         double confidence = experiment.settings().confidence();
         double tail = (1 - confidence) / 2;
         double noise = 2 * Math.sqrt(tail * (1 - tail) / (experiment.samples() - failed));
-        return tried + " The " + band + " " + Figures.percent(confidence) + " band should miss "
-                + Figures.percent(tail) + " of the time on each side, give or take "
-                + Figures.significant(100 * noise, 2) + " points by chance. The unsafe miss is a truth "
+        return tried + " The " + band + " " + Numbers.percent(confidence) + " band should miss "
+                + Numbers.percent(tail) + " of the time on each side, give or take "
+                + Numbers.significant(100 * noise, 2) + " points by chance. The unsafe miss is a truth "
                 + (flood ? "above" : "below") + " the band.";
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.freshet.distribution.Distribution;
 import org.freshet.estimate.BandKind;
 import org.freshet.estimate.Estimator;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
@@ -52,7 +52,7 @@ final class ExperimentTally {
         if (failed > 0) {
             warnings.add(new Warning(
                     "fits-failed",
-                    Figures.count(failed, "record") + " (" + Figures.percent((double) failed / experiment.samples())
+                    Numbers.count(failed, "record") + " (" + Numbers.percent((double) failed / experiment.samples())
                             + ") could not be fitted, and the figures are for the rest. The first: " + firstFailure,
                     true));
         }
@@ -61,7 +61,7 @@ final class ExperimentTally {
         if (banded < fitted && !asked.equals(BandKind.NONE.id())) {
             warnings.add(new Warning(
                     "bands-failed",
-                    Figures.count(fitted - banded, "fit") + " had no band, and the misses are shares of the rest."));
+                    Numbers.count(fitted - banded, "fit") + " had no band, and the misses are shares of the rest."));
         }
         if (banded > 0 && !band.equals(asked) && !credible) {
             warnings.add(new Warning(

@@ -2,7 +2,7 @@ package org.freshet.analysis;
 
 import java.util.function.Supplier;
 import org.freshet.estimate.Samples;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.series.AnnualSeries;
@@ -20,7 +20,7 @@ final class FewYears {
             throw SeriesWarnings.whyFewYears(series)
                     .filter(why -> years < Samples.FEWEST)
                     .map(why -> new Refusal(
-                            (years == 0 ? "No year" : "Only " + Figures.count(years, "year"))
+                            (years == 0 ? "No year" : "Only " + Numbers.count(years, "year"))
                                     + " can be used, and at least " + Samples.FEWEST + " are needed. " + why.message(),
                             why.remedies().toArray(Remedy[]::new)))
                     .orElse(refusal);

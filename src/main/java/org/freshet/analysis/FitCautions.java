@@ -10,7 +10,7 @@ import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -40,7 +40,7 @@ final class FitCautions {
                 "The band had to be stretched to reach the curve at T = ",
                 quantiles.stream()
                         .filter(FitCautions::liesOnOneLimit)
-                        .map(quantile -> Figures.exact(quantile.returnPeriod()))
+                        .map(quantile -> Numbers.exact(quantile.returnPeriod()))
                         .toList(),
                 ". That limit is no margin of safety: the method suits this record poorly, so compare others.");
         warn(
@@ -65,7 +65,7 @@ final class FitCautions {
                 .min(Comparator.comparingDouble(Quantile::returnPeriod))
                 .map(each -> new Warning(
                         "band-uninformative",
-                        "From T = " + Figures.flow(each.returnPeriod()) + " the upper limit ("
+                        "From T = " + Numbers.flow(each.returnPeriod()) + " the upper limit ("
                                 + digits.briefly().text(each.upper())
                                 + ") is out of all proportion to the largest on record, "
                                 + digits.text(Arrays.stream(values).max().orElseThrow())
@@ -82,7 +82,7 @@ final class FitCautions {
         }
         List<Remedy> remedies = new ArrayList<>(steadier(result.series(), result.settings()));
         remedies.add(new Remedy("Compare the fits", Setting.ANALYSIS, "compare"));
-        String p = Figures.significant(goodness.pValue(), 2);
+        String p = Numbers.significant(goodness.pValue(), 2);
         return List.of(new Warning(
                 "fit-rejected",
                 "The record rejects this fit (Anderson-Darling test, p = " + p
@@ -125,7 +125,7 @@ final class FitCautions {
     }
 
     private static String named(Observation observation) {
-        return Figures.flow(observation.value()) + (observation.year() == null ? "" : " in " + observation.year());
+        return Numbers.flow(observation.value()) + (observation.year() == null ? "" : " in " + observation.year());
     }
 
     private static void warn(List<Warning> warnings, String code, String before, List<String> items, String after) {

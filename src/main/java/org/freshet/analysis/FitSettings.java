@@ -12,7 +12,7 @@ import org.freshet.estimate.Method;
 import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ public record FitSettings(
         for (double period : returnPeriods) {
             require(
                     period > 1 && Double.isFinite(period),
-                    "A return period must be above 1 year, not " + Figures.flow(period) + ".");
+                    "A return period must be above 1 year, not " + Numbers.flow(period) + ".");
         }
         require(flows.stream().allMatch(Double::isFinite), "Each flow must be a finite number.");
         require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");

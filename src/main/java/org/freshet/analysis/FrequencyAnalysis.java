@@ -22,7 +22,7 @@ import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.mixed.WorkingBound;
@@ -169,10 +169,10 @@ public final class FrequencyAnalysis {
         if (daily != null) {
             return daily.rule().statistic() == AnnualRule.Statistic.MEAN
                     ? ""
-                    : daily.rule().days() + "Q" + Figures.exact(period);
+                    : daily.rule().days() + "Q" + Numbers.exact(period);
         }
         Matcher days = DURATION.matcher(series.quantity());
-        return days.find() ? days.group(1) + "Q" + Figures.exact(period) : "";
+        return days.find() ? days.group(1) + "Q" + Numbers.exact(period) : "";
     }
 
     private static List<Companion> otherDurations(AnnualSeries series, FitSettings settings, List<Warning> warnings) {

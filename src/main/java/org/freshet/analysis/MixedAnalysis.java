@@ -10,7 +10,7 @@ import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.mixed.BreakTest;
@@ -157,14 +157,14 @@ public final class MixedAnalysis {
         long zeros = Arrays.stream(floods).filter(flood -> flood == 0).count();
         if (zeros > 0) {
             warnings.add(new Warning(
-                    "zero-flows-untested", "The tests leave out " + Figures.count(zeros, "year") + " with no flow."));
+                    "zero-flows-untested", "The tests leave out " + Numbers.count(zeros, "year") + " with no flow."));
         }
         long historic =
                 series.observations().stream().filter(Observation::historic).count();
         if (historic > 0) {
             warnings.add(new Warning(
                     "historic-untested",
-                    "The tests leave out " + Figures.count(historic, "historic flood") + " from outside the record."));
+                    "The tests leave out " + Numbers.count(historic, "historic flood") + " from outside the record."));
         }
         if (floods.length - zeros < SHORT_RECORD) {
             warnings.add(new Warning(
@@ -175,7 +175,7 @@ public final class MixedAnalysis {
         if (undated > 0 && CauseDivision.dated(series)) {
             warnings.add(new Warning(
                     "undated-untested",
-                    "The seasonal test leaves out " + Figures.count(undated, "flood") + " with no date."));
+                    "The seasonal test leaves out " + Numbers.count(undated, "flood") + " with no date."));
         }
         if (settings.causes().size() == 1) {
             String name = settings.causes().get(0).name();
@@ -210,8 +210,8 @@ public final class MixedAnalysis {
         double smallest = Arrays.stream(series.values()).min().orElseThrow();
         double largest = WorkingBound.largest(series.values());
         if (!(breakFlow >= smallest && breakFlow < largest)) {
-            throw new Refusal("The break, " + Figures.flow(breakFlow) + ", must lie between the smallest flood, "
-                    + Figures.flow(smallest) + ", and the largest, " + Figures.flow(largest)
+            throw new Refusal("The break, " + Numbers.flow(breakFlow) + ", must lie between the smallest flood, "
+                    + Numbers.flow(smallest) + ", and the largest, " + Numbers.flow(largest)
                     + ". Move it, or leave it out to use the suggested break.");
         }
     }

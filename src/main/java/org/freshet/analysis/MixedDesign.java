@@ -16,7 +16,7 @@ import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -138,7 +138,7 @@ public final class MixedDesign {
         List<MixedCauses.Fitted> each = causes.causes();
         String counts = IntStream.range(0, each.size())
                 .mapToObj(i -> (i + 1) + " is " + each.get(i).name() + ", with "
-                        + Figures.count(each.get(i).floods(), "flood"))
+                        + Numbers.count(each.get(i).floods(), "flood"))
                 .collect(Collectors.joining("; "));
         return List.of(
                 "This curve is the product F = F₁·F₂·… of one curve for each cause, which takes them to be"

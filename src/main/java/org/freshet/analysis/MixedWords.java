@@ -2,7 +2,7 @@ package org.freshet.analysis;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.mixed.FloodSeason;
 import org.freshet.mixed.SeasonSplit;
 import org.freshet.mixed.Verdict;
@@ -58,7 +58,7 @@ final class MixedWords {
     }
 
     static String flow(double value, AnnualSeries series) {
-        return Unit.amount(Figures.flow(value), series.unit());
+        return Unit.amount(Numbers.flow(value), series.unit());
     }
 
     private static String difference(FloodSeason season) {

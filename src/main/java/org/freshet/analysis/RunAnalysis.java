@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.freshet.drought.Effort;
 import org.freshet.drought.Measure;
 import org.freshet.drought.RunModel;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
@@ -26,12 +26,12 @@ public final class RunAnalysis {
     public static RunResult of(RunRecord record, int samples, long seed, Progress progress) {
         double q = record.model().q();
         if (q < RunSettings.SMALLEST_SHARE || q > 1 - RunSettings.SMALLEST_SHARE) {
-            throw new Refusal("The threshold, " + Figures.flow(record.threshold()) + ", is so far "
+            throw new Refusal("The threshold, " + Numbers.flow(record.threshold()) + ", is so far "
                     + (q < 0.5
                             ? "below the mean that the model has next to no droughts. Raise it"
                             : "above the mean that the model has one endless drought. Lower it")
-                    + ": the mean is " + Figures.flow(record.mean()) + " and the standard deviation "
-                    + Figures.flow(record.sd()) + ".");
+                    + ": the mean is " + Numbers.flow(record.mean()) + " and the standard deviation "
+                    + Numbers.flow(record.sd()) + ".");
         }
         int years = record.values().years().size();
         return new RunSimulation(years, record.worstSize(Measure.LENGTH), record.worstSize(Measure.DEFICIT))

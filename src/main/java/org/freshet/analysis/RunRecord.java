@@ -6,7 +6,7 @@ import org.freshet.drought.Drought;
 import org.freshet.drought.Measure;
 import org.freshet.drought.RunModel;
 import org.freshet.drought.YearlyValues;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Unit;
@@ -45,7 +45,7 @@ public record RunRecord(
 
     /** The threshold with its unit. */
     public String thresholdInWords() {
-        return Unit.amount(Figures.flow(threshold), series.unit());
+        return Unit.amount(Numbers.flow(threshold), series.unit());
     }
 
     /** The worst drought by this measure, the earliest if several tie. */

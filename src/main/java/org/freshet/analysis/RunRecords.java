@@ -14,7 +14,7 @@ import org.freshet.drought.RunModel;
 import org.freshet.drought.YearlyValues;
 import org.freshet.drought.YearlyValues.Year;
 import org.freshet.estimate.Moments;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.screening.Check;
@@ -73,7 +73,7 @@ final class RunRecords {
                     + values.length + " in use. Add more years, or work from N, q, ρ and skew with no record.");
         }
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {
-            throw new Refusal("Every value is " + Figures.flow(values[0])
+            throw new Refusal("Every value is " + Numbers.flow(values[0])
                     + ", so no year is drier than another. See whether the right column was read.");
         }
     }
@@ -119,7 +119,7 @@ final class RunRecords {
     private static RunModel model(RunSettings settings, Moments moments, double ownRho) {
         double rho = Objects.requireNonNullElse(settings.rho(), ownRho);
         if (Math.abs(rho) > RunModel.LARGEST_RHO) {
-            throw new Refusal("The record's lag-one correlation is " + Figures.significant(rho, 3)
+            throw new Refusal("The record's lag-one correlation is " + Numbers.significant(rho, 3)
                     + ", too strong to simulate. Check that the values are annual, or give a regional ρ.");
         }
         double skew = Objects.requireNonNullElse(settings.skew(), moments.skew());

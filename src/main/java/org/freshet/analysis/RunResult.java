@@ -3,7 +3,7 @@ package org.freshet.analysis;
 import java.util.List;
 import org.freshet.drought.Measure;
 import org.freshet.drought.RunModel;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +32,9 @@ public record RunResult(
 
     /** What was simulated, on one line. */
     public String modelInWords() {
-        return "N = " + Figures.count(years, "year") + ", q = " + Figures.significant(model.q(), 3) + ", ρ = "
-                + Figures.significant(model.rho(), 3) + ", skew " + Figures.significant(model.skew(), 3) + "; "
-                + Figures.count(samples, "simulated record");
+        return "N = " + Numbers.count(years, "year") + ", q = " + Numbers.significant(model.q(), 3) + ", ρ = "
+                + Numbers.significant(model.rho(), 3) + ", skew " + Numbers.significant(model.skew(), 3) + "; "
+                + Numbers.count(samples, "simulated record");
     }
 
     public RunRarity rarity(Measure measure) {

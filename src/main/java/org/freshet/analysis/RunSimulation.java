@@ -16,7 +16,7 @@ import org.freshet.drought.RunModel;
 import org.freshet.drought.SizeDistribution;
 import org.freshet.drought.Waiting;
 import org.freshet.drought.WorstDroughts;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
@@ -113,8 +113,8 @@ record RunSimulation(int years, double length, double deficit) {
         if (Math.abs(share - q) > Math.min(SHARE_TOLERANCE, Math.min(q, 1 - q) / 2)) {
             warnings.add(new Warning(
                     "dry-share-differs",
-                    "At this skew and ρ the model strays from Pearson III: " + Figures.percent(share) + " of its years"
-                            + " are below the threshold, not " + Figures.percent(q) + ". Take the results as rough.",
+                    "At this skew and ρ the model strays from Pearson III: " + Numbers.percent(share) + " of its years"
+                            + " are below the threshold, not " + Numbers.percent(q) + ". Take the results as rough.",
                     true));
         }
         return warnings;
@@ -127,14 +127,14 @@ record RunSimulation(int years, double length, double deficit) {
         if (rarity.observed() > 0 && !exact && matches < FEWEST_MATCHES) {
             warnings.add(new Warning(
                     "few-matches",
-                    "Of " + Figures.count(samples, "simulated record") + ", " + (matches == 0 ? "none" : matches)
+                    "Of " + Numbers.count(samples, "simulated record") + ", " + (matches == 0 ? "none" : matches)
                             + " had " + drought + ", so its chance is only roughly known. Simulate more records."));
         }
         Waiting waiting = rarity.estimate().waiting();
         if (Double.isInfinite(waiting.recurrenceYears()) || Double.isInfinite(waiting.representativeYears())) {
             warnings.add(new Warning(
                     "beyond-horizon",
-                    "The wait for " + drought + " is beyond " + Figures.count(Waiting.HORIZON, "year")
+                    "The wait for " + drought + " is beyond " + Numbers.count(Waiting.HORIZON, "year")
                             + ", where no figure is given."));
         }
         return warnings;

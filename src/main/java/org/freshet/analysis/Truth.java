@@ -9,8 +9,8 @@ import org.freshet.distribution.Distribution;
 import org.freshet.distribution.ZeroInflated;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
@@ -51,9 +51,9 @@ public record Truth(Family family, List<Double> parameters, double zeroShare) {
     public String description() {
         return family.title() + " with "
                 + IntStream.range(0, parameters.size())
-                        .mapToObj(i -> family.parameters().get(i) + " " + Figures.exact(parameters.get(i)))
+                        .mapToObj(i -> family.parameters().get(i) + " " + Numbers.exact(parameters.get(i)))
                         .collect(Collectors.joining(", "))
-                + (zeroShare > 0 ? ", dry in " + Figures.percent(zeroShare) + " of years" : "");
+                + (zeroShare > 0 ? ", dry in " + Numbers.percent(zeroShare) + " of years" : "");
     }
 
     /** A low flow that the family would put below zero is zero. */

@@ -17,7 +17,7 @@ import org.freshet.estimate.BoundChoice;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fit;
 import org.freshet.graphical.PlottedPoint;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.mixed.BootstrapBand;
@@ -128,9 +128,9 @@ final class TwoPopulationCurve {
                 gev.isEmpty()
                         ? "No single GEV fits this record, so there is none to hold these floods against."
                         : "The 100-year flood is " + flow(designFlood()) + "; one GEV gives " + flow(gevFlood()) + ".",
-                "With the upper bound at " + Figures.significant(trials.get(0).multiple(), 3) + " to "
-                        + Figures.significant(trials.get(trials.size() - 1).multiple(), 3)
-                        + " times the largest flood, the 100-year flood ranges from " + Figures.flow(range.getMin())
+                "With the upper bound at " + Numbers.significant(trials.get(0).multiple(), 3) + " to "
+                        + Numbers.significant(trials.get(trials.size() - 1).multiple(), 3)
+                        + " times the largest flood, the 100-year flood ranges from " + Numbers.flow(range.getMin())
                         + " to " + flow(range.getMax()) + "."));
         if (band != null
                 && band.limits(1 / Collections.max(settings.returnPeriods())).upper() > fitted.bound()) {
@@ -178,7 +178,7 @@ final class TwoPopulationCurve {
                 : "The record alone cannot confirm this curve's upper end.";
         if (far) {
             message += " Its 100-year flood, " + flow(designFlood()) + ", is " + Math.round(100 * Math.abs(difference))
-                    + "% " + (difference > 0 ? "above" : "below") + " the GEV's " + Figures.flow(gevFlood()) + ".";
+                    + "% " + (difference > 0 ? "above" : "below") + " the GEV's " + Numbers.flow(gevFlood()) + ".";
         }
         return Optional.of(new Warning("two-population-unsupported", message, true));
     }

@@ -2,7 +2,7 @@ package org.freshet.batch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -54,9 +54,9 @@ public final class BatchTally {
 
     /** Such as "Analysed 118 of 120 records, 7 with warnings; 2 failed." */
     public String sentence() {
-        return "Analysed " + (failed == 0 ? "" : Figures.flow(records - failed) + " of ")
-                + Figures.count(records, "record")
-                + (warned == 0 ? "" : ", " + Figures.flow(warned) + " with warnings")
-                + (failed == 0 ? "." : "; " + Figures.flow(failed) + " failed.");
+        return "Analysed " + (failed == 0 ? "" : Numbers.flow(records - failed) + " of ")
+                + Numbers.count(records, "record")
+                + (warned == 0 ? "" : ", " + Numbers.flow(warned) + " with warnings")
+                + (failed == 0 ? "." : "; " + Numbers.flow(failed) + " failed.");
     }
 }

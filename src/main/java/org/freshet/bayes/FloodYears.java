@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -98,7 +98,7 @@ public record FloodYears(List<Double> exact, Map<FlowRange, Integer> intervals) 
     public FloodYears censoredBelow(double threshold) {
         if (!(threshold > 0 && Double.isFinite(threshold))) {
             throw new Refusal(
-                    "The low-outlier threshold must be a flow above zero, not " + Figures.flow(threshold) + ".");
+                    "The low-outlier threshold must be a flow above zero, not " + Numbers.flow(threshold) + ".");
         }
         List<Double> kept = exact.stream().filter(flow -> flow >= threshold).toList();
         Map<FlowRange, Integer> ranges = new HashMap<>();
@@ -147,8 +147,8 @@ public record FloodYears(List<Double> exact, Map<FlowRange, Integer> intervals) 
 
     private static void check(FlowRange range, int years) {
         if (!(range.low() < range.high())) {
-            throw new Refusal("A flood cannot lie between " + Figures.flow(range.low()) + " and "
-                    + Figures.flow(range.high()) + ". Give the lower end first.");
+            throw new Refusal("A flood cannot lie between " + Numbers.flow(range.low()) + " and "
+                    + Numbers.flow(range.high()) + ". Give the lower end first.");
         }
         if (years < 1) {
             throw new IllegalArgumentException("an interval needs at least one year");

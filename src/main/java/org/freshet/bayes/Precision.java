@@ -3,7 +3,7 @@ package org.freshet.bayes;
 import java.util.Arrays;
 import java.util.List;
 import org.freshet.estimate.Band;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 
 /**
@@ -51,9 +51,9 @@ public record Precision(int draws, double effectiveDraws, double error) {
         }
         String finding = error > TOLERABLE_ERROR
                 ? "the limits of the 100-year flood would move by "
-                        + (error < 1 ? "about " + Figures.significant(100 * error, 2) + "%" : "more than their size")
+                        + (error < 1 ? "about " + Numbers.significant(100 * error, 2) + "%" : "more than their size")
                         + " with another seed"
-                : "its " + Figures.count(draws, "draw") + " are worth only " + Math.round(effectiveDraws);
+                : "its " + Numbers.count(draws, "draw") + " are worth only " + Math.round(effectiveDraws);
         return List.of(new Warning(
                 "posterior-imprecise",
                 "The Bayesian fit is imprecise: " + finding + ". A longer record, a prior on the shape or a simpler"

@@ -1,7 +1,7 @@
 package org.freshet.bayes;
 
 import java.util.List;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 
 /** What is believed of the shape before the record is seen: of Hosking's k, or of the skew of the logs. */
@@ -127,13 +127,13 @@ public sealed interface ShapePrior {
             }
             if (!(sd > 0 && Double.isFinite(sd))) {
                 throw new Refusal(
-                        "The standard deviation of a prior must be a number above zero, not " + Figures.flow(sd) + ".");
+                        "The standard deviation of a prior must be a number above zero, not " + Numbers.flow(sd) + ".");
             }
         }
 
         @Override
         public String text() {
-            return Figures.exact(mean) + ":" + Figures.exact(sd);
+            return Numbers.exact(mean) + ":" + Numbers.exact(sd);
         }
 
         @Override
@@ -174,6 +174,6 @@ public sealed interface ShapePrior {
     }
 
     private static String signed(double value) {
-        return Figures.significant(value, 3).replace('-', '−');
+        return Numbers.significant(value, 3).replace('-', '−');
     }
 }

@@ -11,7 +11,7 @@ import org.freshet.estimate.Samples;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -191,7 +191,7 @@ public final class Bulletin17c {
         DoubleSummaryStatistics flows =
                 exact.stream().mapToDouble(peak -> peak.flow().low()).summaryStatistics();
         if (flows.getMax() - flows.getMin() <= LEAST_SPREAD * flows.getMax()) {
-            throw new Refusal("Every peak that counts at its value is " + Figures.flow(flows.getMax())
+            throw new Refusal("Every peak that counts at its value is " + Numbers.flow(flows.getMax())
                     + ", so there is no spread to fit. Check the record"
                     + (lowOutlierCount > 0 ? " or lower the low-outlier threshold." : "."));
         }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.freshet.estimate.SkewChoice;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Gap;
@@ -40,30 +40,30 @@ final class Commentary {
                 historic++;
             }
         }
-        List<String> parts = new ArrayList<>(List.of(Figures.count(gauged, "gauged peak")));
+        List<String> parts = new ArrayList<>(List.of(Numbers.count(gauged, "gauged peak")));
         if (historic > 0) {
-            parts.add(Figures.count(historic, "historic flood"));
+            parts.add(Numbers.count(historic, "historic flood"));
         }
         if (quiet > 0) {
-            parts.add(Figures.count(quiet, "year") + " below a perception threshold");
+            parts.add(Numbers.count(quiet, "year") + " below a perception threshold");
         }
         long unknown = span(record.series()) - gauged - historic - quiet;
         return "Years used: " + String.join(", ", parts) + "."
-                + (unknown > 0 ? " No information on " + Figures.count(unknown, "year") + "." : "");
+                + (unknown > 0 ? " No information on " + Numbers.count(unknown, "year") + "." : "");
     }
 
     static String lowOutliers(LowOutliers found, int count) {
         if (found.basis() == LowOutliers.Basis.NONE) {
             return "Low outliers: not tested for.";
         }
-        String outcome = count == 0 ? "none" : count + " below " + Figures.flow(found.threshold());
+        String outcome = count == 0 ? "none" : count + " below " + Numbers.flow(found.threshold());
         return "Low outliers: " + outcome + ", by " + found.basis().phrase() + ".";
     }
 
     static String skew(SkewChoice skew, SkewWeighting weighting) {
         if (skew instanceof SkewChoice.Weighted regional) {
-            return "Skew: weighted with a regional skew of " + Figures.significant(regional.regionalSkew(), 4)
-                    + " (mean square error " + Figures.significant(regional.meanSquareError(), 4) + "). Weighting: "
+            return "Skew: weighted with a regional skew of " + Numbers.significant(regional.regionalSkew(), 4)
+                    + " (mean square error " + Numbers.significant(regional.meanSquareError(), 4) + "). Weighting: "
                     + weighting.title() + ".";
         }
         return skew instanceof SkewChoice.Fixed
@@ -88,7 +88,7 @@ final class Commentary {
         if (moments.skew() > LARGE_SKEW) {
             warnings.add(new Warning(
                     "extreme-skew",
-                    "The skew of the logs, " + Figures.significant(moments.skew(), 3)
+                    "The skew of the logs, " + Numbers.significant(moments.skew(), 3)
                             + ", is beyond that of almost any river. Weight it with a regional skew.",
                     true));
         }
@@ -116,7 +116,7 @@ final class Commentary {
         if (!beyond.isEmpty()) {
             warnings.add(new Warning(
                     "bound-excludes-observation",
-                    "The fitted curve never passes " + Figures.flow(bound) + ", yet the river did in "
+                    "The fitted curve never passes " + Numbers.flow(bound) + ", yet the river did in "
                             + SeriesWarnings.listed(beyond)
                             + ". It understates rare floods: review the low outliers and the skew.",
                     true));
@@ -150,9 +150,9 @@ final class Commentary {
                         < IMPLAUSIBLE) {
             warnings.add(new Warning(
                     "period-too-quiet",
-                    "The gauge reached " + Figures.flow(period.threshold()) + " in " + gaugedAbove + " of "
-                            + Figures.count(gauged, "year") + ", but the period " + Periods.years(period) + " has "
-                            + Figures.count(ungaugedAbove, "such flood") + " in " + Figures.count(ungauged, "year")
+                    "The gauge reached " + Numbers.flow(period.threshold()) + " in " + gaugedAbove + " of "
+                            + Numbers.count(gauged, "year") + ", but the period " + Periods.years(period) + " has "
+                            + Numbers.count(ungaugedAbove, "such flood") + " in " + Numbers.count(ungauged, "year")
                             + ". If its threshold is too low or floods are missing, the curve is too low.",
                     true));
         }

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -48,7 +48,7 @@ final class Contradictions {
     private static void checkFlow(String name, Observation observation) {
         FlowRange flow = FloodRecord.flow(observation);
         if (!(flow.low() >= 0 && flow.high() >= 0 && Double.isFinite(flow.low()))) {
-            throw new Refusal("The peak of " + name + " is " + Figures.flow(Math.min(flow.low(), flow.high()))
+            throw new Refusal("The peak of " + name + " is " + Numbers.flow(Math.min(flow.low(), flow.high()))
                     + ", and this method needs flows of zero or more. Correct it or leave the year out.");
         }
         if (flow.low() > flow.high()) {
@@ -71,12 +71,12 @@ final class Contradictions {
         }
         if (flow.high() < perception.low() && !FloodRecord.lessThan(flow)) {
             throw new Refusal("The flood of " + name + ", " + describe(flow) + ", is below the threshold of "
-                    + Figures.flow(perception.low()) + " above which floods were noticed then."
+                    + Numbers.flow(perception.low()) + " above which floods were noticed then."
                     + " Lower the threshold or leave the year out.");
         }
         if (flow.low() > perception.high() && Double.isFinite(flow.high())) {
             throw new Refusal("The flood of " + name + ", " + describe(flow) + ", is above the "
-                    + Figures.flow(perception.high()) + " that could be measured then. Correct one or the other.");
+                    + Numbers.flow(perception.high()) + " that could be measured then. Correct one or the other.");
         }
     }
 
@@ -90,7 +90,7 @@ final class Contradictions {
         }
         boolean one = years.size() == 1;
         Stream<Remedy> periods = Periods.propose(series).stream()
-                .map(period -> period.firstYear() + ":" + period.lastYear() + ":" + Figures.exact(period.threshold()))
+                .map(period -> period.firstYear() + ":" + period.lastYear() + ":" + Numbers.exact(period.threshold()))
                 .map(period -> new Remedy("Go to Historical floods", Setting.HISTORICAL, period));
         Remedy leaveOut =
                 new Remedy("Leave " + (one ? "it" : "them") + " out", Setting.EXCLUDE, String.join(",", years));
@@ -104,7 +104,7 @@ final class Contradictions {
 
     private static String describe(FlowRange flow) {
         return flow.low() == flow.high()
-                ? Figures.flow(flow.low())
-                : Figures.flow(flow.low()) + " to " + Figures.flow(flow.high());
+                ? Numbers.flow(flow.low())
+                : Numbers.flow(flow.low()) + " to " + Numbers.flow(flow.high());
     }
 }

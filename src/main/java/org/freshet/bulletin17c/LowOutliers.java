@@ -3,7 +3,7 @@ package org.freshet.bulletin17c;
 import java.util.Arrays;
 import java.util.List;
 import org.freshet.estimate.Moments;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.FlowRange;
 
@@ -45,7 +45,7 @@ record LowOutliers(Basis basis, double threshold, double cutoff) {
         if (rule instanceof LowOutlierRule.Fixed fixed) {
             if (!(fixed.threshold() > 0 && Double.isFinite(fixed.threshold()))) {
                 throw new Refusal("The low-outlier threshold must be a flow above zero, not "
-                        + Figures.flow(fixed.threshold()) + ".");
+                        + Numbers.flow(fixed.threshold()) + ".");
             }
             return at(Basis.FIXED, fixed.threshold());
         }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public record AxisRange(@Nullable Double low, @Nullable Double high) {
         if (low != null && high != null) {
             if (low >= high) {
                 throw new Refusal("A range goes from its lower end to its higher, so it cannot go from "
-                        + Figures.exact(low) + " to " + Figures.exact(high) + ".");
+                        + Numbers.exact(low) + " to " + Numbers.exact(high) + ".");
             }
             if (high - low < Math.max(1e-12, 1e-8 * Math.abs(high))) {
                 throw new Refusal("The ends of this range are too close together to be ruled.");
@@ -62,6 +62,6 @@ public record AxisRange(@Nullable Double low, @Nullable Double high) {
     }
 
     private static String end(@Nullable Double value) {
-        return value == null ? "" : Figures.exact(value);
+        return value == null ? "" : Numbers.exact(value);
     }
 }

@@ -10,7 +10,7 @@ import org.freshet.chart.axis.Scale;
 import org.freshet.chart.axis.Span;
 import org.freshet.chart.style.LegendKey;
 import org.freshet.chart.style.Mark;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.FlowRange;
 
 /** Points that share a mark and an entry in the legend. */
@@ -84,9 +84,9 @@ public record Dots(String label, List<Dot> dots, Mark mark) {
             // Marks with no label, such as the 7Q10's, are not flows of the record to be counted.
             if (!off.isEmpty() && !label.isEmpty()) {
                 String what = off.stream().allMatch(dot -> dot.y() == 0)
-                        ? Figures.count(off.size(), "zero flow")
-                        : Figures.count(off.size(), "flow") + " at or " + (edge < 0 ? "below " : "above ")
-                                + Figures.flow(up.value(edge));
+                        ? Numbers.count(off.size(), "zero flow")
+                        : Numbers.count(off.size(), "flow") + " at or " + (edge < 0 ? "below " : "above ")
+                                + Numbers.flow(up.value(edge));
                 String where = edge < 0 ? ", on the lower edge" : ", on the upper edge";
                 keys.add(LegendKey.mark(what + where, edgeMark(mark, edge)).asEssential());
             }

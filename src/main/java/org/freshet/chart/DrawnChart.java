@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freshet.chart.axis.Frame;
 import org.freshet.chart.axis.Span;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A chart as it was drawn: what lies where on the sheet. Positions are in points from the top left of the figure. */
@@ -117,7 +117,7 @@ public final class DrawnChart {
         }
         // Only the axis knows how many digits tell this value from its neighbours.
         return own.replaceFirst(
-                "(?<=^|: )" + Pattern.quote(Figures.flow(dot.y())) + "(?![.,]?\\d)",
+                "(?<=^|: )" + Pattern.quote(Numbers.flow(dot.y())) + "(?![.,]?\\d)",
                 Matcher.quoteReplacement(frame.up().read(dot.y())));
     }
 
@@ -147,8 +147,8 @@ public final class DrawnChart {
     }
 
     public static String rarity(double probability) {
-        return "Return period " + Figures.significant(1 / probability, probability > 0.99 ? 5 : 3) + " years ("
-                + Figures.percent(probability) + ")";
+        return "Return period " + Numbers.significant(1 / probability, probability > 0.99 ? 5 : 3) + " years ("
+                + Numbers.percent(probability) + ")";
     }
 
     private Zoom limited(Span across, Span up) {

@@ -11,7 +11,7 @@ import org.freshet.chart.axis.Span;
 import org.freshet.chart.style.Ink;
 import org.freshet.chart.style.LegendKey;
 import org.freshet.chart.style.Pen;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /** Cells shaded by their share of a whole, darker for more. */
 final class HeatMap implements Layer {
@@ -46,7 +46,7 @@ final class HeatMap implements Layer {
 
     @Override
     public List<LegendKey> keys() {
-        return List.of(new LegendKey(label + ", up to " + Figures.percent(most), (g, box) -> {
+        return List.of(new LegendKey(label + ", up to " + Numbers.percent(most), (g, box) -> {
             double width = box.getWidth() / SAMPLES;
             for (int i = 0; i < SAMPLES; i++) {
                 g.setColor(Ink.of(g).shade(cells.pen(), (i + 1.0) / SAMPLES));
@@ -73,7 +73,7 @@ final class HeatMap implements Layer {
     public String read(double x, double y, Frame frame) {
         return IntStream.range(0, shares.length)
                 .filter(i -> cells.boxes().get(i).holds(x, y))
-                .mapToObj(i -> label + ": " + Figures.percent(shares[i]))
+                .mapToObj(i -> label + ": " + Numbers.percent(shares[i]))
                 .findFirst()
                 .orElse("");
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.chart.axis.ChartAxis;
 import org.freshet.chart.style.LegendKey;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
@@ -104,7 +104,7 @@ final class Restyling {
                 .filter(dot -> up.cuts(dot.y()) || across.cuts(dot.x()))
                 .count();
         if (outside > 0) {
-            String words = Figures.count(outside, "observation") + (outside == 1 ? " lies" : " lie")
+            String words = Numbers.count(outside, "observation") + (outside == 1 ? " lies" : " lie")
                     + " outside the chosen range";
             keys.add(LegendKey.remark(words).asEssential());
             warnings.add(new Warning("range-hides-observations", words + " of the figure."));

@@ -34,7 +34,10 @@ record Answer(Json.Fields json, List<Warning> warnings, Supplier<Findings> findi
         } else {
             out.println(findings.get().parts().stream().flatMap(Answer::text).collect(Collectors.joining("\n\n")));
             out.flush();
-            worded.stream().map(each -> (each.prominent() ? "WARNING: " : "warning: ") + each.message()).distinct().forEach(err::println);
+            worded.stream()
+                    .map(each -> (each.prominent() ? "WARNING: " : "warning: ") + each.message())
+                    .distinct()
+                    .forEach(err::println);
         }
         return status;
     }

@@ -1,6 +1,6 @@
 package org.freshet.distribution;
 
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 
 /** The range checks of the distributions' parameters. None lets NaN through. */
@@ -17,7 +17,7 @@ final class Parameters {
         requireFinite(name, value);
         if (value <= 0) {
             throw new Refusal(
-                    "The " + name + " of a distribution must be above zero, not " + Figures.flow(value) + ".");
+                    "The " + name + " of a distribution must be above zero, not " + Numbers.flow(value) + ".");
         }
     }
 }

@@ -3,7 +3,7 @@ package org.freshet.drought;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /**
  * Classes of equal width for the lengths or deficits of droughts. The last has no upper limit.
@@ -49,12 +49,12 @@ public record SizeClasses(Measure measure, double start, double width, int count
 
     /** A class in words: 7, 10–14, 2.5–3 or 20+. */
     public String label(int index) {
-        String from = Figures.exact(from(index));
+        String from = Numbers.exact(from(index));
         if (index == count - 1) {
             return from + "+";
         }
         double last = measure == Measure.LENGTH ? below(index) - 1 : below(index);
-        return last == from(index) ? from : from + "–" + Figures.exact(last);
+        return last == from(index) ? from : from + "–" + Numbers.exact(last);
     }
 
     int indexOf(double size) {

@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.freshet.distribution.Distribution;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
@@ -36,8 +36,8 @@ public final class Cautions {
             String event = fit.kind().event(fit.extreme());
             warnings.add(new Warning(
                     "negative-quantile",
-                    "The curve's " + Figures.flow(shortest) + "-year " + event + " is negative, "
-                            + Figures.flow(fit.flow(1 / shortest))
+                    "The curve's " + Numbers.flow(shortest) + "-year " + event + " is negative, "
+                            + Numbers.flow(fit.flow(1 / shortest))
                             + ". The distribution does not describe the smallest " + event
                             + "s; one of the logs would."));
         }
@@ -55,7 +55,7 @@ public final class Cautions {
         return List.of(new Warning(
                 "low-flow-set-to-zero",
                 "The fitted curve falls below zero beyond a return period of "
-                        + Figures.significant(1 / fit.probability(0), 3)
+                        + Numbers.significant(1 / fit.probability(0), 3)
                         + " years, though the river never ran dry in the record. Those flows are given as zero."));
     }
 
@@ -101,7 +101,7 @@ public final class Cautions {
         Digits digits = Digits.of(values);
         return List.of(new Warning(
                 "absurd-extrapolation",
-                "The " + Figures.flow(returnPeriod) + "-year " + kind.event(Extreme.FLOOD) + ", "
+                "The " + Numbers.flow(returnPeriod) + "-year " + kind.event(Extreme.FLOOD) + ", "
                         + digits.briefly().text(flood) + ", is out of all proportion to the largest on record, "
                         + digits.text(Arrays.stream(values).max().orElseThrow())
                         + ". Compare other distributions before using the far end of this curve.",

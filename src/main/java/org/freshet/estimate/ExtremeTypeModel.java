@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Gev;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
@@ -89,9 +89,9 @@ final class ExtremeTypeModel implements SampleModel {
         double nearest = side > 0 ? sorted[sorted.length - 1] : sorted[0];
         if (side * (bound - nearest) <= 0) {
             throw new Refusal(
-                    "The bound " + Figures.flow(bound) + " must lie "
+                    "The bound " + Numbers.flow(bound) + " must lie "
                             + (side > 0 ? "above the largest" : "below the smallest") + " flood, "
-                            + Figures.flow(nearest)
+                            + Numbers.flow(nearest)
                             + ". Move it, or have it estimated.",
                     BoundRemedies.ESTIMATE);
         }

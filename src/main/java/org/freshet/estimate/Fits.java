@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.ZeroInflated;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -69,14 +69,14 @@ public final class Fits {
         boolean low = extreme == Extreme.LOW_FLOW && !kind.mayBeNegative();
         if (sorted[0] < 0 && low) {
             throw new Refusal(
-                    "The record holds a negative value, " + Figures.flow(sorted[0]) + ", which a " + kind.event(extreme)
+                    "The record holds a negative value, " + Numbers.flow(sorted[0]) + ", which a " + kind.event(extreme)
                             + " cannot be. Correct it or leave it out, or say that the values are levels.",
                     new Remedy("They are levels", Setting.QUANTITY, QuantityKind.LEVEL.id()));
         }
         if ((sorted[0] < 0 && model.positive())
                 || (sorted[0] == 0 && kind.mayBeNegative() && model.takesLogs(method.estimator()))) {
             throw new Refusal("The record holds " + (sorted[0] < 0 ? "a negative value, " : "the value ")
-                    + Figures.flow(sorted[0]) + ", which is outside the range of "
+                    + Numbers.flow(sorted[0]) + ", which is outside the range of "
                     + method.family().title() + ". Correct it or leave it out, or choose another distribution.");
         }
         int zeros = 0;
@@ -93,7 +93,7 @@ public final class Fits {
                             + Samples.FEWEST + ". Use a longer record" + (low ? " or a longer duration." : "."));
         }
         if (Samples.isConstant(sorted[zeros], sorted[sorted.length - 1])) {
-            throw new Refusal("Every value above zero is " + Figures.flow(sorted[zeros])
+            throw new Refusal("Every value above zero is " + Numbers.flow(sorted[zeros])
                     + ", so there is no spread to fit. Check how the flows were rounded.");
         }
         return Arrays.copyOfRange(sorted, zeros, sorted.length);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.numbers.gamma.Erf;
 import org.freshet.distribution.Distribution;
 import org.freshet.distribution.GeneralisedNormal;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
@@ -42,7 +42,7 @@ final class Lognormal3Model implements SampleModel {
     public Estimate fit(double[] sorted, Method method, Extreme extreme) {
         LMoments moments = LMoments.ofSorted(sorted);
         if (Math.abs(moments.skew()) > 0.94) {
-            throw new Refusal("The record's L-skewness, " + Figures.significant(moments.skew(), 3)
+            throw new Refusal("The record's L-skewness, " + Numbers.significant(moments.skew(), 3)
                     + ", is beyond the ±0.94 that a three-parameter lognormal can be fitted to."
                     + " Check the most extreme values, or use log-Pearson III.");
         }

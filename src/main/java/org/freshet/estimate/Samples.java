@@ -1,7 +1,7 @@
 package org.freshet.estimate;
 
 import java.util.List;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 
@@ -32,7 +32,7 @@ public final class Samples {
             throw new Refusal("The record holds values too large or too small to be flows. Check them and their unit.");
         }
         if (isConstant(least, most)) {
-            throw new Refusal("Every value is " + Figures.flow(most)
+            throw new Refusal("Every value is " + Numbers.flow(most)
                     + ", so the record is constant and has no spread to fit. Check that the right column was read.");
         }
         if (values.length < SHORT) {

@@ -6,7 +6,7 @@ import org.freshet.distribution.Distribution;
 import org.freshet.distribution.Gev;
 import org.freshet.distribution.Weibull;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.series.Extreme;
@@ -88,7 +88,7 @@ final class WeibullModel implements SampleModel {
     private Estimate withBound(double[] sorted, double bound, Estimator estimator, Extreme extreme) {
         if (bound > sorted[0] || (bound == sorted[0] && estimator == Estimator.LIKELIHOOD)) {
             throw new Refusal(
-                    "The bound " + Figures.flow(bound) + " must lie below the smallest value, "
+                    "The bound " + Numbers.flow(bound) + " must lie below the smallest value, "
                             + Digits.of(sorted).text(sorted[0]) + ". Lower it, or have it estimated.",
                     BoundRemedies.ESTIMATE);
         }
@@ -101,7 +101,7 @@ final class WeibullModel implements SampleModel {
         boolean far = bound < -moments.mean() / 2;
         return new Warning(
                 "bound-set-to-zero",
-                "The fitted lower bound was negative (" + Figures.flow(bound)
+                "The fitted lower bound was negative (" + Numbers.flow(bound)
                         + "), so the curve was fitted again with a bound of zero."
                         + (far ? " It was so far below zero that the model is doubtful for this record." : ""),
                 far);
@@ -111,7 +111,7 @@ final class WeibullModel implements SampleModel {
         double inverseShape = Roots.solvePositive(WeibullModel::skew, moments.skew(), LEAST_INVERSE_SHAPE, 20);
         if (Double.isNaN(inverseShape)) {
             throw new Refusal(
-                    "The record's skew is " + Figures.significant(moments.skew(), 4)
+                    "The record's skew is " + Numbers.significant(moments.skew(), 4)
                             + ", and no Weibull distribution has one at or below -1.1395. " + ADVICE,
                     BoundRemedies.ZERO);
         }

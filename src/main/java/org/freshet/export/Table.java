@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
         }
 
         public static Cell flow(double flow) {
-            return new Cell(Figures.flow(flow), flow);
+            return new Cell(Numbers.flow(flow), flow);
         }
 
         public static Cell flow(double flow, Digits digits) {
@@ -38,11 +38,11 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
         }
 
         public static Cell figure(double value, int digits) {
-            return new Cell(Figures.significant(value, digits), value);
+            return new Cell(Numbers.significant(value, digits), value);
         }
 
         public static Cell percent(double probability) {
-            return new Cell(Figures.percent(probability), probability);
+            return new Cell(Numbers.percent(probability), probability);
         }
 
         /** A figure with trailing zeros, so that a column of them lines up. */
@@ -62,7 +62,7 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
         }
 
         public static Cell year(@Nullable Integer year) {
-            return year == null ? new Cell(Figures.NONE, Double.NaN) : new Cell(year.toString(), (double) year);
+            return year == null ? new Cell(Numbers.NONE, Double.NaN) : new Cell(year.toString(), (double) year);
         }
     }
 
@@ -99,7 +99,7 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
             boolean any = items.stream()
                     .map(cell)
                     .map(Cell::text)
-                    .anyMatch(text -> !text.isEmpty() && !text.equals(Figures.NONE));
+                    .anyMatch(text -> !text.isEmpty() && !text.equals(Numbers.NONE));
             return any ? column(heading, cell) : this;
         }
 

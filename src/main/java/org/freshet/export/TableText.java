@@ -4,7 +4,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /** A table as plain text. */
 public final class TableText {
@@ -62,6 +62,6 @@ public final class TableText {
         if (number == null) {
             return inert(cell.text());
         }
-        return Double.isFinite(number) ? Figures.exact(number) : "";
+        return Double.isFinite(number) ? Numbers.exact(number) : "";
     }
 }

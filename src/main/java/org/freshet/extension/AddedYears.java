@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -73,7 +73,7 @@ public final class AddedYears {
     /** For any test of this record; empty if it uses no added year. */
     public static List<Warning> testWarnings(AnnualSeries series) {
         long added = series.systematic().stream().filter(AddedYears::isAdded).count();
-        String message = "The tests count " + Figures.count(added, "added year")
+        String message = "The tests count " + Numbers.count(added, "added year")
                 + " as observed, so they partly describe the other station.";
         return added == 0 ? List.of() : List.of(new Warning("added-years-in-tests", message));
     }
@@ -89,7 +89,7 @@ public final class AddedYears {
                 : "They improve the mean and variance of the logs but not the skew, so it may be too narrow.";
         return List.of(new Warning(
                 "added-years-in-band",
-                "The band counts " + Figures.count(added, "added year") + " as observed. " + consequence,
+                "The band counts " + Numbers.count(added, "added year") + " as observed. " + consequence,
                 true));
     }
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.freshet.estimate.Moments;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -50,7 +50,7 @@ record Concurrence(
                 .filter(Objects::nonNull)
                 .forEach(spare::remove);
         if (shared.size() < FEWEST_SHARED) {
-            throw new Refusal("The two records share " + Figures.count(shared.size(), "usable year")
+            throw new Refusal("The two records share " + Numbers.count(shared.size(), "usable year")
                     + ", and extension needs " + FEWEST_SHARED + ". Choose a station with more years in common.");
         }
         if (shared.stream().allMatch(each -> Math.abs(each.shortFlow() / each.longFlow() - 1) < 1e-9)) {
@@ -68,7 +68,7 @@ record Concurrence(
         double correlation = new PearsonsCorrelation().correlation(x, y);
         if (!(correlation > 0)) {
             throw new Refusal("The two records do not rise and fall together: the correlation of their logs is "
-                    + Figures.significant(correlation, 2) + ". Choose another station to extend from.");
+                    + Numbers.significant(correlation, 2) + ". Choose another station to extend from.");
         }
         return new Concurrence(shared, spare, unusable, longLogs, shortLogs, correlation);
     }
@@ -90,7 +90,7 @@ record Concurrence(
                 throw new Refusal("The " + which + " record has more than one flow for " + year + ". Keep one a year.");
             }
             if (!(each.value() >= 0 && Double.isFinite(each.value()))) {
-                throw new Refusal("The " + which + " record's flow in " + year + ", " + Figures.flow(each.value())
+                throw new Refusal("The " + which + " record's flow in " + year + ", " + Numbers.flow(each.value())
                         + ", cannot be a flow. Correct it, or leave that year out.");
             }
             if (each.value() == 0 && series.extreme() == Extreme.LOW_FLOW) {

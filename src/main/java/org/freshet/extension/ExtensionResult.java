@@ -1,7 +1,7 @@
 package org.freshet.extension;
 
 import java.util.List;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public record ExtensionResult(
     /** To three decimals, but a weak correlation such as 0.7996 is not said to be 0.8. */
     static String inWords(double correlation) {
         double thousandths = 1000 * correlation;
-        return Figures.exact(
+        return Numbers.exact(
                 (correlation < RecordExtension.WEAK ? Math.floor(thousandths) : Math.rint(thousandths)) / 1000);
     }
 }

@@ -3,7 +3,7 @@ package org.freshet.extension;
 import java.util.List;
 import java.util.Map;
 import org.freshet.estimate.Moments;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +36,8 @@ record Move(
         int shared = records.shared().size();
         long added = Math.min(records.spare().size(), Math.round(improved.effectiveYears()) - shared);
         if (added < 2) {
-            throw new Refusal("With a correlation of " + Figures.significant(records.correlation(), 2) + " and "
-                    + Figures.count(records.spare().size(), "further year") + ", the long record is worth less than"
+            throw new Refusal("With a correlation of " + Numbers.significant(records.correlation(), 2) + " and "
+                    + Numbers.count(records.spare().size(), "further year") + ", the long record is worth less than"
                     + " two more years of floods. Choose a longer or a better correlated record.");
         }
         List<Integer> years = List.copyOf(records.spare().keySet());
@@ -60,7 +60,7 @@ record Move(
     private static void requireSpare(Concurrence records, int fewest) {
         if (records.spare().size() < fewest) {
             throw new Refusal("The long record has "
-                    + Figures.count(records.spare().size(), "usable year")
+                    + Numbers.count(records.spare().size(), "usable year")
                     + " that the short one lacks, and extension needs " + fewest + ". Check that the two are not"
                     + " swapped.");
         }

@@ -7,7 +7,7 @@ import org.freshet.importer.Reading.UnreadRow;
 import org.freshet.importer.column.CandidateColumn;
 import org.freshet.importer.column.Selection;
 import org.freshet.importer.column.SourceStation;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
 
@@ -138,7 +138,7 @@ public final class RecordReader {
         if (!unread.isEmpty()) {
             String others = unread.size() == 1
                     ? ""
-                    : " (" + Figures.count(unread.size() - 1L, "more row") + " cannot be read.)";
+                    : " (" + Numbers.count(unread.size() - 1L, "more row") + " cannot be read.)";
             throw new Refusal(unread.get(0).reason() + others);
         }
         return reading.series();

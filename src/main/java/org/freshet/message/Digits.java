@@ -32,15 +32,15 @@ public record Digits(int place, boolean brief) {
 
     public String text(double value) {
         if (!Double.isFinite(value) || value == 0 || Math.abs(value) >= 1e12) {
-            return Figures.flow(value);
+            return Numbers.flow(value);
         }
         int needed = (int) Math.min(MOST_SIGNIFICANT, magnitude(value) + 1L - place);
         int usual = brief ? 3 : 4;
         if (needed > usual && (brief || place < 0)) {
-            return Figures.grouped(
+            return Numbers.grouped(
                     BigDecimal.valueOf(value).setScale(needed - 1 - magnitude(value), RoundingMode.HALF_UP));
         }
-        return Figures.flow(
+        return Numbers.flow(
                 brief ? BigDecimal.valueOf(value).round(new MathContext(usual)).doubleValue() : value);
     }
 

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.distribution.TwoPopulations;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -138,9 +138,9 @@ public final class TwoPopulationSearch {
         boolean lostInRounding = Arrays.stream(floods).allMatch(flood -> largest - flood < 1e-6 * (bound - flood));
         if (lostInRounding || fitted.populations().get(0).shape() >= GREATEST_SHAPE) {
             throw new Refusal(
-                    "The upper bound, " + Figures.flow(bound) + ", is too far above the floods for their"
+                    "The upper bound, " + Numbers.flow(bound) + ", is too far above the floods for their"
                             + " spread: no shape up to 100 can follow them. Give a bound nearer to the largest"
-                            + " flood, " + Figures.flow(largest) + ".",
+                            + " flood, " + Numbers.flow(largest) + ".",
                     new Remedy("Set the bound", Setting.BOUND));
         }
         return fitted;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Fits;
 import org.freshet.estimate.Method;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 
@@ -32,8 +32,8 @@ public final class WorkingBound {
     public static void requireAbove(double[] floods, double bound) {
         double largest = largest(floods);
         if (!(bound > largest && Double.isFinite(bound))) {
-            throw new Refusal("The upper bound, " + Figures.flow(bound) + ", must be a flow above the largest flood, "
-                    + Figures.flow(largest) + ", or that flood could not have happened. Raise the bound, or leave it"
+            throw new Refusal("The upper bound, " + Numbers.flow(bound) + ", must be a flow above the largest flood, "
+                    + Numbers.flow(largest) + ", or that flood could not have happened. Raise the bound, or leave it"
                     + " out to use the working bound.");
         }
     }

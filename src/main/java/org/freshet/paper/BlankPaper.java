@@ -5,7 +5,7 @@ import org.freshet.chart.Chart;
 import org.freshet.chart.Figure;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 import org.freshet.series.Unit;
@@ -42,7 +42,7 @@ public record BlankPaper(
         double low = Objects.requireNonNullElse(lowest, logarithmic ? ruling.flow(ruling.ordinate(highest) - 3) : 0.0);
         if (Double.isInfinite(ruling.ordinate(low)) || Double.isInfinite(ruling.ordinate(highest))) {
             throw new Refusal(paper.title() + " paper holds only flows " + (below ? "below " : "above ")
-                    + Figures.flow(ruling.bound()) + ". Change the range of flows.");
+                    + Numbers.flow(ruling.bound()) + ". Change the range of flows.");
         }
         if (highest - low <= 1e-6 * Math.abs(highest) || Double.isInfinite(highest - low)) {
             throw new Refusal("The highest flow must be above the lowest, as in 10 to 10,000.");

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.freshet.extension.AddedYears;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.FlowRange;
@@ -43,7 +43,7 @@ public final class Captions {
                 .mapToInt(Integer::intValue)
                 .summaryStatistics();
         long added = used.stream().filter(AddedYears::isAdded).count();
-        return Figures.count(used.size(), "year")
+        return Numbers.count(used.size(), "year")
                 + (added == 0 ? "" : " (" + added + " added)")
                 + (years.getCount() == 0 ? "" : ", " + years.getMin() + "–" + years.getMax());
     }
@@ -52,8 +52,8 @@ public final class Captions {
     public static String describe(Ruling ruling) {
         String bound = switch (ruling.paper().flowScale()) {
             case LINEAR, LOG -> "";
-            case ABOVE_BOUND -> ", lower bound " + Figures.flow(ruling.bound());
-            case BELOW_BOUND -> ", upper bound " + Figures.flow(ruling.bound());
+            case ABOVE_BOUND -> ", lower bound " + Numbers.flow(ruling.bound());
+            case BELOW_BOUND -> ", upper bound " + Numbers.flow(ruling.bound());
         };
         return ruling.paper().title() + " paper" + bound;
     }
@@ -61,8 +61,8 @@ public final class Captions {
     /** Such as "above 21,000" or "300 to 450". */
     public static String describe(FlowRange interval) {
         if (Double.isInfinite(interval.high())) {
-            return "above " + Figures.flow(interval.low());
+            return "above " + Numbers.flow(interval.low());
         }
-        return (interval.low() <= 0 ? "below " : Figures.flow(interval.low()) + " to ") + Figures.flow(interval.high());
+        return (interval.low() <= 0 ? "below " : Numbers.flow(interval.low()) + " to ") + Numbers.flow(interval.high());
     }
 }

@@ -16,7 +16,7 @@ import org.freshet.chart.style.LegendKey;
 import org.freshet.chart.style.Pen;
 import org.freshet.estimate.Band;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /** The band of a frequency curve. */
 final class ConfidenceBand implements Layer {
@@ -81,7 +81,7 @@ final class ConfidenceBand implements Layer {
     @Override
     public String read(double probability, double y, Frame frame) {
         Band.Limits limits = band.limits(probability);
-        return Figures.percent(band.confidence()) + " limits: " + frame.up().read(limits.lower()) + " to "
+        return Numbers.percent(band.confidence()) + " limits: " + frame.up().read(limits.lower()) + " to "
                 + frame.up().read(limits.upper());
     }
 

@@ -19,7 +19,7 @@ import org.freshet.chart.style.Pen;
 import org.freshet.extension.AddedYears;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.PlottedPoint.Role;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
 
@@ -134,6 +134,6 @@ public record ObservedPoints(
 
     public static String flow(Observation observation) {
         FlowRange interval = observation.interval();
-        return interval == null ? Figures.flow(observation.value()) : Captions.describe(interval);
+        return interval == null ? Numbers.flow(observation.value()) : Captions.describe(interval);
     }
 }

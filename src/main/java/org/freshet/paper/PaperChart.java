@@ -23,7 +23,7 @@ import org.freshet.estimate.Band;
 import org.freshet.graphical.FlowClass;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.Extreme;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
 
     /** A translucent band, named in the legend by its level and method. */
     public PaperChart band(Band band, Pen colour) {
-        return band(Figures.percent(band.confidence()) + " confidence band (" + band.method() + ")", band, colour);
+        return band(Numbers.percent(band.confidence()) + " confidence band (" + band.method() + ")", band, colour);
     }
 
     public PaperChart band(String label, Band band, Pen colour) {
@@ -155,8 +155,7 @@ public final class PaperChart extends ChartBuilder<PaperChart> {
     }
 
     private PaperChart observed(ObservedPoints observed) {
-        List<Dots> groups =
-                observed.groups();
+        List<Dots> groups = observed.groups();
         if (groups.stream().noneMatch(group -> group.label().equals(observed.label()))
                 && !observed.label().isEmpty()) {
             pointKeys.add(LegendKey.remark(observed.label() + ":"));

@@ -5,7 +5,7 @@ import org.freshet.chart.axis.RoundNumbers;
 import org.freshet.chart.axis.Span;
 import org.freshet.chart.axis.UnevenScale;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 
 /** The probability scale of a paper, labelled in per cent. */
@@ -45,7 +45,7 @@ record ProbabilityScale(Ruling ruling) implements UnevenScale {
 
     @Override
     public String read(double probability) {
-        return Figures.percent(probability);
+        return Numbers.percent(probability);
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.freshet.paper;
 import java.util.List;
 import org.freshet.chart.axis.UnevenScale;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jfree.chart.axis.Tick;
 
@@ -21,7 +21,7 @@ record ReturnPeriodScale(Ruling ruling) implements UnevenScale {
     @Override
     public double placeOfEnd(double years) {
         if (years < 1.00001 || years > 1e9) {
-            throw new Refusal("The paper cannot reach a return period of " + Figures.exact(years) + ". "
+            throw new Refusal("The paper cannot reach a return period of " + Numbers.exact(years) + ". "
                     + (years > 2 ? "It ends at 1e9 years." : "Start above 1 year, such as at 1.01."));
         }
         return place(years);

@@ -27,7 +27,10 @@ public final class Analyses {
             CheckPresentation.ANALYSIS,
             MixedPresentation.ANALYSIS,
             ComparePresentation.ANALYSIS,
-            PeaksPresentation.ANALYSIS, TrendPresentation.ANALYSIS, RegionPresentation.ANALYSIS, ExtensionPresentation.ANALYSIS,
+            PeaksPresentation.ANALYSIS,
+            TrendPresentation.ANALYSIS,
+            RegionPresentation.ANALYSIS,
+            ExtensionPresentation.ANALYSIS,
             RunPresentation.ANALYSIS,
             RecordPresentation.ANALYSIS);
 

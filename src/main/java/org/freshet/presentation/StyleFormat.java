@@ -10,7 +10,7 @@ import org.freshet.chart.LegendPlace;
 import org.freshet.export.Json;
 import org.freshet.series.Unit;
 import org.freshet.settings.Form;
-import org.freshet.settings.Node;
+import org.freshet.settings.SavedValue;
 import org.freshet.settings.Section;
 import org.freshet.settings.UnitChange;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +23,11 @@ final class StyleFormat {
     private static final String STYLE = "style";
     private static final Form<@Nullable String> WORDS = Form.TEXT.orNull();
     private static final Form<AxisRange> RANGE = Form.of(
-            range -> Json.object().put("low", Node.exact(range.low())).put("high", Node.exact(range.high())),
+            range ->
+                    Json.object().put("low", SavedValue.exact(range.low())).put("high", SavedValue.exact(range.high())),
             node -> node.object(ends -> new AxisRange(
-                    ends.optional("low").orNull(Node::number),
-                    ends.optional("high").orNull(Node::number))));
+                    ends.optional("low").orNull(SavedValue::number),
+                    ends.optional("high").orNull(SavedValue::number))));
     private static final Section<FigureStyle> CHOICES = Section.of(STYLE, FigureStyle.class, FigureStyle.USUAL)
             .withOptional("title", WORDS, FigureStyle::title, (old, value) -> old.with(draft -> draft.title = value))
             .withOptional(
@@ -88,7 +89,7 @@ final class StyleFormat {
                 .put(STYLE, CHOICES.json(figure.style()));
     }
 
-    private static FigureStyles.Styled read(Node saved) {
+    private static FigureStyles.Styled read(SavedValue saved) {
         return new FigureStyles.Styled(
                 saved.get("analysis").text(),
                 saved.get("up").text(),

@@ -1,6 +1,6 @@
 package org.freshet.region;
 
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 
 /** A place in decimal degrees, north and east being positive. */
@@ -9,7 +9,7 @@ public record Coordinates(double latitude, double longitude) {
 
     public Coordinates {
         if (!(Math.abs(latitude) <= 90 && longitude >= -180 && longitude <= 360)) {
-            throw new Refusal("Latitude " + Figures.flow(latitude) + " and longitude " + Figures.flow(longitude)
+            throw new Refusal("Latitude " + Numbers.flow(latitude) + " and longitude " + Numbers.flow(longitude)
                     + " are no place on Earth. Give decimal degrees, and check that the two are not swapped.");
         }
     }

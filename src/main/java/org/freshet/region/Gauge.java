@@ -1,6 +1,6 @@
 package org.freshet.region;
 
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public record Gauge(
             throw new Refusal("Every station of a region needs a name or a number.");
         }
         if (area != null && !(area > 0 && Double.isFinite(area))) {
-            throw new Refusal("The area of station " + id + " must be above zero, not " + Figures.flow(area) + ".");
+            throw new Refusal("The area of station " + id + " must be above zero, not " + Numbers.flow(area) + ".");
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.freshet.estimate.Samples;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.Observation;
 import org.freshet.series.SeriesWarnings;
@@ -131,7 +131,7 @@ final class Pool {
         }
         Arrays.sort(floods);
         if (floods[0] < 0) {
-            throw new Refusal("Station " + gauge.id() + " has a negative flood, " + Figures.flow(floods[0])
+            throw new Refusal("Station " + gauge.id() + " has a negative flood, " + Numbers.flow(floods[0])
                     + ". Correct it, or leave that year out.");
         }
         Set<Integer> seen = new HashSet<>();

@@ -8,7 +8,7 @@ import org.freshet.distribution.Distribution;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
 import org.freshet.graphical.PlottedPoint;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Pooling {
         pool = new Pool(choice.gauges());
         regional = pool.regional();
         if (Math.abs(regional.skew()) > GrowthFamily.MOST_SKEW) {
-            throw new Refusal("The region's L-skewness, " + Figures.significant(regional.skew(), 3) + ", is beyond the"
+            throw new Refusal("The region's L-skewness, " + Numbers.significant(regional.skew(), 3) + ", is beyond the"
                     + " ±0.8 that a growth curve can be fitted to. Check each station's most extreme values.");
         }
     }

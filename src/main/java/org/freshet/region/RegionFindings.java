@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.freshet.estimate.BandKind;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -101,7 +101,7 @@ final class RegionFindings {
         if (!beyond.isEmpty()) {
             warnings.add(new Warning(
                     "bound-excludes-observation",
-                    "The growth curve ends at " + Figures.flow(bound) + " times the index flood, which has been passed"
+                    "The growth curve ends at " + Numbers.flow(bound) + " times the index flood, which has been passed"
                             + " at " + stations(beyond) + ": the curve calls impossible a flood that has happened.",
                     true));
         }
@@ -109,7 +109,7 @@ final class RegionFindings {
         if (growth.flow(1 / shortest) < 0) {
             warnings.add(new Warning(
                     "negative-quantile",
-                    "The " + Figures.flow(shortest) + "-year flood is negative. The growth curve does not describe"
+                    "The " + Numbers.flow(shortest) + "-year flood is negative. The growth curve does not describe"
                             + " the smallest floods."));
         }
     }
@@ -133,7 +133,7 @@ final class RegionFindings {
             warnings.add(new Warning(
                     "correlation-assumed",
                     "No two stations share " + StationCorrelation.FEWEST_SHARED + " years, so the band assumes a"
-                            + " correlation of " + Figures.exact(correlation.value()) + " between them."));
+                            + " correlation of " + Numbers.exact(correlation.value()) + " between them."));
         }
         name(
                 "years-assumed",
@@ -172,7 +172,7 @@ final class RegionFindings {
 
     /** H or Z, to the two decimals that its simulation supports. */
     static String statistic(double value) {
-        return Figures.significant(Math.round(100 * value) / 100.0, 4);
+        return Numbers.significant(Math.round(100 * value) / 100.0, 4);
     }
 
     private static List<FamilyFit> closestFirst(List<FamilyFit> fits) {

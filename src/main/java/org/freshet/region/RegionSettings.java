@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.freshet.estimate.BandKind;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ public record RegionSettings(
         for (double period : returnPeriods) {
             require(
                     period > 1 && Double.isFinite(period),
-                    "A return period must be above 1 year, not " + Figures.flow(period) + ".");
+                    "A return period must be above 1 year, not " + Numbers.flow(period) + ".");
         }
         require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");
         require(
@@ -74,8 +74,8 @@ public record RegionSettings(
                 "The number of simulated regions must be from 500 to 20,000.");
         require(
                 band == BandKind.NONE || (1 - confidence) / 2 * (bandRegions + 1) >= 1,
-                "A " + Figures.percent(confidence) + " band cannot be read from "
-                        + Figures.count(bandRegions, "simulated region") + ". Lower the confidence level.");
+                "A " + Numbers.percent(confidence) + " band cannot be read from "
+                        + Numbers.count(bandRegions, "simulated region") + ". Lower the confidence level.");
     }
 
     /** A copy with changes, as in {@code settings.with(draft -> draft.nearest = 15)}. */

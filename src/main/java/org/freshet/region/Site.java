@@ -1,6 +1,6 @@
 package org.freshet.region;
 
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public sealed interface Site {
             @Nullable Coordinates coordinates) implements Site {
         public Ungauged {
             if (!(indexFlood > 0 && Double.isFinite(indexFlood))) {
-                throw new Refusal("The index flood must be above zero, not " + Figures.flow(indexFlood) + ".");
+                throw new Refusal("The index flood must be above zero, not " + Numbers.flow(indexFlood) + ".");
             }
             // A variance of 4 is a standard error of a factor of seven, so more is a flow or a percentage.
             if (logVariance != null && !(logVariance >= 0 && logVariance <= 4)) {

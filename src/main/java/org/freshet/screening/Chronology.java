@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Observation;
@@ -84,7 +84,7 @@ public record Chronology(Order order, List<Observation> observations, List<Warni
         if (undated > 0) {
             doubts.add(new Warning(
                     "years-missing",
-                    "The order in time leaves out " + Figures.count(undated, "value") + " with no year."));
+                    "The order in time leaves out " + Numbers.count(undated, "value") + " with no year."));
         }
         long distinct =
                 dated.stream().mapToDouble(Observation::value).distinct().count();

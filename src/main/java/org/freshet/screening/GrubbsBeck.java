@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.freshet.estimate.Samples;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
@@ -46,11 +46,11 @@ final class GrubbsBeck {
                 .sorted(Comparator.comparingDouble(each -> -sign * each.value()))
                 .toList();
         String beyond = (high ? " above " : " below ") + "the single-outlier limit of "
-                + Unit.amount(Figures.flow(limit), series.unit());
+                + Unit.amount(Numbers.flow(limit), series.unit());
         int zeros = all.size() - positive.size();
         String aside = zeros == 0
                 ? ""
-                : "Not tested, having no logarithm: " + Figures.count(zeros, "value") + " of zero or less.";
+                : "Not tested, having no logarithm: " + Numbers.count(zeros, "value") + " of zero or less.";
         Map<String, Double> details = Map.of("limit", limit, "count", (double) outliers.size());
         double p = pValue(logs.length, statistic);
         if (outliers.isEmpty()) {
@@ -81,10 +81,10 @@ final class GrubbsBeck {
 
     private static String named(List<Observation> outliers) {
         if (outliers.size() > MOST_NAMED) {
-            return Figures.count(outliers.size(), "value");
+            return Numbers.count(outliers.size(), "value");
         }
         return outliers.stream()
-                .map(each -> Figures.flow(each.value()) + (each.year() == null ? "" : " (" + each.year() + ")"))
+                .map(each -> Numbers.flow(each.value()) + (each.year() == null ? "" : " (" + each.year() + ")"))
                 .collect(Collectors.joining(" and "));
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.gamma.Erfc;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.Unit;
 
 /** Mann and Kendall's test for a trend, corrected for ties and for continuity, with Sen's slope. */
@@ -22,7 +22,7 @@ final class MannKendall {
         double slope = SenSlope.of(times, values);
         Map<String, Double> details =
                 Map.of("slope", slope, "intercept", SenSlope.intercept(times, values, slope), "z", z);
-        String rate = "Sen's slope is " + Unit.amount(Figures.significant(slope, 3), unit) + " a year";
+        String rate = "Sen's slope is " + Unit.amount(Numbers.significant(slope, 3), unit) + " a year";
         CheckKind kind = CheckKind.MANN_KENDALL;
         if (!kind.failsAt(p)) {
             return new Check(kind, (double) s, p, details, "No trend stands out from chance; " + rate + ".", "");

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -52,7 +52,7 @@ final class GapWarnings {
         }
         return new Warning(
                         "years-left-out",
-                        list + " Judging each gap automatically would recover " + Figures.count(recovered, "year")
+                        list + " Judging each gap automatically would recover " + Numbers.count(recovered, "year")
                                 + ".")
                 .mendedBy(AUTO);
     }
@@ -91,7 +91,7 @@ final class GapWarnings {
                         "severe-year-left-out",
                         "Left out for missing days, though among the most severe on record: " + named(severe)
                                 + ". The curve is likely too mild. Judging each gap automatically would recover "
-                                + Figures.count(
+                                + Numbers.count(
                                         dropped.stream()
                                                 .filter(judge::isHarmless)
                                                 .count(),
@@ -139,7 +139,7 @@ final class GapWarnings {
     }
 
     private static String missing(GaugedYear year) {
-        return Figures.count(year.missing(), "day") + " missing";
+        return Numbers.count(year.missing(), "day") + " missing";
     }
 
     private static String typed(Season season) {

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.AnnualRule.Statistic;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ record GaugedYear(
         }
         if (pick != null && missing > 0) {
             pick = pick.withFlags(
-                    Stream.concat(pick.flags().stream(), Stream.of(Figures.count(missing, "day") + " missing"))
+                    Stream.concat(pick.flags().stream(), Stream.of(Numbers.count(missing, "day") + " missing"))
                             .toList());
         }
         return new GaugedYear(year, to - from, lacked, pick);

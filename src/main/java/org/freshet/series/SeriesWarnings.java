@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -45,7 +45,7 @@ public final class SeriesWarnings {
         all.wrongExtreme();
         all.negativeFlows();
         all.repeatedYears();
- all.yearlessValues();
+        all.yearlessValues();
         all.hundredfoldValues();
         all.rowsOfNines();
         all.yearsLeftOut();
@@ -115,7 +115,14 @@ public final class SeriesWarnings {
 
     private void yearlessValues() {
         if (used.stream().anyMatch(each -> each.year() != null)) {
-            warn("yearless-value", "In use without a year, among values that have one: ", used.stream().filter(each -> each.year() == null).map(each -> Figures.exact(each.value())).toList(), ". Check that each is a value, and not a year in the wrong column.");
+            warn(
+                    "yearless-value",
+                    "In use without a year, among values that have one: ",
+                    used.stream()
+                            .filter(each -> each.year() == null)
+                            .map(each -> Numbers.exact(each.value()))
+                            .toList(),
+                    ". Check that each is a value, and not a year in the wrong column.");
         }
     }
 
@@ -190,7 +197,7 @@ public final class SeriesWarnings {
                     "The largest value looks like a code for a missing one: ",
                     used.stream()
                             .filter(each -> each.value() == largest)
-                            .map(each -> Figures.exact(largest) + (each.year() == null ? "" : " in " + each.year()))
+                            .map(each -> Numbers.exact(largest) + (each.year() == null ? "" : " in " + each.year()))
                             .toList(),
                     ". It stays in the record; blank it if it was not measured.");
         }
@@ -306,7 +313,7 @@ public final class SeriesWarnings {
 
     /** Levels differ only in their last digits. */
     static String figure(double value, QuantityKind kind) {
-        return kind == QuantityKind.LEVEL ? Figures.significant(value, 7) : Figures.flow(value);
+        return kind == QuantityKind.LEVEL ? Numbers.significant(value, 7) : Numbers.flow(value);
     }
 
     private String named(Observation observation) {

@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** How one kind of value is saved, read again, and carried through a change of unit. */
 public record Form<V>(
-        Function<V, @Nullable Object> json, Function<Node, V> reading, BiFunction<V, UnitChange, V> converting) {
-    public static final Form<Double> NUMBER = of(Node::exact, Node::number);
+        Function<V, @Nullable Object> json, Function<SavedValue, V> reading, BiFunction<V, UnitChange, V> converting) {
+    public static final Form<Double> NUMBER = of(SavedValue::exact, SavedValue::number);
     public static final Form<Double> FLOW = NUMBER.converted((flow, change) -> flow * change.factor());
-    public static final Form<Integer> WHOLE = of(whole -> whole, Node::whole);
-    public static final Form<Long> LONG = of(whole -> whole, Node::longWhole);
-    public static final Form<Boolean> SWITCH = of(on -> on, Node::truth);
-    public static final Form<String> TEXT = of(text -> text, Node::text);
+    public static final Form<Integer> WHOLE = of(whole -> whole, SavedValue::whole);
+    public static final Form<Long> LONG = of(whole -> whole, SavedValue::longWhole);
+    public static final Form<Boolean> SWITCH = of(on -> on, SavedValue::truth);
+    public static final Form<String> TEXT = of(text -> text, SavedValue::text);
 
     /** The form of a value that has no unit. */
-    public static <V> Form<V> of(Function<V, @Nullable Object> json, Function<Node, V> reading) {
+    public static <V> Form<V> of(Function<V, @Nullable Object> json, Function<SavedValue, V> reading) {
         return new Form<>(json, reading, (value, change) -> value);
     }
 
@@ -34,7 +34,7 @@ public record Form<V>(
                         .filter(word -> value.equals(words.get(word)))
                         .<Object>map(word -> word)
                         .findAny()
-                        .orElseGet(() -> Node.exact(number.apply(value))),
+                        .orElseGet(() -> SavedValue.exact(number.apply(value))),
                 node -> node.isText() && words.containsKey(node.text())
                         ? words.get(node.text())
                         : fixed.apply(node.number()));

@@ -31,7 +31,7 @@ public final class Section<T> {
             }
         }
 
-        T read(T settings, Node saved) {
+        T read(T settings, SavedValue saved) {
             return required || saved.has(name)
                     ? set.apply(settings, form.reading().apply(name.isEmpty() ? saved : saved.get(name)))
                     : settings;
@@ -98,7 +98,7 @@ public final class Section<T> {
     }
 
     /** A study's settings with those from its part of a file. */
-    public Map<String, Object> read(Map<String, Object> all, Node file) {
+    public Map<String, Object> read(Map<String, Object> all, SavedValue file) {
         return required() || file.has(name) ? put(all, file.get(name).object(this::read)) : all;
     }
 
@@ -110,7 +110,7 @@ public final class Section<T> {
         return put(all, settings);
     }
 
-    private T read(Node saved) {
+    private T read(SavedValue saved) {
         T settings = usual;
         for (Field<T, ?> field : fields) {
             settings = field.read(settings, saved);

@@ -1,6 +1,6 @@
 package org.freshet.settings;
 
-import static org.freshet.settings.Node.exact;
+import static org.freshet.settings.SavedValue.exact;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
@@ -56,7 +56,7 @@ public final class SeriesFormat {
         return json;
     }
 
-    public static AnnualSeries series(Node node) {
+    public static AnnualSeries series(SavedValue node) {
         return new AnnualSeries(
                 node.get("name").text(),
                 node.get("quantity").text(),
@@ -81,11 +81,11 @@ public final class SeriesFormat {
                 .put("complete_above", exact(coverage.completeAbove()));
     }
 
-    private static PeakCoverage coverage(Node node) {
+    private static PeakCoverage coverage(SavedValue node) {
         return new PeakCoverage(
                 node.get("period").objectOrNull(SeriesFormat::span),
                 node.get("gaps").objects(SeriesFormat::span),
-                node.get("complete_above").orNull(Node::number));
+                node.get("complete_above").orNull(SavedValue::number));
     }
 
     private static Fields json(DaySpan span) {
@@ -94,7 +94,7 @@ public final class SeriesFormat {
                 .put("last_day", span.last().toString());
     }
 
-    private static DaySpan span(Node node) {
+    private static DaySpan span(SavedValue node) {
         return new DaySpan(node.get("first_day").date(), node.get("last_day").date());
     }
 
@@ -117,20 +117,20 @@ public final class SeriesFormat {
         }
     }
 
-    public static Observation observation(Node node) {
+    public static Observation observation(SavedValue node) {
         return new Observation(
-                node.get("year").orNull(Node::whole),
+                node.get("year").orNull(SavedValue::whole),
                 node.get("value").number(),
-                node.optional("date").orNull(Node::date),
-                node.optional("flags").or(List.of(), flags -> flags.list(Node::text)),
-                node.optional("label").or("", Node::text),
+                node.optional("date").orNull(SavedValue::date),
+                node.optional("flags").or(List.of(), flags -> flags.list(SavedValue::text)),
+                node.optional("label").or("", SavedValue::text),
                 node.optional("interval").objectOrNull(SeriesFormat::range),
                 node.optional("perception").objectOrNull(SeriesFormat::range),
-                node.optional("historic").or(false, Node::truth),
-                node.optional("exclusion").orNull(Node::text));
+                node.optional("historic").or(false, SavedValue::truth),
+                node.optional("exclusion").orNull(SavedValue::text));
     }
 
-    private static Observation finiteObservation(Node node) {
+    private static Observation finiteObservation(SavedValue node) {
         if (!Double.isFinite(node.get("value").number())) {
             throw node.get("value").wrong("should be a finite number");
         }
@@ -143,7 +143,7 @@ public final class SeriesFormat {
                 : Json.object().put("low", exact(range.low())).put("high", exact(range.high()));
     }
 
-    private static FlowRange range(Node node) {
+    private static FlowRange range(SavedValue node) {
         return new FlowRange(node.get("low").number(), node.get("high").number());
     }
 
@@ -151,8 +151,9 @@ public final class SeriesFormat {
         return Json.object().put("year", gap.year()).put("reason", gap.reason());
     }
 
-    private static Gap gap(Node node) {
-        return new Gap(node.get("year").orNull(Node::whole), node.get("reason").text());
+    private static Gap gap(SavedValue node) {
+        return new Gap(
+                node.get("year").orNull(SavedValue::whole), node.get("reason").text());
     }
 
     private static Fields json(PerceptionPeriod period) {
@@ -162,7 +163,7 @@ public final class SeriesFormat {
                 .put("threshold", exact(period.threshold()));
     }
 
-    private static PerceptionPeriod period(Node node) {
+    private static PerceptionPeriod period(SavedValue node) {
         return new PerceptionPeriod(
                 node.get("first_year").whole(),
                 node.get("last_year").whole(),
@@ -176,10 +177,10 @@ public final class SeriesFormat {
                 .put("warnings", provenance.warnings(), SeriesFormat::json);
     }
 
-    private static Provenance provenance(Node node) {
+    private static Provenance provenance(SavedValue node) {
         return new Provenance(
                 node.get("format").text(),
-                node.get("assumptions").list(Node::text),
+                node.get("assumptions").list(SavedValue::text),
                 node.get("warnings").objects(SeriesFormat::warning));
     }
 
@@ -191,7 +192,7 @@ public final class SeriesFormat {
         return warning.remedies().isEmpty() ? json : json.put("remedies", warning.remedies(), SeriesFormat::json);
     }
 
-    private static Warning warning(Node node) {
+    private static Warning warning(SavedValue node) {
         return new Warning(
                 node.get("code").text(),
                 node.get("message").text(),
@@ -206,8 +207,8 @@ public final class SeriesFormat {
                 .put("value", remedy.value());
     }
 
-    private static Remedy remedy(Node node) {
-        Node name = node.get("setting");
+    private static Remedy remedy(SavedValue node) {
+        SavedValue name = node.get("setting");
         Setting setting = Arrays.stream(Setting.values())
                 .filter(each -> text(each).equals(name.text()))
                 .findFirst()
@@ -238,8 +239,8 @@ public final class SeriesFormat {
         return values;
     }
 
-    private static double[] days(Node node) {
-        return node.list(value -> value.or(Double.NaN, Node::number)).stream()
+    private static double[] days(SavedValue node) {
+        return node.list(value -> value.or(Double.NaN, SavedValue::number)).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }
@@ -256,7 +257,7 @@ public final class SeriesFormat {
         return runs;
     }
 
-    private static DailyFlows flows(Node node) {
+    private static DailyFlows flows(SavedValue node) {
         double[] flows = days(node.get("flows"));
         Map<LocalDate, String> flags = new HashMap<>();
         for (Map<LocalDate, String> run : node.get("flags").objects(run -> flaggedDays(run, flows.length))) {
@@ -266,7 +267,7 @@ public final class SeriesFormat {
         return node.optional("highest").or(daily, highest -> daily.withPeaks(days(highest), days(node.get("lowest"))));
     }
 
-    private static Map<LocalDate, String> flaggedDays(Node run, int recordLength) {
+    private static Map<LocalDate, String> flaggedDays(SavedValue run, int recordLength) {
         LocalDate first = run.get("first_day").date();
         long days = run.get("last_day").date().toEpochDay() - first.toEpochDay() + 1;
         if (days < 1 || days > recordLength) {
@@ -289,7 +290,7 @@ public final class SeriesFormat {
                 .put("peaks", rule.peaks());
     }
 
-    private static AnnualRule rule(Node node) {
+    private static AnnualRule rule(SavedValue node) {
         return new AnnualRule(
                 node.get("statistic").named(Statistic.values()),
                 atLeast(1, node.get("days")),
@@ -297,15 +298,15 @@ public final class SeriesFormat {
                 node.get("season").objectOrNull(SeriesFormat::season),
                 atLeast(0, node.get("max_missing")),
                 node.get("named_for_start").truth(),
-                node.optional("auto_missing").or(false, Node::truth),
-                node.optional("peaks").or(false, Node::truth));
+                node.optional("auto_missing").or(false, SavedValue::truth),
+                node.optional("peaks").or(false, SavedValue::truth));
     }
 
     private static Fields json(Season season) {
         return Json.object().put("first", text(season.first())).put("last", text(season.last()));
     }
 
-    private static Season season(Node node) {
+    private static Season season(SavedValue node) {
         return new Season(node.get("first").day(), node.get("last").day());
     }
 
@@ -313,7 +314,7 @@ public final class SeriesFormat {
         return day.toString().substring("--".length());
     }
 
-    public static int atLeast(int least, Node node) {
+    public static int atLeast(int least, SavedValue node) {
         if (node.whole() < least) {
             throw node.wrong("should be " + least + " or more");
         }

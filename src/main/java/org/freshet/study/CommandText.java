@@ -13,8 +13,8 @@ import org.freshet.bulletin17c.SkewWeighting;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.EyeLine;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.Analyses;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.curve.FitSection;
@@ -141,7 +141,7 @@ public final class CommandText {
             return list.stream().map(CommandText::text).collect(Collectors.joining(","));
         }
         if (value instanceof Double number) {
-            return Figures.exact(number);
+            return Numbers.exact(number);
         }
         return value instanceof Named named ? named.id() : Objects.toString(value, "");
     }
@@ -153,11 +153,11 @@ public final class CommandText {
     }
 
     private void option(String name, double value, double usual) {
-        option(name, value == usual ? "" : Figures.exact(value));
+        option(name, value == usual ? "" : Numbers.exact(value));
     }
 
     private static String handle(EyeLine.Handle handle) {
-        return Figures.exact(1 / handle.probability()) + ":" + Figures.exact(handle.flow());
+        return Numbers.exact(1 / handle.probability()) + ":" + Numbers.exact(handle.flow());
     }
 
     private static String day(MonthDay day) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.freshet.export.Json;
 import org.freshet.presentation.Analyses;
 import org.freshet.series.AnnualSeries;
-import org.freshet.settings.Node;
+import org.freshet.settings.SavedValue;
 import org.freshet.settings.Section;
 import org.freshet.settings.SeriesFormat;
 
@@ -24,7 +24,7 @@ final class StationFormat {
     }
 
     /** The station in front stands at the top of the file, as the only one did in version 1. */
-    static Study study(Node top) {
+    static Study study(SavedValue top) {
         Study front = station(top);
         List<Study> others = top.optional("others").or(List.of(), list -> list.objects(StationFormat::station));
         return new Study(
@@ -32,10 +32,10 @@ final class StationFormat {
                 front.unfinished(),
                 front.chosen(),
                 others,
-                top.optional("place").or(0, Node::whole));
+                top.optional("place").or(0, SavedValue::whole));
     }
 
-    private static Study station(Node node) {
+    private static Study station(SavedValue node) {
         AnnualSeries series = node.get("record").object(SeriesFormat::series);
         List<UnfinishedRow> unfinished = node.get("unfinished").objects(StationFormat::unfinished);
         Map<String, Object> chosen = Map.of();
@@ -54,7 +54,7 @@ final class StationFormat {
                 .put("rest", SeriesFormat.json(row.rest()));
     }
 
-    private static UnfinishedRow unfinished(Node node) {
+    private static UnfinishedRow unfinished(SavedValue node) {
         return new UnfinishedRow(
                 SeriesFormat.atLeast(0, node.get("position")),
                 node.get("year").text(),

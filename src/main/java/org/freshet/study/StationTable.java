@@ -15,7 +15,7 @@ import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
 import org.freshet.importer.SourceTable;
 import org.freshet.importer.text.NumberCell;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.record.StationDetails;
@@ -112,7 +112,7 @@ public final class StationTable {
         if (!unused.isEmpty()) {
             warnings.add(new Warning(
                     "station-not-in-study",
-                    Figures.count(unused.size(), "row") + " of " + file + " matched no station: " + strangers + "."));
+                    Numbers.count(unused.size(), "row") + " of " + file + " matched no station: " + strangers + "."));
         }
         return new Outcome(Study.of(stations, study.place()), stations.size() - without.size(), warnings);
     }

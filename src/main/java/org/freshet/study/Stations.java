@@ -17,7 +17,7 @@ import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
 import org.freshet.importer.text.HeadingUnit;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -192,7 +192,7 @@ public final class Stations {
     public static String nameOf(Study study) {
         return study.others().isEmpty()
                 ? study.series().name()
-                : Figures.count(study.others().size() + 1L, "station");
+                : Numbers.count(study.others().size() + 1L, "station");
     }
 
     /** A station's id, then its name if that says more. */

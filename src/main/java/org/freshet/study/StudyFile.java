@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.freshet.export.AtomicFile;
 import org.freshet.export.Json;
 import org.freshet.message.Refusal;
-import org.freshet.settings.Node;
+import org.freshet.settings.SavedValue;
 
 /** The {@code .freshet} file: a study as JSON that people can read. docs/studies.md describes it. */
 public final class StudyFile {
@@ -69,7 +69,7 @@ public final class StudyFile {
     public static Study parse(String fileName, byte[] bytes) {
         int version;
         try {
-            Node top = Node.parse(bytes);
+            SavedValue top = SavedValue.parse(bytes);
             if (!top.get("format").text().equals(FORMAT)) {
                 throw top.get("format").wrong("should be " + FORMAT);
             }

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.DailyFlows;
 import org.jspecify.annotations.Nullable;
@@ -223,7 +223,7 @@ public final class GaugedFlows {
 
     private static void requireReadings(int count) {
         if (count < 2) {
-            throw new Refusal("The record has " + Figures.count(count, "reading") + ", so it has no peaks to find.");
+            throw new Refusal("The record has " + Numbers.count(count, "reading") + ", so it has no peaks to find.");
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -49,7 +49,7 @@ final class PeakList {
         rows = gauged(series);
         for (Observation row : rows) {
             if (row.date() == null) {
-                throw new Refusal("The peak of " + Figures.flow(row.value())
+                throw new Refusal("The peak of " + Numbers.flow(row.value())
                         + (row.year() == null ? "" : " in " + row.year()) + " has no date. Give it one, or remove it.");
             }
         }
@@ -99,7 +99,7 @@ final class PeakList {
         if (stated.completeAbove() == null) {
             warnings.add(new Warning(
                             "level-assumed",
-                            "The list is taken to hold every peak above " + Figures.flow(level)
+                            "The list is taken to hold every peak above " + Numbers.flow(level)
                                     + ", just under its smallest.")
                     .mendedBy(new Remedy("State the level", Setting.COMPLETE_ABOVE)));
         }

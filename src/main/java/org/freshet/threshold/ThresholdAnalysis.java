@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.freshet.distribution.GeneralisedPareto;
 import org.freshet.estimate.Estimator;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
@@ -55,8 +55,8 @@ public final class ThresholdAnalysis {
         if (choice instanceof Threshold.AtFlow stated) {
             if (stated.flow() < record.completeAbove()) {
                 throw new Refusal(
-                        "The list holds every peak only above " + Figures.flow(record.completeAbove())
-                                + ", so a threshold of " + Figures.flow(stated.flow())
+                        "The list holds every peak only above " + Numbers.flow(record.completeAbove())
+                                + ", so a threshold of " + Numbers.flow(stated.flow())
                                 + " would miss floods. Raise it.",
                         useThreshold(record.completeAbove()));
             }
@@ -68,16 +68,16 @@ public final class ThresholdAnalysis {
             // Rounded down, so that the rate named can be had.
             double highest = Math.floor(100 * finder.mostFloods() / record.years()) / 100;
             throw new Refusal(
-                    "No threshold gives " + Figures.flow(rate) + " independent floods a year. The most that"
-                            + " this record gives is " + Figures.flow(highest) + " a year. Ask for fewer"
+                    "No threshold gives " + Numbers.flow(rate) + " independent floods a year. The most that"
+                            + " this record gives is " + Numbers.flow(highest) + " a year. Ask for fewer"
                             + (record.listed() ? "." : ", or shorten the separation between floods."),
                     finder.mostFloods() < Excesses.FEWEST
                             ? new Remedy[0]
                             : new Remedy[] {
                                 new Remedy(
-                                        "Take " + Figures.flow(highest) + " a year",
+                                        "Take " + Numbers.flow(highest) + " a year",
                                         Setting.PER_YEAR,
-                                        Figures.exact(highest))
+                                        Numbers.exact(highest))
                             });
         }
         return threshold;
@@ -87,26 +87,26 @@ public final class ThresholdAnalysis {
         double enough = finder.thresholdFor(Excesses.FEWEST);
         String advice;
         if (Double.isNaN(enough)) {
-            advice = "The record, " + Figures.significant(record.years(), 3) + " years long, holds too few floods.";
+            advice = "The record, " + Numbers.significant(record.years(), 3) + " years long, holds too few floods.";
         } else if (threshold >= enough) {
             advice = "Lower the threshold, or ask for more floods a year.";
         } else {
             advice = "Raise the threshold: it is so low that the floods run together.";
         }
         return new Refusal(
-                "A threshold of " + Figures.flow(threshold) + " leaves " + Figures.count(count, "independent peak")
+                "A threshold of " + Numbers.flow(threshold) + " leaves " + Numbers.count(count, "independent peak")
                         + ", and a fit needs at least " + Excesses.FEWEST + ". " + advice,
                 Double.isNaN(enough) ? new Remedy[0] : new Remedy[] {useThreshold(enough)});
     }
 
     private static Remedy useThreshold(double flow) {
-        return new Remedy("Use a threshold of " + Figures.flow(flow), Setting.THRESHOLD, Figures.exact(flow));
+        return new Remedy("Use a threshold of " + Numbers.flow(flow), Setting.THRESHOLD, Numbers.exact(flow));
     }
 
     private static GeneralisedPareto fit(double threshold, List<DatedFlow> peaks, ThresholdSettings settings) {
         Excesses excesses = new Excesses(threshold, peaks.stream().mapToDouble(DatedFlow::flow));
         if (!excesses.vary()) {
-            throw new Refusal("Every peak is " + Figures.flow(peaks.get(0).flow())
+            throw new Refusal("Every peak is " + Numbers.flow(peaks.get(0).flow())
                     + ", which leaves no spread to fit. Check whether the gauge is capped at that flow.");
         }
         return excesses.fit(settings.family(), settings.estimator())

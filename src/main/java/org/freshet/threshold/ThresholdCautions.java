@@ -3,7 +3,7 @@ package org.freshet.threshold;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 
 /** What to know before trusting a curve of peaks over a threshold. */
@@ -33,13 +33,13 @@ final class ThresholdCautions {
             warnings.add(new Warning(
                     "clustered-floods",
                     "Floods bunch in some years more than chance allows (dispersion "
-                            + Figures.significant(dispersion.index(), 3) + "). Annual probabilities of frequent floods"
+                            + Numbers.significant(dispersion.index(), 3) + "). Annual probabilities of frequent floods"
                             + " are then too high, and the band is too narrow. Try a longer separation."));
         }
         if (dispersion.regular()) {
             warnings.add(new Warning(
                     "regular-floods",
-                    "Floods come more evenly than by chance (dispersion " + Figures.significant(dispersion.index(), 3)
+                    "Floods come more evenly than by chance (dispersion " + Numbers.significant(dispersion.index(), 3)
                             + "), as when snow melts every spring. Annual probabilities of frequent floods are then"
                             + " too low. The annual maxima are the better guide to them."));
         }
@@ -47,7 +47,7 @@ final class ThresholdCautions {
         if (record.years() < SHORT_YEARS) {
             warnings.add(new Warning(
                     "short-record",
-                    "The record covers only " + Figures.significant(record.years(), 2) + " years. However many peaks"
+                    "The record covers only " + Numbers.significant(record.years(), 2) + " years. However many peaks"
                             + " it holds, those years may all have been wet or dry."));
         }
         return warnings;
@@ -58,16 +58,16 @@ final class ThresholdCautions {
         if (bound < largest) {
             warnings.add(new Warning(
                     "bound-excludes-observation",
-                    "The fitted upper bound, " + Figures.flow(bound) + ", is below the largest peak, "
-                            + Figures.flow(largest) + ": the curve calls impossible a flow that has happened.",
+                    "The fitted upper bound, " + Numbers.flow(bound) + ", is below the largest peak, "
+                            + Numbers.flow(largest) + ": the curve calls impossible a flow that has happened.",
                     true));
         }
         double rarest = curve.flow(Recurrence.ofReturnPeriod(longestPeriod));
         if (rarest - curve.threshold() > ABSURD * (largest - curve.threshold())) {
             warnings.add(new Warning(
                     "absurd-extrapolation",
-                    "The " + Figures.flow(longestPeriod) + "-year flood, " + Figures.flow(rarest)
-                            + ", is out of all proportion to the largest on record, " + Figures.flow(largest)
+                    "The " + Numbers.flow(longestPeriod) + "-year flood, " + Numbers.flow(rarest)
+                            + ", is out of all proportion to the largest on record, " + Numbers.flow(largest)
                             + ". Compare other thresholds before using the far end of this curve.",
                     true));
         }
@@ -102,8 +102,8 @@ final class ThresholdCautions {
         double days = record.gaps().stream().mapToDouble(TimeSpan::days).sum();
         warnings.add(new Warning(
                 "gaps-left-out",
-                "The record's length leaves out " + Figures.count(record.gaps().size(), "gap") + ", "
-                        + Figures.count((long) Math.ceil(days), "day") + " in all. Gaps that fall mostly in the flood"
+                "The record's length leaves out " + Numbers.count(record.gaps().size(), "gap") + ", "
+                        + Numbers.count((long) Math.ceil(days), "day") + " in all. Gaps that fall mostly in the flood"
                         + " season make the rate of floods too low, and gaps outside it make it too high.",
                 days > MUCH_MISSING * record.period().days()));
         List<String> dates = peaks.stream()
@@ -117,7 +117,7 @@ final class ThresholdCautions {
                     : String.join(", ", dates);
             warnings.add(new Warning(
                     "peak-beside-gap",
-                    "A gap lies beside " + Figures.count(dates.size(), "peak") + " (" + named
+                    "A gap lies beside " + Numbers.count(dates.size(), "peak") + " (" + named
                             + "), so the true crest may have been missed."));
         }
     }

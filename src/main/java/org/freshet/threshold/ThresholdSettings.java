@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.freshet.estimate.Estimator;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public record ThresholdSettings(
         for (double period : returnPeriods) {
             require(
                     period > 1 && Double.isFinite(period),
-                    "A return period must be above 1 year, not " + Figures.flow(period)
+                    "A return period must be above 1 year, not " + Numbers.flow(period)
                             + ". For more frequent floods, ask for a recurrence interval.");
         }
         require(

@@ -1,6 +1,6 @@
 package org.freshet.trend;
 
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /**
  * The outcome of the shuffle test.
@@ -18,7 +18,7 @@ public record ChangeVerdict(double pValue, int shuffles, int blockYears) {
     public String sentence() {
         long asLarge = Math.round(pValue * (shuffles + 1)) - 1;
         String evidence = (asLarge == 0 ? "none" : String.valueOf(asLarge)) + " of " + shuffles
-                + " shuffles of the record showed as much (p = " + Figures.significant(pValue, 3) + ").";
+                + " shuffles of the record showed as much (p = " + Numbers.significant(pValue, 3) + ").";
         return significant()
                 ? "The change is more than chance would give: " + evidence
                 : "The change could be chance: " + evidence + " That does not show that the river is steady.";

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.apache.commons.math3.stat.StatUtils;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Samples;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -113,7 +113,7 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         if (covariate instanceof Covariate.Measured measured) {
             double value = at == null ? covariateIn(lastYear()) : at;
             requireInReach(value);
-            String words = "when " + measured.name() + " is " + Figures.significant(value, 6);
+            String words = "when " + measured.name() + " is " + Numbers.significant(value, 6);
             return at == null
                     ? new StatedYear(lastYear(), value, "in " + lastYear() + ", " + words)
                     : new StatedYear(null, value, words);
@@ -147,7 +147,7 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         if (covariate instanceof Covariate.Step step) {
             int after = (int) StatUtils.sum(values);
             if (Math.min(after, values.length - after) < StepSearch.FEWEST_A_SIDE) {
-                throw new Refusal("A step in " + step.year() + " has " + Figures.count(values.length - after, "flood")
+                throw new Refusal("A step in " + step.year() + " has " + Numbers.count(values.length - after, "flood")
                         + " before it and " + after + " from then on, and each side needs "
                         + StepSearch.FEWEST_A_SIDE + ". Choose a year from "
                         + (yearOf(floods.get(StepSearch.FEWEST_A_SIDE - 1)) + 1) + " to "
@@ -158,7 +158,7 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         if (covariate instanceof Covariate.Measured measured
                 && most - StatUtils.min(values) <= 1e-11 * Math.abs(most)) {
             throw new Refusal(
-                    "The covariate, " + measured.name() + ", is " + Figures.flow(most) + " in every year of"
+                    "The covariate, " + measured.name() + ", is " + Numbers.flow(most) + " in every year of"
                             + " the record. A constant cannot explain a change; choose another.",
                     new Remedy("Use the year", Setting.COVARIATE, "year"));
         }
@@ -168,7 +168,7 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         for (Observation flood : floods) {
             if (flood.value() <= 0 && TrendFamily.of(family).logs) {
                 throw new Refusal(
-                        "The flood of " + yearOf(flood) + " is " + Figures.flow(flood.value()) + ", which has no"
+                        "The flood of " + yearOf(flood) + " is " + Numbers.flow(flood.value()) + ", which has no"
                                 + " logarithm. Use the GEV or Gumbel distribution.",
                         new Remedy("Use the GEV", Setting.DISTRIBUTION, Family.GEV.id()));
             }
@@ -180,8 +180,8 @@ record Timeline(List<Observation> floods, Covariate covariate, List<Integer> dro
         double least = StatUtils.min(values);
         double most = StatUtils.max(values);
         if (Math.max(value - most, least - value) > FARTHEST * (most - least)) {
-            throw new Refusal("The record runs from " + Figures.exact(least) + " to " + Figures.exact(most)
-                    + " in its covariate, and says nothing of " + Figures.exact(value) + ". Check that value.");
+            throw new Refusal("The record runs from " + Numbers.exact(least) + " to " + Numbers.exact(most)
+                    + " in its covariate, and says nothing of " + Numbers.exact(value) + ". Check that value.");
         }
     }
 }

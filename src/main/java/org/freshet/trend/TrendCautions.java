@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.stat.StatUtils;
 import org.freshet.distribution.Distribution;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -57,7 +57,7 @@ final class TrendCautions {
             return;
         }
         String range = result.covariate() instanceof Covariate.Measured measured
-                ? measured.name() + " from " + Figures.flow(least) + " to " + Figures.flow(most)
+                ? measured.name() + " from " + Numbers.flow(least) + " to " + Numbers.flow(most)
                 : (int) least + "–" + (int) most;
         warnings.add(new Warning(
                 "beyond-record",
@@ -76,7 +76,7 @@ final class TrendCautions {
             warnings.add(new Warning(
                     "shape-at-limit",
                     "The " + (family.logs ? "skew" : "shape") + " of the " + (changing ? "changing" : "stationary")
-                            + " curve ended at its limit, " + Figures.flow(shape) + ", so the record does not settle"
+                            + " curve ended at its limit, " + Numbers.flow(shape) + ", so the record does not settle"
                             + " the tail and the rare floods are unreliable. Compare "
                             + (family.logs ? "the lognormal." : "Gumbel."),
                     true));
@@ -99,7 +99,7 @@ final class TrendCautions {
         if (smallest < 0 && flows.getMin() >= 0) {
             warnings.add(new Warning(
                     "negative-quantile",
-                    named(shortest) + " is negative, " + Figures.flow(smallest) + ". A straight fall cannot go on;"
+                    named(shortest) + " is negative, " + Numbers.flow(smallest) + ". A straight fall cannot go on;"
                             + " a distribution of the logs stays above zero.",
                     true));
         }
@@ -116,8 +116,8 @@ final class TrendCautions {
         if (flow > flows.getMin() + ABSURD * (flows.getMax() - flows.getMin())) {
             warnings.add(new Warning(
                     "absurd-extrapolation",
-                    name + " is " + Figures.flow(flow) + ", out of all proportion to the largest flood on record, "
-                            + Figures.flow(flows.getMax()) + ". Compare other models before using it.",
+                    name + " is " + Numbers.flow(flow) + ", out of all proportion to the largest flood on record, "
+                            + Numbers.flow(flows.getMax()) + ". Compare other models before using it.",
                     true));
         }
     }
@@ -148,7 +148,7 @@ final class TrendCautions {
         if (!dropped.isEmpty()) {
             warnings.add(new Warning(
                     "covariate-missing",
-                    "The covariate has no value for " + Figures.count(dropped.size(), "year") + " of the record ("
+                    "The covariate has no value for " + Numbers.count(dropped.size(), "year") + " of the record ("
                             + (dropped.size() == 1 ? "" : "the first is ") + dropped.get(0)
                             + "). Both the changing and the stationary curve do without those floods."));
         }
@@ -159,7 +159,7 @@ final class TrendCautions {
     }
 
     private String named(double returnPeriod) {
-        return "The " + Figures.flow(returnPeriod) + "-year flood "
+        return "The " + Numbers.flow(returnPeriod) + "-year flood "
                 + result.stated().inWords();
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.freshet.estimate.Family;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ public record TrendSettings(
         for (double period : returnPeriods) {
             require(
                     period > 1 && Double.isFinite(period),
-                    "A return period must be above 1 year, not " + Figures.flow(period) + ".");
+                    "A return period must be above 1 year, not " + Numbers.flow(period) + ".");
         }
         require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");
     }

@@ -21,7 +21,7 @@ import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.graphical.Paper;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
@@ -56,8 +56,8 @@ class CompareAnalysisTest {
                 .summaryStatistics();
         assertThat(RESULT.disagreement())
                 .contains(
-                        "100-year flood between " + Figures.flow(Math.round(flows.getMin() / 10) * 10),
-                        "and " + Figures.flow(Math.round(flows.getMax() / 100) * 100));
+                        "100-year flood between " + Numbers.flow(Math.round(flows.getMin() / 10) * 10),
+                        "and " + Numbers.flow(Math.round(flows.getMax() / 100) * 100));
     }
 
     @Test

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.Fixtures;
 import org.freshet.export.Table;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.Rival;
 import org.freshet.presentation.region.RegionPresentation;
 import org.freshet.series.AnnualSeries;
@@ -152,7 +152,7 @@ class RegionCommandTest {
         Run.json("report", study, "--analyses", "fit,region", "--out", folder.resolve("report.html"));
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains("Pooled estimate", "flood at Hazel is " + Figures.flow(flood), "left out");
+                .contains("Pooled estimate", "flood at Hazel is " + Numbers.flow(flood), "left out");
     }
 
     @Test

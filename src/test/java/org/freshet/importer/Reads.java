@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.freshet.Fixtures;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.SeriesWarnings;
@@ -30,7 +30,7 @@ final class Reads {
     /** The values in use, as "1995=908 1996=555.5", or "908 555.5" with no years. */
     static String shown(AnnualSeries series) {
         return series.systematic().stream()
-                .map(each -> (each.year() == null ? "" : each.year() + "=") + Figures.exact(each.value()))
+                .map(each -> (each.year() == null ? "" : each.year() + "=") + Numbers.exact(each.value()))
                 .collect(Collectors.joining(" "));
     }
 

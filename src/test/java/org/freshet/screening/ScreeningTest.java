@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.freshet.Fixtures;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -207,7 +207,7 @@ class ScreeningTest {
                 yearly(draws.stream().mapToDouble(draw -> draw * 1e6).toArray());
         for (CheckKind kind : CheckKind.values()) {
             assertThat(check(small, kind).pValue()).isCloseTo(check(large, kind).pValue(), within(1e-7));
-            assertThat(check(small, kind).sentence()).doesNotContain("NaN", Figures.NONE);
+            assertThat(check(small, kind).sentence()).doesNotContain("NaN", Numbers.NONE);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.freshet.threshold;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PeakRecordTest {
     /** Made-up lists, whose water years are named for their end. */
@@ -26,24 +27,28 @@ class PeakRecordTest {
             for (int i = 0; i < drawn.size(); i++) {
                 LocalDate date = drawn.get(i).date();
                 if (i == 0 || !date.equals(drawn.get(i - 1).date())) {
-                    rows.add(Observation.of(date.plusMonths(3).getYear(), drawn.get(i).flow()).withDate(date));
+                    rows.add(Observation.of(
+                                    date.plusMonths(3).getYear(), drawn.get(i).flow())
+                            .withDate(date));
                 }
             }
             PeakRecord record = PeakRecord.of(AnnualSeries.of(Extreme.FLOOD, rows));
-            ThresholdResult result =
-                    ThresholdAnalysis.of(record.flows(), MadeUpPeaks.above(record.flows().completeAbove()));
+            ThresholdResult result = ThresholdAnalysis.of(
+                    record.flows(), MadeUpPeaks.above(record.flows().completeAbove()));
             assertThat(result.peaks()).hasSameSizeAs(rows);
             assertThat(MonthDay.from(record.flows().period().start())).isEqualTo(AnnualRule.WATER_YEAR);
             assertThat(MonthDay.from(record.flows().period().end())).isEqualTo(AnnualRule.WATER_YEAR);
             Collections.shuffle(rows, new Random(seed));
-            assertThat(PeakRecord.of(AnnualSeries.of(Extreme.FLOOD, rows)).flows()).isEqualTo(record.flows());
+            assertThat(PeakRecord.of(AnnualSeries.of(Extreme.FLOOD, rows)).flows())
+                    .isEqualTo(record.flows());
         }
     }
 
     @Test
     void annualMaximaCausesAndRegularGaugingsAreNoList() {
         assertThat(PeakRecord.unsuited(every(365, i -> ""))).isPresent();
-        assertThat(PeakRecord.unsuited(every(183, i -> i % 2 == 0 ? "snow" : "rain"))).isPresent();
+        assertThat(PeakRecord.unsuited(every(183, i -> i % 2 == 0 ? "snow" : "rain")))
+                .isPresent();
         assertThat(PeakRecord.unsuited(every(7, i -> ""))).isPresent();
         assertThat(PeakRecord.unsuited(every(183, i -> ""))).isEmpty();
     }
@@ -54,9 +59,10 @@ class PeakRecordTest {
                 IntStream.range(0, 60)
                         .mapToObj(i -> {
                             LocalDate date = LocalDate.of(2000, 3, 1).plusDays((long) i * days);
-                            return Observation.of(date.getYear(), 100 + i).withDate(date).withLabel(cause.apply(i));
+                            return Observation.of(date.getYear(), 100 + i)
+                                    .withDate(date)
+                                    .withLabel(cause.apply(i));
                         })
                         .toList());
     }
 }
-

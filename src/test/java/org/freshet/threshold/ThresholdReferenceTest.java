@@ -13,8 +13,8 @@ import org.freshet.Fixtures;
 import org.freshet.ReferenceRows;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.Estimator;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +55,7 @@ class ThresholdReferenceTest {
                 assertThat(result.logLikelihood()).isCloseTo(row.number("log_likelihood"), within(0.001));
             }
             for (ThresholdResult.DesignFlood flood : result.recurrences()) {
-                String column = "ari_" + Figures.exact(flood.recurrence().years());
+                String column = "ari_" + Numbers.exact(flood.recurrence().years());
                 assertThat(flood.belowThreshold()).isEqualTo(row.text(column).isEmpty());
                 if (!flood.belowThreshold()) {
                     assertThat(flood.flow()).isCloseTo(row.number(column), withinPercentage(0.01));

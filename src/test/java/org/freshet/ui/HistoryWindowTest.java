@@ -8,7 +8,7 @@ import javafx.scene.input.KeyCode;
 import org.freshet.Fixtures;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.PerceptionPeriod;
 import org.freshet.ui.view.Page;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class HistoryWindowTest extends WindowTest {
 
         // The same flood, alone in a longer period, is rarer.
         assertThat(hundredYearFlood()).isLessThan(0.95 * asProposed);
-        assertThat(note).contains(Figures.flow(hundredYearFlood()), "149 years below a perception threshold");
+        assertThat(note).contains(Numbers.flow(hundredYearFlood()), "149 years below a perception threshold");
         menu("Undo");
         assertThat(hundredYearFlood()).isEqualTo(asProposed);
     }

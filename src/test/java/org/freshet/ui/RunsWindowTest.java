@@ -14,7 +14,7 @@ import javafx.scene.input.MouseButton;
 import org.freshet.Fixtures;
 import org.freshet.analysis.RunSettings;
 import org.freshet.chart.Figure;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.runs.RunPlot;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.plot.ChartPane;
@@ -114,7 +114,7 @@ class RunsWindowTest extends WindowTest {
         enter("risk-events", "0");
         assertThat(words("#calculator-sentence")).endsWith("exactly 0 such events is 75%.");
         enter("risk-life", "long");
-        assertThat(words(".calculator-answer")).startsWith(Figures.NONE).contains("Design life (years): 'long'");
+        assertThat(words(".calculator-answer")).startsWith(Numbers.NONE).contains("Design life (years): 'long'");
     }
 
     @Test
@@ -126,7 +126,7 @@ class RunsWindowTest extends WindowTest {
         assertThat(words("#calculator-figure")).isEqualTo("21");
         enter("pmp-area", "20");
         choose("pmp-unit", "km²");
-        assertThat(words(".calculator-answer")).startsWith(Figures.NONE).contains("from 25.9 to 51,799 km²");
+        assertThat(words(".calculator-answer")).startsWith(Numbers.NONE).contains("from 25.9 to 51,799 km²");
     }
 
     private void openNile() {

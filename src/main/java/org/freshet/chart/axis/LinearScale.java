@@ -2,7 +2,7 @@ package org.freshet.chart.axis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.jfree.chart.axis.Tick;
 
 /** An evenly divided scale. */
@@ -23,7 +23,7 @@ enum LinearScale implements Scale {
 
     @Override
     public String read(double value) {
-        return this == NUMBERS ? Figures.flow(value) : label(Math.rint(value));
+        return this == NUMBERS ? Numbers.flow(value) : label(Math.rint(value));
     }
 
     @Override

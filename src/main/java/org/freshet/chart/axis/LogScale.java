@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 import org.jfree.chart.axis.Tick;
@@ -47,8 +47,8 @@ public record LogScale(Ruling ruling) implements UnevenScale {
         String holds = ruling.paper().flowScale() == Paper.FlowScale.LOG
                 ? "A logarithmic axis holds only values above zero"
                 : ruling.paper().title() + " paper holds only flows " + side + "its bound of "
-                        + Figures.significant(ruling.bound(), 6);
-        throw new Refusal(holds + ", so its range cannot reach " + Figures.exact(flow) + ".");
+                        + Numbers.significant(ruling.bound(), 6);
+        throw new Refusal(holds + ", so its range cannot reach " + Numbers.exact(flow) + ".");
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.freshet.chart.axis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.LongStream;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /** Steps of 1, 2 and 5 times a power of ten, and labels for their multiples. */
 public final class RoundNumbers {
@@ -43,7 +43,7 @@ public final class RoundNumbers {
         int exponent = clean.precision() - clean.scale() - 1;
         String text = exponent >= 9 || exponent < -6
                 ? clean.movePointLeft(exponent).toPlainString() + "e" + exponent
-                : Figures.significant(clean.doubleValue(), clean.precision());
+                : Numbers.significant(clean.doubleValue(), clean.precision());
         return text.replace('-', '−');
     }
 }

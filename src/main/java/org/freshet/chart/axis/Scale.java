@@ -2,7 +2,7 @@ package org.freshet.chart.axis;
 
 import java.util.List;
 import org.freshet.chart.style.Lettering;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /** How values are spread along an axis and where it is ruled. */
 public interface Scale {
@@ -22,7 +22,7 @@ public interface Scale {
 
     /** A value as a read-out gives it. */
     default String read(double value) {
-        return Figures.flow(value);
+        return Numbers.flow(value);
     }
 
     /** The stretch to show for data that fill this one. */

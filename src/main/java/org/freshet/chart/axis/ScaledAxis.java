@@ -9,7 +9,7 @@ import org.freshet.chart.axis.Scale.Tick;
 import org.freshet.chart.style.CrispLines;
 import org.freshet.chart.style.Lettering;
 import org.freshet.chart.style.Pen;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;
@@ -68,7 +68,7 @@ public final class ScaledAxis extends ValueAxis {
         double spread = Math.abs(scale.value(span().high()) - scale.value(span().low()));
         double digits = 3 + Math.ceil(Math.log10(Math.abs(value) / spread));
         boolean measure = scale == LinearScale.NUMBERS || scale instanceof LogScale;
-        return measure && digits > 4 ? Figures.significant(value, (int) Math.min(12, digits)) : scale.read(value);
+        return measure && digits > 4 ? Numbers.significant(value, (int) Math.min(12, digits)) : scale.read(value);
     }
 
     public Span span() {

@@ -23,7 +23,7 @@ import org.freshet.importer.text.DelimitedGrid;
 import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.ReadingNotes;
 import org.freshet.importer.text.SourcePage;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
@@ -114,7 +114,7 @@ public final class NrfaThresholdPeaks implements RecordFormat {
 
     private static Observation flagged(Observation peak, IntUnaryOperator missing) {
         int days = peak.systematic() && peak.year() != null ? missing.applyAsInt(peak.year()) : 0;
-        return days == 0 ? peak : peak.withFlags(List.of(Figures.count(days, "day") + " missing"));
+        return days == 0 ? peak : peak.withFlags(List.of(Numbers.count(days, "day") + " missing"));
     }
 
     /** A year with no peak was not missed but mild, so leaving it out raises the curve. */

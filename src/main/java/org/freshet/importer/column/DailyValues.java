@@ -14,7 +14,7 @@ import org.freshet.importer.text.Cells;
 import org.freshet.importer.text.Column;
 import org.freshet.importer.text.Limits;
 import org.freshet.importer.text.ReadingNotes;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
@@ -165,7 +165,7 @@ final class DailyValues {
         if (repeatedTimes > 0.01 * times.column().size()) {
             notes.warnProminently(
                     "repeated-time",
-                    Figures.count(repeatedTimes, "reading")
+                    Numbers.count(repeatedTimes, "reading")
                             + " repeat the time of another, and all are used as one record."
                             + " If they are of several stations, say which columns name the station.",
                     STATIONS);

@@ -10,7 +10,7 @@ import org.freshet.importer.ReadOptions;
 import org.freshet.importer.text.Column;
 import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.ReadingNotes;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 
@@ -145,7 +145,7 @@ public final class DecimalVote {
     }
 
     private String shown(int i, DecimalMark mark) {
-        return Figures.exact(
+        return Numbers.exact(
                 Objects.requireNonNull(NumberCell.parse(column.text(i))).value(mark));
     }
 }

@@ -11,7 +11,7 @@ import org.freshet.importer.DecimalMark;
 import org.freshet.importer.text.Column;
 import org.freshet.importer.text.NumberCell;
 import org.freshet.importer.text.ReadingNotes;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.QuantityKind;
 import org.freshet.series.SeriesWarnings;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ final class MissingCodes {
         }
         boolean unusual = numbers.contains(value) || (negative && inferred(mark).contains(value));
         if (unusual) {
-            noted.add(Figures.exact(value));
+            noted.add(Numbers.exact(value));
         }
         return unusual || isUsual(cell);
     }
@@ -83,7 +83,7 @@ final class MissingCodes {
             for (int i = 0; i < column.size(); i++) {
                 NumberCell cell = column.text(i).startsWith("-") ? NumberCell.parse(column.text(i)) : null;
                 double value = cell == null || isUsual(cell) ? 0 : cell.value(mark);
-                if (value < 0 && CODE_LIKE.matcher(Figures.exact(value)).matches()) {
+                if (value < 0 && CODE_LIKE.matcher(Numbers.exact(value)).matches()) {
                     codes.add(value);
                 } else if (value < lowest && !numbers.contains(value)) {
                     lowest = value;

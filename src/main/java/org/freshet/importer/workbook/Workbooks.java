@@ -14,7 +14,7 @@ import org.freshet.importer.text.Decoding;
 import org.freshet.importer.text.Limits;
 import org.freshet.importer.text.ReadingNotes;
 import org.freshet.importer.text.SourceText;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,7 @@ public final class Workbooks {
             shown = DateColumns.ofSerial(number + (from1904 && !clock ? 1462 : 0));
             shown = clock ? (shown + "T00:00").substring(11, 16) : shown;
         } else {
-            shown = Figures.exact(number);
+            shown = Numbers.exact(number);
             shown = shown.length() > 40 ? Double.toString(number) : shown;
             // A fourth decimal keeps 7.171 from being taken for thousands.
             shown += shown.length() > 4 && shown.charAt(shown.length() - 4) == '.' ? "0" : "";

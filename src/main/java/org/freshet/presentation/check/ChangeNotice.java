@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.freshet.analysis.CheckAnalysis;
 import org.freshet.analysis.CheckResult;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -51,13 +51,12 @@ public final class ChangeNotice {
         List<Check> failed = result.checks().stream().filter(Check::failed).toList();
         List<Warning> each = result.notices();
         List<Warning> notices = new ArrayList<>();
-        
+
         for (int i = 0; i < failed.size(); i++) {
             if (!change.seeing.contains(failed.get(i))) {
                 notices.add(each.get(i));
             } else {
                 notices.add(change.notice(each.get(i).code()));
-                
             }
         }
         return notices;
@@ -76,7 +75,7 @@ public final class ChangeNotice {
         int others = seeing.size() - 1;
         String agreeing = others == 0
                 ? ""
-                : " " + Figures.count(others, "other check") + (others == 1 ? " sees" : " see") + " the same "
+                : " " + Numbers.count(others, "other check") + (others == 1 ? " sees" : " see") + " the same "
                         + (rises(lead()) ? "rise." : "fall.");
         Warning notice = new Warning(code, lead().finding() + agreeing);
         Remedy fit = isShift()

@@ -14,7 +14,7 @@ import org.freshet.chart.XyChart;
 import org.freshet.chart.axis.ChartAxis;
 import org.freshet.chart.style.Mark;
 import org.freshet.chart.style.Pen;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.paper.Captions;
 import org.freshet.screening.Check;
 import org.freshet.screening.CheckKind;
@@ -94,7 +94,7 @@ public final class CheckFigure {
     private Dot dot(double time, int index) {
         Observation each = series.observations().get(index);
         Supplier<String> readout = () -> (each.year() == null ? "" : each.year() + ": ")
-                + Unit.amount(Figures.flow(each.value()), series.unit());
+                + Unit.amount(Numbers.flow(each.value()), series.unit());
         return new Dot(time, each.value(), index, readout, "", each.interval());
     }
 
@@ -121,7 +121,7 @@ public final class CheckFigure {
         double intercept = trend.detail("intercept");
         double first = times[0];
         double last = times[times.length - 1];
-        String label = "Sen's slope, " + Figures.significant(slope, 3) + " a year"
+        String label = "Sen's slope, " + Numbers.significant(slope, 3) + " a year"
                 + (trend.failed() ? "" : " (within chance)");
         Pen pen = trend.failed() ? Pen.BLUE : Pen.BLUE.thin().with(Pen.Dash.LONG);
         chart.segment(label, first, intercept + slope * first, last, intercept + slope * last, pen);
@@ -149,7 +149,7 @@ public final class CheckFigure {
         double margin = NEAR * (range.getMax() - range.getMin());
         if (limit > range.getMin() - margin && limit < range.getMax() + margin) {
             chart.level(
-                    end + "-outlier limit " + Figures.flow(limit),
+                    end + "-outlier limit " + Numbers.flow(limit),
                     limit,
                     Pen.RED.thin().dashed());
         }

@@ -22,7 +22,7 @@ import org.freshet.estimate.Band;
 import org.freshet.estimate.Family;
 import org.freshet.goodness.RatioDiagram;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.paper.Captions;
 import org.freshet.paper.PaperChart;
@@ -55,7 +55,7 @@ public final class CompareFigure {
             chart.band("Range of the " + standing.size() + " fits not rejected", new Range(standing), Pen.GREY);
             double low = result.designFlow(standing.get(0));
             double high = result.designFlow(standing.get(standing.size() - 1));
-            String label = "T = " + Figures.flow(result.choices().designPeriod()) + ": " + digits.text(low) + " to "
+            String label = "T = " + Numbers.flow(result.choices().designPeriod()) + ": " + digits.text(low) + " to "
                     + digits.text(high);
             chart.segment(label, design, low, design, high, new Pen(Pen.GREY.rgb(), Pen.Dash.SOLID, 2.5));
         }

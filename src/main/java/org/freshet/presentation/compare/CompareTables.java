@@ -9,7 +9,7 @@ import org.freshet.export.Table.Cell;
 import org.freshet.goodness.Deviation;
 import org.freshet.goodness.RatioDiagram;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.Rival;
 import org.freshet.presentation.record.RecordTables;
 
@@ -47,7 +47,7 @@ public final class CompareTables {
         Table.Builder<Rival> table = Table.of(title, rows).column("Method", each -> Cell.words(each.title()));
         for (double period : result.returnPeriods()) {
             table.column(
-                    "T = " + Figures.flow(period), each -> Cell.flow(each.flow().applyAsDouble(1 / period), digits));
+                    "T = " + Numbers.flow(period), each -> Cell.flow(each.flow().applyAsDouble(1 / period), digits));
         }
         return table.build();
     }
@@ -55,7 +55,7 @@ public final class CompareTables {
     private static Table tests(CompareResult result, Digits digits) {
         return byFit(result, "Anderson-Darling test and AIC")
                 .column(
-                        "T = " + Figures.flow(result.choices().designPeriod()),
+                        "T = " + Numbers.flow(result.choices().designPeriod()),
                         each -> Cell.flow(result.designFlow(each), digits))
                 .column("A²", each -> Cell.decimals(each.andersonDarling(), 3))
                 .column("p-value", each -> Cell.pValue(each.significance().pValue()))

@@ -14,7 +14,7 @@ import org.freshet.estimate.Method;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.paper.Captions;
 import org.freshet.presentation.Analysis;
@@ -47,7 +47,7 @@ public record FitPresentation(FitResult result) implements Presentation {
     private static List<String> columns(List<Double> returnPeriods) {
         List<String> headings = new ArrayList<>(List.of("distribution", "estimator", "band", "confidence"));
         for (double period : returnPeriods) {
-            String name = "T" + Figures.exact(period);
+            String name = "T" + Numbers.exact(period);
             headings.addAll(List.of(name, name + "_lower", name + "_upper"));
         }
         return headings;

@@ -20,7 +20,7 @@ import org.freshet.graphical.PlottingPosition;
 import org.freshet.graphical.Ruling;
 import org.freshet.series.Extreme;
 import org.freshet.settings.Form;
-import org.freshet.settings.Node;
+import org.freshet.settings.SavedValue;
 import org.freshet.settings.Section;
 import org.freshet.settings.UnitChange;
 
@@ -107,16 +107,16 @@ public final class FitSection {
     private static Json.Fields json(Method method) {
         Json.Fields json = Json.object().put("distribution", method.family()).put("estimator", method.estimator());
         if (method.skew() instanceof SkewChoice.Weighted weighted) {
-            json.put("regional_skew", Node.exact(weighted.regionalSkew()))
-                    .put("regional_skew_mse", Node.exact(weighted.meanSquareError()));
+            json.put("regional_skew", SavedValue.exact(weighted.regionalSkew()))
+                    .put("regional_skew_mse", SavedValue.exact(weighted.meanSquareError()));
         } else {
             json.put("skew", SKEW.json().apply(method.skew()));
         }
         return json.put("bound", BOUND.json().apply(method.bound()));
     }
 
-    private static Method method(Node node) {
-        Double regional = node.optional("regional_skew").orNull(Node::number);
+    private static Method method(SavedValue node) {
+        Double regional = node.optional("regional_skew").orNull(SavedValue::number);
         return new Method(
                 node.get("distribution").named(Family.values()),
                 node.get("estimator").named(Estimator.values()),
@@ -151,12 +151,12 @@ public final class FitSection {
         return Json.object()
                 .put("paper", line.ruling().paper())
                 .put("extreme", line.ruling().extreme())
-                .put("bound", Node.exact(line.ruling().bound()))
+                .put("bound", SavedValue.exact(line.ruling().bound()))
                 .put("first", json(line.first()))
                 .put("second", json(line.second()));
     }
 
-    private static EyeLine eyeLine(Node node) {
+    private static EyeLine eyeLine(SavedValue node) {
         return new EyeLine(
                 new Ruling(
                         node.get("paper").named(Paper.values()),
@@ -168,11 +168,11 @@ public final class FitSection {
 
     private static Json.Fields json(EyeLine.Handle handle) {
         return Json.object()
-                .put("probability", Node.exact(handle.probability()))
-                .put("flow", Node.exact(handle.flow()));
+                .put("probability", SavedValue.exact(handle.probability()))
+                .put("flow", SavedValue.exact(handle.flow()));
     }
 
-    private static EyeLine.Handle handle(Node node) {
+    private static EyeLine.Handle handle(SavedValue node) {
         return new EyeLine.Handle(
                 node.get("probability").number(), node.get("flow").number());
     }

@@ -20,7 +20,7 @@ import org.freshet.export.Table.Cell;
 import org.freshet.extension.AddedYears;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.mixed.MixedTables;
 import org.freshet.presentation.record.RecordTables;
 import org.freshet.series.AnnualSeries;
@@ -39,7 +39,7 @@ public final class FitTables {
         return result.title()
                 + (band == null
                         ? ""
-                        : ", with a " + Figures.percent(band.confidence()) + " " + band.method() + " band");
+                        : ", with a " + Numbers.percent(band.confidence()) + " " + band.method() + " band");
     }
 
     /** The quantiles, then each other table that has rows. */
@@ -71,7 +71,7 @@ public final class FitTables {
     private static Table quantiles(FitResult result, Digits digits, boolean whole) {
         Band band = result.band();
         BayesFit bayes = result.details().bayes();
-        String level = band == null ? "" : " " + Figures.percent(band.confidence());
+        String level = band == null ? "" : " " + Numbers.percent(band.confidence());
         Table.Builder<Quantile> table =
                 Table.of("Quantiles", result.quantiles()).columnIfAny("Name", each -> Cell.words(each.name()));
         if (result.settings().byProbability()) {
@@ -148,7 +148,7 @@ public final class FitTables {
 
     private static <T> Table.Builder<T> withLimits(
             Table.Builder<T> table, FitResult result, Function<T, Credible> limits, DoubleFunction<Cell> cell) {
-        String level = Figures.percent(result.settings().confidence());
+        String level = Numbers.percent(result.settings().confidence());
         return table.column(
                         "Lower " + level, each -> cell.apply(limits.apply(each).lower()))
                 .column("Upper " + level, each -> cell.apply(limits.apply(each).upper()));

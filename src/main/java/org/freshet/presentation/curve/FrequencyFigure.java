@@ -16,7 +16,7 @@ import org.freshet.estimate.Band;
 import org.freshet.estimate.MethodInput;
 import org.freshet.graphical.EyeLine;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.paper.Captions;
 import org.freshet.paper.CauseMarks;
 import org.freshet.paper.PaperChart;
@@ -91,7 +91,7 @@ public final class FrequencyFigure {
         double threshold = result.details().lowOutlierThreshold();
         if (threshold > 0) {
             chart.level(
-                    "Low-outlier threshold " + Figures.flow(threshold),
+                    "Low-outlier threshold " + Numbers.flow(threshold),
                     threshold,
                     Pen.RED.thin().dashed());
         }
@@ -117,7 +117,7 @@ public final class FrequencyFigure {
         Band band = result.band();
         if (band != null) {
             chart.band(
-                    Figures.percent(band.confidence()) + " credible band",
+                    Numbers.percent(band.confidence()) + " credible band",
                     bayes.sketch().band(),
                     Pen.BLUE);
         }

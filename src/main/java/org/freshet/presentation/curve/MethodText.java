@@ -10,7 +10,7 @@ import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
 import org.freshet.estimate.SkewChoice;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.Part.Term;
 import org.freshet.series.Extreme;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +48,10 @@ final class MethodText {
             terms.add(new Term(
                     "Test of the fit",
                     "The Anderson-Darling statistic is "
-                            + Figures.significant(result.goodness().andersonDarling(), 3)
+                            + Numbers.significant(result.goodness().andersonDarling(), 3)
                             + ". Records simulated from this curve and fitted again lie as far from"
                             + " theirs with a chance of p = "
-                            + Figures.significant(result.goodness().pValue(), 2)
+                            + Numbers.significant(result.goodness().pValue(), 2)
                             + "; below 0.05 the fit is rejected."));
         }
         terms.add(new Term(
@@ -69,17 +69,17 @@ final class MethodText {
     private static String choices(Method method) {
         String text = "";
         if (method.skew() instanceof SkewChoice.Fixed fixed) {
-            text += " The skew was fixed at " + Figures.exact(fixed.skew()) + ".";
+            text += " The skew was fixed at " + Numbers.exact(fixed.skew()) + ".";
         } else if (method.skew() instanceof SkewChoice.Weighted weighted) {
             text += method.takes(MethodInput.PRIOR)
                     ? ""
                     : " The record's skew was weighted with a regional skew of "
-                            + Figures.exact(weighted.regionalSkew())
-                            + ", whose mean square error is " + Figures.exact(weighted.meanSquareError())
+                            + Numbers.exact(weighted.regionalSkew())
+                            + ", whose mean square error is " + Numbers.exact(weighted.meanSquareError())
                             + "; each counts in inverse proportion to its mean square error.";
         }
         if (method.bound() instanceof BoundChoice.Fixed fixed) {
-            text += " The bound was fixed at " + Figures.exact(fixed.bound()) + ".";
+            text += " The bound was fixed at " + Numbers.exact(fixed.bound()) + ".";
         }
         return text;
     }
@@ -89,14 +89,14 @@ final class MethodText {
             return "None are given.";
         }
 
-        return Figures.percent(band.confidence()) + ", two-sided, " + band.method() + ". " + formula
+        return Numbers.percent(band.confidence()) + ", two-sided, " + band.method() + ". " + formula
                 + " They allow for the shortness of the record, but not for a wrong choice of"
                 + " distribution or for errors in the flows.";
     }
 
     private static String positions(FitResult result) {
         PlottingPosition positions = result.settings().positions();
-        String formula = positions.title() + ": P = (m − a)/(n + 1 − 2a) with a = " + Figures.exact(positions.offset())
+        String formula = positions.title() + ": P = (m − a)/(n + 1 − 2a) with a = " + Numbers.exact(positions.offset())
                 + ", rank m = 1 being the most severe of n.";
         return FrequencyFigure.censored(result)
                 ? formula + " They are applied between perception thresholds, as Hirsch and Stedinger do."

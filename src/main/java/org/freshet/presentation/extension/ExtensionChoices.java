@@ -4,7 +4,7 @@ import java.util.List;
 import org.freshet.export.Json;
 import org.freshet.series.Gap;
 import org.freshet.settings.Form;
-import org.freshet.settings.Node;
+import org.freshet.settings.SavedValue;
 import org.freshet.settings.Section;
 
 /**
@@ -19,7 +19,7 @@ public record ExtensionChoices(String from, List<Gap> filled) {
     private static final Form<Gap> GAP = Form.of(
             gap -> Json.object().put("year", gap.year()).put("reason", gap.reason()),
             node -> node.object(gap -> new Gap(
-                    gap.get("year").orNull(Node::whole), gap.get("reason").text())));
+                    gap.get("year").orNull(SavedValue::whole), gap.get("reason").text())));
 
     public static final Section<ExtensionChoices> SECTION = Section.of("extension", ExtensionChoices.class, USUAL)
             .withOptional("from", Form.TEXT, ExtensionChoices::from, ExtensionChoices::withFrom)

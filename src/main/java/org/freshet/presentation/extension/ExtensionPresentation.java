@@ -22,7 +22,7 @@ import org.freshet.extension.ExtensionMethod;
 import org.freshet.extension.ExtensionResult;
 import org.freshet.extension.ImprovedMoments;
 import org.freshet.extension.PairedYear;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analysis;
@@ -105,13 +105,13 @@ public final class ExtensionPresentation implements Presentation {
         String years = SeriesWarnings.years(
                 result.added().stream().map(PairedYear::year).toList());
         String gain = result.method() == ExtensionMethod.MOVE3
-                ? from + " has " + Figures.count(result.spareYears(), "year") + " that " + id + " lacks. At this"
+                ? from + " has " + Numbers.count(result.spareYears(), "year") + " that " + id + " lacks. At this"
                         + " correlation MOVE.3 counts them as worth "
                         + result.added().size() + ", and estimates " + years + "."
-                : "MOVE.1 estimates the " + Figures.count(result.added().size(), "year") + " that only " + from
+                : "MOVE.1 estimates the " + Numbers.count(result.added().size(), "year") + " that only " + from
                         + " has: " + years + ".";
         return List.of(
-                id + " and " + from + " share " + Figures.count(result.shared().size(), "year")
+                id + " and " + from + " share " + Numbers.count(result.shared().size(), "year")
                         + ", in which the correlation of their logs is " + result.correlationInWords() + ".",
                 gain,
                 "Added years improve the mean and the spread of the logs. They are not what flowed in those years.");
@@ -163,11 +163,11 @@ public final class ExtensionPresentation implements Presentation {
                         ChartAxis.log(RecordTables.withUnit(from, series)),
                         ChartAxis.log(RecordTables.withUnit(id, series)))
                 .points(
-                        Figures.count(result.added().size(), "added year"),
+                        Numbers.count(result.added().size(), "added year"),
                         dots(result.added(), " (added)"),
                         Mark.of(Mark.Symbol.SQUARE, Pen.RED).hollow())
                 .points(
-                        Figures.count(result.shared().size(), "year") + " observed at both",
+                        Numbers.count(result.shared().size(), "year") + " observed at both",
                         dots(result.shared(), ""),
                         Mark.USUAL)
                 .segment(
@@ -243,8 +243,8 @@ public final class ExtensionPresentation implements Presentation {
                         each.longFlow(),
                         each.shortFlow(),
                         rows.indexOf(each.year()),
-                        each.year() + "\n" + from + ": " + Figures.flow(each.longFlow()) + "\n" + id + ": "
-                                + Figures.flow(each.shortFlow()) + remark))
+                        each.year() + "\n" + from + ": " + Numbers.flow(each.longFlow()) + "\n" + id + ": "
+                                + Numbers.flow(each.shortFlow()) + remark))
                 .toList();
     }
 }

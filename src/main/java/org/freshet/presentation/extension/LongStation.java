@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.freshet.extension.ExtensionResult;
 import org.freshet.extension.RecordExtension;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.presentation.Inputs;
@@ -58,6 +58,6 @@ public record LongStation(String id, @Nullable ExtensionResult extension, String
                 + (extension == null
                         ? " (cannot serve)"
                         : " (r = " + extension.correlationInWords() + ", adds "
-                                + Figures.count(extension.added().size(), "year") + ")");
+                                + Numbers.count(extension.added().size(), "year") + ")");
     }
 }

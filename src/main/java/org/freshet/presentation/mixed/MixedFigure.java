@@ -17,7 +17,7 @@ import org.freshet.estimate.Band;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.mixed.Limbs;
 import org.freshet.paper.Captions;
 import org.freshet.paper.CauseMarks;
@@ -90,7 +90,7 @@ public final class MixedFigure {
         chart.curve("All causes combined", causes::flow, Pen.BLACK);
         Band band = causes.band();
         if (band != null) {
-            chart.band(Figures.percent(band.confidence()) + " band of the combined curve", band, Pen.GREY);
+            chart.band(Numbers.percent(band.confidence()) + " band of the combined curve", band, Pen.GREY);
         }
         Companion single = causes.single();
         if (single != null) {
@@ -146,7 +146,7 @@ public final class MixedFigure {
         }
         // The words go in the legend, because a narrow panel has room only for the figure.
         Pen pen = Pen.BLACK.thin().dashed();
-        return chart.draggableLevel(BREAK, Figures.flow(result.breakFlow()), result.breakFlow(), pen)
+        return chart.draggableLevel(BREAK, Numbers.flow(result.breakFlow()), result.breakFlow(), pen)
                 .line(breakLabel(result), new double[0], new double[0], pen);
     }
 
@@ -168,8 +168,8 @@ public final class MixedFigure {
 
     private static String heading(Ruling ruling) {
         return switch (ruling.paper()) {
-            case FRECHET -> "Type II: Fréchet, bound " + Figures.flow(ruling.bound());
-            case BOUNDED -> "Type III: bounded at " + Figures.flow(ruling.bound());
+            case FRECHET -> "Type II: Fréchet, bound " + Numbers.flow(ruling.bound());
+            case BOUNDED -> "Type III: bounded at " + Numbers.flow(ruling.bound());
             default -> "Type I: Gumbel";
         };
     }

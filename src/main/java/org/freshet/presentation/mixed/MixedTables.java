@@ -15,7 +15,7 @@ import org.freshet.estimate.Band;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.mixed.FloodSeason;
 import org.freshet.mixed.SeasonSplit;
 import org.freshet.presentation.record.RecordTables;
@@ -87,7 +87,7 @@ public final class MixedTables {
         List<String> headings = new ArrayList<>(List.of("T (years)", "One GEV"));
         List<List<Double>> columns = new ArrayList<>(List.of(bounds.gev()));
         for (MixedBounds.Trial trial : bounds.trials()) {
-            headings.add(Figures.significant(trial.multiple(), 3) + "×" + (trial.inUse() ? " (used)" : ""));
+            headings.add(Numbers.significant(trial.multiple(), 3) + "×" + (trial.inUse() ? " (used)" : ""));
             columns.add(trial.floods());
         }
         String title =
@@ -108,7 +108,7 @@ public final class MixedTables {
         Band band = causes.band();
         if (band != null) {
             headings.addAll(List.of(
-                    "Lower " + Figures.percent(band.confidence()), "Upper " + Figures.percent(band.confidence())));
+                    "Lower " + Numbers.percent(band.confidence()), "Upper " + Numbers.percent(band.confidence())));
             columns.add(floods(causes, probability -> band.limits(probability).lower()));
             columns.add(floods(causes, probability -> band.limits(probability).upper()));
         }

@@ -15,7 +15,7 @@ import org.freshet.chart.style.Pen;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.paper.PaperChart;
 import org.freshet.series.Extreme;
 import org.freshet.series.Observation;
@@ -107,7 +107,7 @@ public final class PeakFigures {
         }
         int undrawn = result.peaks().size() - points.size();
         if (undrawn > 0) {
-            chart.remark("Not drawn: the " + Figures.count(undrawn, "smallest peak"));
+            chart.remark("Not drawn: the " + Numbers.count(undrawn, "smallest peak"));
         }
         result.settings().returnPeriods().forEach(period -> chart.reaching(1 / period));
         return Figure.of(basis.title(), chart.build());

@@ -1,16 +1,16 @@
 package org.freshet.presentation.peaks;
 
-import java.util.HashMap;
-import java.util.function.Function;
-import org.freshet.estimate.Band;
-import org.freshet.threshold.Recurrence;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.freshet.estimate.Band;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.AnnualSeries;
+import org.freshet.threshold.Recurrence;
 import org.freshet.threshold.ThresholdResult;
 
 /** Peaks over a threshold as tables. Every flood has both its annual probability and its recurrence interval. */
@@ -100,19 +100,17 @@ public final class PeakTables {
     }
 
     private static Table flows(PeaksPresentation shown, Table.Builder<ThresholdResult.DesignFlood> table) {
-        String level = " " + Figures.percent(shown.result().settings().confidence());
+        String level = " " + Numbers.percent(shown.result().settings().confidence());
         Map<Recurrence, Band.Limits> known = new HashMap<>();
- Function<ThresholdResult.DesignFlood, Band.Limits> limits = flood -> known.computeIfAbsent(flood.recurrence(), shown::limits);
- return table.column(flowHeading(shown),
+        Function<ThresholdResult.DesignFlood, Band.Limits> limits =
+                flood -> known.computeIfAbsent(flood.recurrence(), shown::limits);
+        return table.column(
+                        flowHeading(shown),
                         flood -> flood.belowThreshold()
                                 ? new Cell("below the threshold", Double.NaN)
                                 : Cell.flow(flood.flow(), shown.digits()))
-                .column(
-                        "Lower" + level,
-                        flood -> Cell.flow(limits.apply(flood).lower(), shown.digits()))
-                .column(
-                        "Upper" + level,
-                        flood -> Cell.flow(limits.apply(flood).upper(), shown.digits()))
+                .column("Lower" + level, flood -> Cell.flow(limits.apply(flood).lower(), shown.digits()))
+                .column("Upper" + level, flood -> Cell.flow(limits.apply(flood).upper(), shown.digits()))
                 .columnIfAny(
                         "Annual maxima",
                         flood -> Cell.flow(

@@ -13,7 +13,7 @@ import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analysis;
@@ -89,10 +89,10 @@ public record PeaksPresentation(
 
     /** Such as "161 peaks over 5,000 cfs in 65.6 years, 2.45 a year". */
     public String summary() {
-        return Figures.count(result.peaks().size(), "independent peak") + " over "
+        return Numbers.count(result.peaks().size(), "independent peak") + " over "
                 + basis.amount(result.curve().threshold()) + " in "
-                + Figures.significant(result.record().years(), 3) + " years, "
-                + Figures.significant(result.curve().rate(), 3) + " a year";
+                + Numbers.significant(result.record().years(), 3) + " years, "
+                + Numbers.significant(result.curve().rate(), 3) + " a year";
     }
 
     String method() {
@@ -105,7 +105,7 @@ public record PeaksPresentation(
 
     /** How floods were told apart, as a sentence. */
     public String independence() {
-        String days = Figures.significant(result.separation(), 4) + (result.separation() == 1 ? " day" : " days");
+        String days = Numbers.significant(result.separation(), 4) + (result.separation() == 1 ? " day" : " days");
         if (result.record().listed()) {
             return result.separation() == 0
                     ? "The listed peaks are taken as independent."
@@ -203,14 +203,14 @@ public record PeaksPresentation(
     }
 
     String methodWithBand() {
-        return method() + ", with a " + Figures.percent(result.settings().confidence()) + " calibrated band.";
+        return method() + ", with a " + Numbers.percent(result.settings().confidence()) + " calibrated band.";
     }
 
     private static List<String> columns(List<Double> returnPeriods) {
         return Stream.concat(
                         Stream.of("distribution", "estimator", "threshold", "gauged_years", "rate"),
                         returnPeriods.stream()
-                                .map(period -> "T" + Figures.exact(period))
+                                .map(period -> "T" + Numbers.exact(period))
                                 .flatMap(name -> Stream.of(name, name + "_lower", name + "_upper")))
                 .toList();
     }

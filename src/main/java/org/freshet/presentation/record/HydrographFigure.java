@@ -13,7 +13,7 @@ import org.freshet.chart.XyChart;
 import org.freshet.chart.axis.ChartAxis;
 import org.freshet.chart.style.Mark;
 import org.freshet.chart.style.Pen;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.freshet.series.AnnualSeries;
@@ -98,7 +98,7 @@ public final class HydrographFigure {
         }
         chart.line("Daily " + series.kind().noun(), days, values, new Pen(Pen.BLUE.rgb(), Pen.Dash.SOLID, 0.5));
         if (dry > 0) {
-            chart.remark("Not drawn: " + Figures.count(dry, "day") + " without flow");
+            chart.remark("Not drawn: " + Numbers.count(dry, "day") + " without flow");
         }
     }
 
@@ -115,7 +115,7 @@ public final class HydrographFigure {
             }
             LocalDate first = pick.date() == null ? rule.firstDayOf(pick.year()) : pick.date();
             LocalDate last = pick.date() == null ? rule.lastDayOf(pick.year()) : first.plusDays(rule.days() - 1L);
-            String readout = pick.year() + ": " + Unit.amount(Figures.flow(pick.value()), series.unit()) + ", " + first
+            String readout = pick.year() + ": " + Unit.amount(Numbers.flow(pick.value()), series.unit()) + ", " + first
                     + (last.equals(first) ? "" : " to " + last);
             (pick.systematic() ? used : excluded)
                     .add(Dot.of((first.toEpochDay() + last.toEpochDay()) / 2.0, pick.value(), i, readout));

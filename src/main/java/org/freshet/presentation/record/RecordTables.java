@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.extension.AddedYears;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.LeftOut;
 import org.freshet.series.Observation;
@@ -30,8 +30,8 @@ public final class RecordTables {
                 .mapToInt(year -> year)
                 .summaryStatistics();
         String extent = years.getCount() == 0
-                ? Figures.count(used.size(), "value")
-                : Figures.count(used.size(), "year") + ", " + years.getMin() + "–" + years.getMax();
+                ? Numbers.count(used.size(), "value")
+                : Numbers.count(used.size(), "year") + ", " + years.getMin() + "–" + years.getMax();
         long historic = series.observations().stream()
                 .filter(each -> each.historic() && each.exclusion() == null)
                 .count();
@@ -40,7 +40,7 @@ public final class RecordTables {
         return extent
                 + (added == 0 ? "" : " (" + added + " added by extension)")
                 + (leftOut == 0 ? "" : " (" + leftOut + " left out)")
-                + (historic == 0 ? "" : " and " + Figures.count(historic, "historic flood"))
+                + (historic == 0 ? "" : " and " + Numbers.count(historic, "historic flood"))
                 + (series.unit().isEmpty() ? "" : ", " + Unit.display(series.unit()));
     }
 

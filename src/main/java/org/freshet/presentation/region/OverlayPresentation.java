@@ -18,7 +18,7 @@ import org.freshet.export.Table.Cell;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.paper.Captions;
@@ -113,14 +113,14 @@ public final class OverlayPresentation {
                     sheets.stream().filter(each -> !each.id.equals(id)).toList();
             Stream<Sheet> own = sheets.stream().filter(each -> each.id.equals(id));
             chart.points(
-                    Figures.count(others.size(), others.size() < sheets.size() ? "other station" : "station"),
+                    Numbers.count(others.size(), others.size() < sheets.size() ? "other station" : "station"),
                     others.stream().flatMap(OverlayPresentation::dots).toList(),
                     RegionFigures.CROWD);
             chart.points(id, own.flatMap(OverlayPresentation::dots).toList(), Mark.USUAL);
         }
         FitSettings fit = neighbours.front().fit();
         return Figure.of(RegionFigures.titled(fit.title(), "Stations compared"), chart.build())
-                .withSubtitle(Figures.count(sheets.size(), "station") + " · "
+                .withSubtitle(Numbers.count(sheets.size(), "station") + " · "
                         + fit.positions().title() + " plotting positions · " + Captions.describe(ruling));
     }
 
@@ -180,7 +180,7 @@ public final class OverlayPresentation {
         };
         if (!(divisor > 0)) {
             throw new Refusal("The " + neighbours.choices().index().id() + " of station " + gauge.id() + " is "
-                    + Figures.flow(divisor) + ", so nothing can be divided by it. Leave the station out.");
+                    + Numbers.flow(divisor) + ", so nothing can be divided by it. Leave the station out.");
         }
         List<PlottedPoint> points =
                 PlottedPoint.of(series, neighbours.front().fit().positions());

@@ -9,7 +9,7 @@ import org.freshet.region.IndexFlood;
 import org.freshet.region.RegionSettings;
 import org.freshet.region.Site;
 import org.freshet.settings.Form;
-import org.freshet.settings.Node;
+import org.freshet.settings.SavedValue;
 import org.freshet.settings.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -84,20 +84,20 @@ public record RegionChoices(
         Coordinates place = site.coordinates();
         return Json.object()
                 .put("index_flood", site.indexFlood())
-                .put("index_error", Node.exact(site.logVariance()))
+                .put("index_error", SavedValue.exact(site.logVariance()))
                 .put(
                         "coordinates",
                         place == null
                                 ? null
                                 : Json.object()
-                                        .put("latitude", Node.exact(place.latitude()))
-                                        .put("longitude", Node.exact(place.longitude())));
+                                        .put("latitude", SavedValue.exact(place.latitude()))
+                                        .put("longitude", SavedValue.exact(place.longitude())));
     }
 
-    private static Site.Ungauged ungauged(Node node) {
+    private static Site.Ungauged ungauged(SavedValue node) {
         return new Site.Ungauged(
                 node.get("index_flood").number(),
-                node.optional("index_error").orNull(Node::number),
+                node.optional("index_error").orNull(SavedValue::number),
                 node.optional("coordinates")
                         .objectOrNull(place -> new Coordinates(
                                 place.get("latitude").number(),

@@ -21,7 +21,7 @@ import org.freshet.estimate.Band;
 import org.freshet.goodness.RatioDiagram;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.paper.Captions;
 import org.freshet.paper.PaperChart;
 import org.freshet.region.GrowthFamily;
@@ -61,9 +61,9 @@ final class RegionFigures {
         }
         Band band = site.pooled().band();
         if (band != null) {
-            chart.band(Figures.percent(band.confidence()) + " confidence band of the pooled curve", band, Pen.BLUE);
+            chart.band(Numbers.percent(band.confidence()) + " confidence band of the pooled curve", band, Pen.BLUE);
         }
-        String index = Unit.amount(Figures.flow(site.pooled().indexFlood()), series.unit());
+        String index = Unit.amount(Numbers.flow(site.pooled().indexFlood()), series.unit());
         String name = site.gauged() ? Captions.title(series, title) : titled(title, "Ungauged site");
         return Figure.of(name, chart.build())
                 .withSubtitle(settings.index().title() + " " + index + " · " + RegionWords.extent(result) + " · "
@@ -77,7 +77,7 @@ final class RegionFigures {
         addCurve(chart, "Growth curve: " + settings.family().title(), result.growth(), settings);
         Band band = result.growth().band();
         if (band != null) {
-            chart.band(Figures.percent(band.confidence()) + " band for a site in the region", band, Pen.BLUE);
+            chart.band(Numbers.percent(band.confidence()) + " band for a site in the region", band, Pen.BLUE);
         }
         return Figure.of(titled(title, "Regional growth curve"), chart.build())
                 .withSubtitle(RegionWords.extent(result) + " · " + Captions.describe(ruling));
@@ -126,7 +126,7 @@ final class RegionFigures {
         String rest = own.isEmpty() && odd.isEmpty() ? "station" : "other station";
         String discordant = odd.size() == 1 ? odd.get(0).id() + " (discordant)" : odd.size() + " discordant stations";
         chart.points(
-                Figures.count(others.size(), rest),
+                Numbers.count(others.size(), rest),
                 others.stream().flatMap(dots).toList(),
                 usual);
         chart.points(discordant, odd.stream().flatMap(dots).toList(), DISCORDANT);
@@ -145,17 +145,17 @@ final class RegionFigures {
     /** One of a station's values at some height. It is not of the record in the grid, so it cannot be selected. */
     static Dot dot(String id, PlottedPoint point, double height) {
         Integer year = point.observation().year();
-        Supplier<String> readout = () -> id + (year == null ? "" : ", " + year) + ": " + Figures.flow(point.value())
-                + (height == point.value() ? "" : ", plotted at " + Figures.flow(height)) + "\n"
+        Supplier<String> readout = () -> id + (year == null ? "" : ", " + year) + ": " + Numbers.flow(point.value())
+                + (height == point.value() ? "" : ", plotted at " + Numbers.flow(height)) + "\n"
                 + DrawnChart.rarity(point.probability());
         return new Dot(point.probability(), height, -1, readout, "", null);
     }
 
     private static Dot ratios(PooledStation station, boolean named) {
         LMomentRatios ratios = station.ratios();
-        String readout = station.id() + ", " + Figures.count(station.years(), "year") + "\nL-CV "
-                + Figures.significant(ratios.cv(), 3) + ", L-skewness " + Figures.significant(ratios.skew(), 3)
-                + ", L-kurtosis " + Figures.significant(ratios.kurtosis(), 3);
+        String readout = station.id() + ", " + Numbers.count(station.years(), "year") + "\nL-CV "
+                + Numbers.significant(ratios.cv(), 3) + ", L-skewness " + Numbers.significant(ratios.skew(), 3)
+                + ", L-kurtosis " + Numbers.significant(ratios.kurtosis(), 3);
         return Dot.of(ratios.skew(), ratios.kurtosis(), -1, readout).tagged(named ? station.id() : "");
     }
 

@@ -13,7 +13,7 @@ import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
@@ -111,7 +111,7 @@ public final class RegionPresentation implements Presentation {
         List<String> headings = new ArrayList<>(
                 List.of("site", "stations", "station_years", "H1", "distribution", "Z", "index", "index_flood"));
         for (double period : returnPeriods) {
-            String name = "T" + Figures.exact(period);
+            String name = "T" + Numbers.exact(period);
             headings.addAll(List.of(name, name + "_lower", name + "_upper"));
         }
         return headings;

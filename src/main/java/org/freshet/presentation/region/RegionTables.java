@@ -15,7 +15,7 @@ import org.freshet.design.Risk;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.graphical.PlottedPoint;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.presentation.record.RecordTables;
 import org.freshet.region.Gauge;
@@ -69,7 +69,7 @@ final class RegionTables {
         String index = result.settings().index() == IndexFlood.MEAN ? "Mean" : "Median";
         String limit = Double.isNaN(result.discordancyLimit())
                 ? ""
-                : " (discordant from D = " + Figures.significant(result.discordancyLimit(), 3) + ")";
+                : " (discordant from D = " + Numbers.significant(result.discordancyLimit(), 3) + ")";
         List<Gauge> nearFirst = neighbours.gauges().stream()
                 .sorted(Comparator.comparing(each -> TOO_FAR.equals(notes.get(each.id()))))
                 .toList();
@@ -125,7 +125,7 @@ final class RegionTables {
                 .column("L-kurtosis", each -> Cell.decimals(each.kurtosis(), 3))
                 .column("Z", each -> Cell.decimals(each.z(), 2))
                 .column(
-                        Figures.flow(period) + "-year growth",
+                        Numbers.flow(period) + "-year growth",
                         each -> Cell.decimals(each.growth().flow(1 / period), 2))
                 .column(
                         "Result",
@@ -162,7 +162,7 @@ final class RegionTables {
 
     private static Table.Builder<Double> curve(
             String title, String heading, PooledCurve curve, RegionSettings settings, DoubleFunction<Cell> cell) {
-        String level = " " + Figures.percent(settings.confidence());
+        String level = " " + Numbers.percent(settings.confidence());
         return Table.of(title, settings.returnPeriods())
                 .column("T (years)", period -> Cell.figure(period, 6))
                 .column("Probability", period -> Cell.percent(1 / period))

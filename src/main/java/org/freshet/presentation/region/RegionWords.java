@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -26,15 +26,15 @@ final class RegionWords {
 
     /** Such as "Pooled GEV, 12 stations". */
     static String method(RegionSettings settings, int stations) {
-        return "Pooled " + settings.family().title() + ", " + Figures.count(stations, "station");
+        return "Pooled " + settings.family().title() + ", " + Numbers.count(stations, "station");
     }
 
     /** Such as "12 stations, 664 station-years". */
     static String extent(RegionResult result) {
         int unpooled = result.unpooled().size();
-        return Figures.count(result.stations().size(), "station") + ", "
-                + Figures.count(result.stationYears(), "station-year")
-                + (unpooled == 0 ? "" : " (" + Figures.count(unpooled, "other station") + " not pooled)");
+        return Numbers.count(result.stations().size(), "station") + ", "
+                + Numbers.count(result.stationYears(), "station-year")
+                + (unpooled == 0 ? "" : " (" + Numbers.count(unpooled, "other station") + " not pooled)");
     }
 
     /** "mean annual flood" or "median annual flood". */
@@ -80,39 +80,39 @@ final class RegionWords {
                 + settings.family().title()
                 + " distribution was fitted to the averages. A site's floods are that growth"
                 + " curve times its " + index(result) + ". Heterogeneity and fit were judged against "
-                + Figures.count(settings.testRegions(), "simulated region") + ".";
+                + Numbers.count(settings.testRegions(), "simulated region") + ".";
         if (settings.band() == BandKind.NONE) {
             return method;
         }
-        return method + " The band comes from " + Figures.count(settings.bandRegions(), "simulated region")
+        return method + " The band comes from " + Numbers.count(settings.bandRegions(), "simulated region")
                 + " with the stations' own years and a correlation of "
-                + Figures.significant(result.correlation().value(), 2) + " between stations, and "
+                + Numbers.significant(result.correlation().value(), 2) + " between stations, and "
                 + (settings.band() == BandKind.CLASSIC ? "does not allow" : "allows")
                 + " for real differences between their growth curves.";
     }
 
     private static String answer(RegionResult result, @Nullable SiteCurves site) {
         double period = statedPeriod(result);
-        String flood = Figures.flow(period) + "-year flood";
+        String flood = Numbers.flow(period) + "-year flood";
         if (site == null) {
             return "The region's " + flood + " is "
-                    + Figures.significant(result.growth().flow(1 / period), 3) + " times the " + index(result) + ".";
+                    + Numbers.significant(result.growth().flow(1 / period), 3) + " times the " + index(result) + ".";
         }
         Band.Limits limits = site.pooled().limits(1 / period);
         String unit = site.series().unit();
         return "The pooled " + flood + " at " + site.name() + " is "
-                + Unit.amount(Figures.flow(site.pooled().flow(1 / period)), unit)
+                + Unit.amount(Numbers.flow(site.pooled().flow(1 / period)), unit)
                 + (Double.isNaN(limits.lower())
                         ? "."
-                        : " (" + Figures.percent(result.settings().confidence()) + " band "
-                                + Figures.flow(limits.lower()) + " to " + Figures.flow(limits.upper()) + ").")
+                        : " (" + Numbers.percent(result.settings().confidence()) + " band "
+                                + Numbers.flow(limits.lower()) + " to " + Numbers.flow(limits.upper()) + ").")
                 + (site.own() == null
                         ? ""
                         : " Its own curve (" + site.ownMethod() + ") gives "
-                                + Unit.amount(Figures.flow(site.ownFlow(1 / period)), unit) + ".");
+                                + Unit.amount(Numbers.flow(site.ownFlow(1 / period)), unit) + ".");
     }
 
     private static String thousandths(double value) {
-        return Figures.exact(Math.round(1000 * value) / 1000.0);
+        return Numbers.exact(Math.round(1000 * value) / 1000.0);
     }
 }

@@ -5,7 +5,7 @@ import org.freshet.analysis.FitResult;
 import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.estimate.BandKind;
 import org.freshet.extension.AddedYears;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Inputs;
@@ -61,6 +61,6 @@ record SiteCurves(
     /** Such as "GEV by L-moments, with 24 added years"; empty if there is no such curve. */
     String ownMethod() {
         long added = series.systematic().stream().filter(AddedYears::isAdded).count();
-        return own == null ? "" : own.title() + (added == 0 ? "" : ", with " + Figures.count(added, "added year"));
+        return own == null ? "" : own.title() + (added == 0 ? "" : ", with " + Numbers.count(added, "added year"));
     }
 }

@@ -16,7 +16,7 @@ import org.freshet.chart.style.Pen;
 import org.freshet.drought.Drought;
 import org.freshet.drought.Measure;
 import org.freshet.drought.YearlyValues.Year;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Observation;
 import org.freshet.series.Unit;
@@ -40,7 +40,7 @@ public final class DroughtsFigure {
         chart.draggableLevel(THRESHOLD, "", record.threshold(), Pen.RED);
         return Figure.of(series.name().isBlank() ? "Droughts" : series.name() + ": droughts", chart.build())
                 .withSubtitle("Threshold " + record.thresholdInWords() + ", q = "
-                        + Figures.significant(record.model().q(), 3))
+                        + Numbers.significant(record.model().q(), 3))
                 .withWarnings(record.warnings());
     }
 
@@ -54,7 +54,7 @@ public final class DroughtsFigure {
             Integer year = each.year();
             Year point = new Year(record.dated() && year != null ? year : index + 1, each.value());
             if (each.exclusion() == null && drawn.contains(point)) {
-                String readout = point.number() + ": " + Unit.amount(Figures.flow(point.value()), series.unit());
+                String readout = point.number() + ": " + Unit.amount(Numbers.flow(point.value()), series.unit());
                 dots.add(Dot.of(point.number(), point.value(), series.daily() == null ? index : -1, readout));
             }
         }

@@ -24,7 +24,7 @@ import org.freshet.drought.SizeClasses;
 import org.freshet.drought.SizeDistribution;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.paper.PaperChart;
 import org.freshet.series.Extreme;
 
@@ -84,7 +84,7 @@ public final class RunFigures {
                 .toArray();
         PaperChart chart = PaperChart.on(LOGNORMAL, axis(rarity.measure()))
                 .title(rarity.measure().title())
-                .probabilityTitle("Chance of one as bad in " + Figures.count(result.years(), "year") + " (%)")
+                .probabilityTitle("Chance of one as bad in " + Numbers.count(result.years(), "year") + " (%)")
                 .line(
                         result.model().rho() == 0 && rarity.measure() == Measure.LENGTH ? "Exact" : "Simulated",
                         chances,
@@ -118,7 +118,7 @@ public final class RunFigures {
                 shares[length][deficit] = joint.probability(length, deficit);
             }
         }
-        String correlation = ", correlation " + Figures.significant(joint.correlation(), 3);
+        String correlation = ", correlation " + Numbers.significant(joint.correlation(), 3);
         XyChart chart = sizes(Measure.LENGTH)
                 .title(rarity.measure().title() + correlation)
                 .heatMap("Share of records", edges(joint.lengths()), edges(joint.deficits()), shares);

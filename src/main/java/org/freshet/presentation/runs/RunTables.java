@@ -20,7 +20,7 @@ import org.freshet.drought.SizeDistribution;
 import org.freshet.drought.Waiting;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.Unit;
 
 /** Drought runs as tables. */
@@ -28,7 +28,7 @@ public final class RunTables {
     /** The chances of being passed at which a distribution is listed. */
     static final List<Double> CHANCES = List.of(0.99, 0.9, 0.75, 0.5, 0.25, 0.1, 0.05, 0.02, 0.01);
 
-    private static final Cell NONE = new Cell(Figures.NONE, Double.NaN);
+    private static final Cell NONE = new Cell(Numbers.NONE, Double.NaN);
 
     private RunTables() {}
 
@@ -71,7 +71,7 @@ public final class RunTables {
             rows.add(
                     0,
                     row(
-                            "Chance of one as bad in " + Figures.count(result.years(), "year"),
+                            "Chance of one as bad in " + Numbers.count(result.years(), "year"),
                             estimates,
                             Estimate::exceedance,
                             chance -> new Cell(RunWords.chance(result, chance), chance),
@@ -90,7 +90,7 @@ public final class RunTables {
                     NONE));
         }
         return new Table(
-                measure.title() + ", with the " + Figures.percent(RunResult.RHO_CONFIDENCE) + " range of ρ",
+                measure.title() + ", with the " + Numbers.percent(RunResult.RHO_CONFIDENCE) + " range of ρ",
                 List.of(
                         measure.title(),
                         "At ρ, " + RunWords.rho(rarity.estimate().rho()),

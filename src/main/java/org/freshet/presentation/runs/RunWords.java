@@ -10,7 +10,7 @@ import org.freshet.analysis.RunRecord;
 import org.freshet.analysis.RunResult;
 import org.freshet.drought.Measure;
 import org.freshet.drought.Waiting;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 
 /** Drought runs in plain sentences. They never say "flow", since the record may be of precipitation. */
 public final class RunWords {
@@ -26,7 +26,7 @@ public final class RunWords {
 
     /** The record's own statistics, whatever the model uses. */
     public static String statistics(RunRecord record) {
-        return "mean " + Figures.flow(record.mean()) + ", sd " + Figures.flow(record.sd()) + ", ρ " + rho(record.rho())
+        return "mean " + Numbers.flow(record.mean()) + ", sd " + Numbers.flow(record.sd()) + ", ρ " + rho(record.rho())
                 + ", skew " + rho(record.skew());
     }
 
@@ -35,7 +35,7 @@ public final class RunWords {
         RunRarity rarity = result.rarity(measure);
         Estimate estimate = rarity.estimate();
         String worst = measure.title().toLowerCase(Locale.ROOT);
-        String years = Figures.count(result.years(), "year");
+        String years = Numbers.count(result.years(), "year");
         String usual = size(measure, estimate.representativeDrought());
         if (!(rarity.observed() > 0)) {
             return (rarity.observed() == 0 ? "The record has no drought. " : "") + "In half of all records of " + years
@@ -52,28 +52,28 @@ public final class RunWords {
 
     /** A size with its unit: 11 years, 7.31 standard deviations. */
     public static String size(Measure measure, double size) {
-        return Figures.significant(size, 3) + " " + (measure == Measure.LENGTH && size == 1 ? "year" : measure.unit());
+        return Numbers.significant(size, 3) + " " + (measure == Measure.LENGTH && size == 1 ? "year" : measure.unit());
     }
 
     /** A waiting time to the three digits that a simulation can bear. */
     public static String years(double years) {
         if (Double.isInfinite(years)) {
-            return "over " + Figures.flow(Waiting.HORIZON);
+            return "over " + Numbers.flow(Waiting.HORIZON);
         }
         return Double.isNaN(years)
-                ? Figures.NONE
-                : Figures.significant(
+                ? Numbers.NONE
+                : Numbers.significant(
                         BigDecimal.valueOf(years).round(new MathContext(3)).doubleValue(), 3);
     }
 
     /** A chance; one that the simulation never met is not called impossible. */
     public static String chance(RunResult result, double chance) {
-        return chance == 0 ? "under " + Figures.percent(1.0 / result.samples()) : Figures.percent(chance);
+        return chance == 0 ? "under " + Numbers.percent(1.0 / result.samples()) : Numbers.percent(chance);
     }
 
     /** A correlation or a skew, to three decimals. */
     public static String rho(double value) {
-        return Double.isNaN(value) ? Figures.NONE : Figures.exact(Math.round(1000 * value) / 1000.0);
+        return Double.isNaN(value) ? Numbers.NONE : Numbers.exact(Math.round(1000 * value) / 1000.0);
     }
 
     private static String opening(RunResult result, Measure measure) {

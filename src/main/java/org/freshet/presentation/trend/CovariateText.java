@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.freshet.export.Json;
 import org.freshet.message.Refusal;
 import org.freshet.settings.Form;
-import org.freshet.settings.Node;
+import org.freshet.settings.SavedValue;
 import org.freshet.trend.Covariate;
 
 /** How a covariate is spelt: year, shift, step:YEAR, or the name of its column. */
@@ -48,12 +48,12 @@ public final class CovariateText {
                 ? json.put(
                         "values",
                         measured.values(),
-                        each -> Json.object().put("year", each.year()).put("value", Node.exact(each.value())))
+                        each -> Json.object().put("year", each.year()).put("value", SavedValue.exact(each.value())))
                 : json;
     }
 
-    private static Covariate read(Node node) {
-        Node name = node.get("name");
+    private static Covariate read(SavedValue node) {
+        SavedValue name = node.get("name");
         List<Covariate.Value> values = node.optional("values")
                 .orNull(all -> all.objects(each -> new Covariate.Value(
                         each.get("year").whole(), each.get("value").number())));

@@ -23,7 +23,7 @@ import org.freshet.estimate.Family;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottedPoint;
 import org.freshet.graphical.Ruling;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.paper.PaperChart;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Extreme;
@@ -75,7 +75,7 @@ final class TrendCharts {
         chart.line("The same, if stationary", new double[0], new double[0], STATIONARY);
         result.designLife()
                 .ifPresent(level -> chart.segment(
-                        "Level for a " + Figures.percent(level.risk()) + " risk over "
+                        "Level for a " + Numbers.percent(level.risk()) + " risk over "
                                 + level.life().inWords(),
                         level.life().firstYear() - 0.5,
                         level.level(),
@@ -87,7 +87,7 @@ final class TrendCharts {
             chart.shade("Beyond the record", List.of(Box.span(end + 0.5, last)), Pen.GREY);
         }
         return chart.remark(
-                        "Coloured bands: " + Figures.percent(result.settings().confidence()) + " confidence")
+                        "Coloured bands: " + Numbers.percent(result.settings().confidence()) + " confidence")
                 .build();
     }
 
@@ -112,7 +112,7 @@ final class TrendCharts {
                 .observed("Observed, adjusted to their size " + when, points)
                 .curve("Floods " + when, result.curve()::upperQuantile, Pen.BLUE);
         shown.band(false)
-                .ifPresent(band -> chart.band(Figures.percent(band.confidence()) + " confidence band", band, Pen.BLUE));
+                .ifPresent(band -> chart.band(Numbers.percent(band.confidence()) + " confidence band", band, Pen.BLUE));
         result.settings().returnPeriods().forEach(period -> chart.reaching(1 / period));
         return chart.sideCurve("Stationary", result.stationaryCurve()::upperQuantile, STATIONARY)
                 .build();
@@ -161,7 +161,7 @@ final class TrendCharts {
                         places.getOrDefault(flood.year(), -1),
                         flood.year() + ": "
                                 + Unit.amount(
-                                        Figures.significant(flood.flow(), 7),
+                                        Numbers.significant(flood.flow(), 7),
                                         result.series().unit())))
                 .toList();
     }

@@ -16,7 +16,7 @@ import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Progress;
 import org.freshet.message.Warning;
 import org.freshet.paper.Captions;
@@ -95,7 +95,7 @@ public record TrendPresentation(
         String chance = evidence == null
                 ? ""
                 : (evidence.verdict().significant() ? " · beyond chance" : " · could be chance") + " (p = "
-                        + Figures.significant(pValue(), 3) + ")";
+                        + Numbers.significant(pValue(), 3) + ")";
         return Figure.of(Captions.title(result.series(), fit.title()), chart)
                 .withSubtitle(stated + " · " + method() + chance)
                 .withWarnings(warnings());
@@ -121,14 +121,14 @@ public record TrendPresentation(
     /** The flood for the design life, as a sentence; empty if there is none. */
     public String designLife() {
         return result.designLife()
-                .map(level -> "For a " + Figures.percent(level.risk()) + " risk over "
+                .map(level -> "For a " + Numbers.percent(level.risk()) + " risk over "
                         + level.life().inWords()
                         + (result.settings().held() ? ", with the river held as in its last year: " : ": ")
                         + Unit.amount(
                                 digits.text(level.level()), result.series().unit())
                         + (evidence == null
                                 ? ""
-                                : " (" + Figures.percent(fit.confidence()) + " limits "
+                                : " (" + Numbers.percent(fit.confidence()) + " limits "
                                         + digits.text(lifeLimits(false).lower()) + " to "
                                         + digits.text(lifeLimits(false).upper()) + ")")
                         + ". Stationary: " + digits.text(level.stationary()) + ".")
@@ -226,7 +226,7 @@ public record TrendPresentation(
         List<String> headings = new ArrayList<>(List.of("distribution", "change", "covariate", "stated", "p_value"));
         for (double period : returnPeriods) {
             Stream.of("", "_lower", "_upper", "_stationary")
-                    .forEach(end -> headings.add("T" + Figures.exact(period) + end));
+                    .forEach(end -> headings.add("T" + Numbers.exact(period) + end));
         }
         headings.addAll(List.of("life", "life_level", "life_level_stationary"));
         return headings;

@@ -11,7 +11,7 @@ import org.freshet.design.Risk;
 import org.freshet.estimate.Family;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.record.RecordTables;
 import org.freshet.trend.Covariate;
 import org.freshet.trend.DesignLife;
@@ -35,7 +35,7 @@ public final class TrendTables {
 
     public static Table quantiles(TrendPresentation shown) {
         TrendResult result = shown.result();
-        String level = " " + Figures.percent(result.settings().confidence());
+        String level = " " + Numbers.percent(result.settings().confidence());
         return Table.of("Floods " + result.stated().inWords(), result.quantiles())
                 .column("T (years)", flood -> Cell.figure(flood.returnPeriod(), 6))
                 .column("Probability", flood -> Cell.percent(1 / flood.returnPeriod()))
@@ -125,10 +125,10 @@ public final class TrendTables {
 
     private static Table life(TrendPresentation shown) {
         TrendResult result = shown.result();
-        String level = " " + Figures.percent(result.settings().confidence());
+        String level = " " + Numbers.percent(result.settings().confidence());
         return result.designLife()
                 .map(life -> Table.of(
-                                "Level for a " + Figures.percent(life.risk()) + " risk over "
+                                "Level for a " + Numbers.percent(life.risk()) + " risk over "
                                         + life.life().inWords(),
                                 List.of(false, true))
                         .column("River", steady -> Cell.words(steady ? "stationary" : "changing"))
@@ -171,6 +171,6 @@ public final class TrendTables {
         StatedYear stated = result.stated();
         return stated.year() != null
                 ? "In " + stated.year()
-                : "At " + CovariateText.of(result.covariate()) + " " + Figures.significant(stated.covariate(), 6);
+                : "At " + CovariateText.of(result.covariate()) + " " + Numbers.significant(stated.covariate(), 6);
     }
 }

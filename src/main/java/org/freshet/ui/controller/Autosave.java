@@ -14,7 +14,7 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.util.Duration;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.study.Recovery;
 import org.freshet.study.Stations;
@@ -117,7 +117,7 @@ final class Autosave {
                 .format(left.keptAt().atZone(ZoneId.systemDefault()));
         String text = "Freshet stopped before this work was saved. The copy is from " + time + " and has "
                 + (study.others().isEmpty()
-                        ? Figures.count(study.series().observations().size(), "value")
+                        ? Numbers.count(study.series().observations().size(), "value")
                         : Stations.nameOf(study))
                 + ".";
         Alert alert = shell.own(new Alert(Alert.AlertType.CONFIRMATION, text, recover, discard, later), "Freshet");

@@ -13,7 +13,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.input.TransferMode;
 import org.freshet.importer.Source;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
@@ -95,7 +95,7 @@ public final class OpenController {
                 if (!replace(open, outcome.study())) {
                     return;
                 }
-                String done = "Read the area and coordinates of " + Figures.count(outcome.matched(), "station") + ".";
+                String done = "Read the area and coordinates of " + Numbers.count(outcome.matched(), "station") + ".";
                 workspace.status().set(done);
                 if (!outcome.warnings().isEmpty()) {
                     shell.complain(

@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.FlowRange;
 import org.freshet.series.Observation;
@@ -30,7 +30,7 @@ public record GridRow(String year, String flow, Observation observation, boolean
     static GridRow of(Observation observation) {
         Integer year = observation.year();
         return new GridRow(
-                year == null ? "" : year.toString(), flowText(observation, Figures::exact), observation, true, "");
+                year == null ? "" : year.toString(), flowText(observation, Numbers::exact), observation, true, "");
     }
 
     static GridRow of(UnfinishedRow row) {
@@ -39,7 +39,7 @@ public record GridRow(String year, String flow, Observation observation, boolean
 
     /** The flow rounded for reading. */
     public String shownFlow() {
-        return finished ? flowText(observation, value -> Figures.significant(value, 6)) : flow;
+        return finished ? flowText(observation, value -> Numbers.significant(value, 6)) : flow;
     }
 
     /** Whether the problem, if there is one, is in the year. */

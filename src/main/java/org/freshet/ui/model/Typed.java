@@ -3,7 +3,7 @@ package org.freshet.ui.model;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.freshet.estimate.BoundChoice;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,7 @@ public final class Typed {
                 return reading;
             }
         }
-        throw new Refusal("'" + digits + "' could mean " + Figures.exact(large) + " or " + Figures.exact(small)
+        throw new Refusal("'" + digits + "' could mean " + Numbers.exact(large) + " or " + Numbers.exact(small)
                 + ". Type one of those.");
     }
 }

@@ -1,11 +1,11 @@
 package org.freshet.ui.view;
 
-import org.freshet.presentation.peaks.PeaksPresentation;
-import org.freshet.presentation.trend.TrendPresentation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.freshet.presentation.peaks.PeaksPresentation;
+import org.freshet.presentation.trend.TrendPresentation;
 import org.freshet.study.Study;
 import org.freshet.ui.view.check.ChecksView;
 import org.freshet.ui.view.compare.CompareView;
@@ -14,8 +14,8 @@ import org.freshet.ui.view.daily.DailyView;
 import org.freshet.ui.view.extension.ExtendView;
 import org.freshet.ui.view.history.HistoryView;
 import org.freshet.ui.view.mixed.MixedView;
-import org.freshet.ui.view.region.RegionView;
 import org.freshet.ui.view.peaks.PeaksView;
+import org.freshet.ui.view.region.RegionView;
 import org.freshet.ui.view.runs.RunsView;
 import org.freshet.ui.view.trend.TrendView;
 
@@ -29,8 +29,26 @@ public enum Page {
     HISTORY("Historical floods", PageGroup.RECORD, "", "bulletin17c", HistoryView::new, Needs.FLOODS, Needs.YEARS),
     EXTEND("Extend the record", PageGroup.RECORD, "extend", "region", ExtendView::new, Needs.STATIONS),
     COMPARE("Compare", PageGroup.OTHER_ESTIMATES, "compare", "compare", CompareView::new),
-    PEAKS("Peaks over a threshold", PageGroup.OTHER_ESTIMATES, "peaks", "peaks", PeaksView::new, Needs.FLOODS, new Needs("needs single days or a list of peaks", study -> PeaksPresentation.unsuited(study.series()).isEmpty())),
-    TREND("Trend", PageGroup.OTHER_ESTIMATES, "trend", "trend", TrendView::new, Needs.FLOODS, new Needs("needs 20 floods with their years", study -> TrendPresentation.unsuited(study.series()).isEmpty())),
+    PEAKS(
+            "Peaks over a threshold",
+            PageGroup.OTHER_ESTIMATES,
+            "peaks",
+            "peaks",
+            PeaksView::new,
+            Needs.FLOODS,
+            new Needs(
+                    "needs single days or a list of peaks",
+                    study -> PeaksPresentation.unsuited(study.series()).isEmpty())),
+    TREND(
+            "Trend",
+            PageGroup.OTHER_ESTIMATES,
+            "trend",
+            "trend",
+            TrendView::new,
+            Needs.FLOODS,
+            new Needs(
+                    "needs 20 floods with their years",
+                    study -> TrendPresentation.unsuited(study.series()).isEmpty())),
     REGION("Region", PageGroup.OTHER_ESTIMATES, "region", "region", RegionView::new, Needs.FLOODS, Needs.STATIONS),
     RUNS("Drought runs", PageGroup.DROUGHTS, "runs", "droughts", RunsView::new);
 

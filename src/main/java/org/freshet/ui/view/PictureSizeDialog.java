@@ -25,8 +25,8 @@ import org.freshet.chart.Figure;
 import org.freshet.export.PageSize;
 import org.freshet.export.PictureSize;
 import org.freshet.export.Pictures;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.model.Typed;
@@ -92,7 +92,7 @@ public final class PictureSizeDialog {
         }
 
         String text(int pixels, int dpi) {
-            return Figures.exact(Math.rint(100 * pixels / pixelsEach(dpi)) / 100);
+            return Numbers.exact(Math.rint(100 * pixels / pixelsEach(dpi)) / 100);
         }
     }
 

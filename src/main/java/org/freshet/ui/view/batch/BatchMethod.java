@@ -8,7 +8,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.FitSettings;
 import org.freshet.estimate.BandKind;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.Analyses;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.curve.FitPresentation;
@@ -45,8 +45,8 @@ final class BatchMethod extends VBox {
             band.show(List.of(BandKind.values()), study.fit().bandOrUsual());
         });
         periods.setId("batch-periods");
-        periods.setText(open.fit().returnPeriods().stream().map(Figures::exact).collect(Collectors.joining(", ")));
-        level.setText(Figures.percent(open.fit().confidence()).replace("%", ""));
+        periods.setText(open.fit().returnPeriods().stream().map(Numbers::exact).collect(Collectors.joining(", ")));
+        level.setText(Numbers.percent(open.fit().confidence()).replace("%", ""));
         MethodSection method = new MethodSection(choices);
         method.setSpacing(8);
         VBox fit = new VBox(

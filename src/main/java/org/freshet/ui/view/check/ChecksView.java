@@ -17,7 +17,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.freshet.chart.Figure;
 import org.freshet.export.Table;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.check.CheckPresentation;
 import org.freshet.presentation.check.CheckTables;
 import org.freshet.screening.Check;
@@ -108,7 +108,7 @@ public final class ChecksView extends AnalysisView<ChecksView.Shown> {
         Node[] cells = {
             name,
             outcome,
-            new Label(Figures.significant(check.statistic(), 4)),
+            new Label(Numbers.significant(check.statistic(), 4)),
             new Label(Table.Cell.pValue(check.pValue()).text()),
             Controls.paragraph(check.sentence())
         };

@@ -17,7 +17,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.ui.view.Shell;
 
@@ -94,7 +94,7 @@ public final class Calculator {
         try {
             display(work.get(), false);
         } catch (Refusal refusal) {
-            display(new Answer(Figures.NONE, Refusal.explain(refusal)), true);
+            display(new Answer(Numbers.NONE, Refusal.explain(refusal)), true);
         }
     }
 

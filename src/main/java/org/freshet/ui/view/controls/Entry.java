@@ -7,7 +7,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Entry extends VBox {
 
     /** Shows a number, or nothing. */
     public void show(@Nullable Double number) {
-        show(number == null ? "" : Figures.exact(number));
+        show(number == null ? "" : Numbers.exact(number));
     }
 
     /** Escape drops what was typed. With nothing typed, undo and redo are the window's and not the field's. */

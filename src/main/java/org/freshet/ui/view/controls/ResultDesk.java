@@ -19,7 +19,7 @@ public final class ResultDesk extends VBox {
     private final TablePane table = new TablePane();
     private final VBox figures;
     private final Notes notes;
- private List<List<?>> noted = List.of();
+    private List<List<?>> noted = List.of();
 
     /** {@code overTable} chooses the table. The parts' ids are the name with -table and -notes. */
     public ResultDesk(String name, Node heading, Region plot, Node overTable) {
@@ -49,11 +49,11 @@ public final class ResultDesk extends VBox {
 
     public void show(List<Warning> warnings, List<String> remarks) {
         // Most moves of a drag change none of them.
- if (noted.equals(List.of(warnings, remarks))) {
- return;
- }
- noted = List.of(warnings, remarks);
- notes.clear();
+        if (noted.equals(List.of(warnings, remarks))) {
+            return;
+        }
+        noted = List.of(warnings, remarks);
+        notes.clear();
         warnings.forEach(notes::warn);
         remarks.stream().filter(remark -> !remark.isEmpty()).forEach(notes::remark);
     }

@@ -153,7 +153,6 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
                 Progress.stopIfCancelled();
                 return Analyses.notices(study);
             });
-            
         }
         showNotes(shown);
     }
@@ -214,7 +213,7 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
         notes.clear();
         fit.warnings().forEach(notes::warn);
         Set<String> said = new HashSet<>();
- notices.stream().filter(notice -> said.add(notice.message())).forEach(notes::notice);
+        notices.stream().filter(notice -> said.add(notice.message())).forEach(notes::notice);
         offerOfPractice(fit).ifPresent(notes::notice);
         shown.remarks().forEach(notes::remark);
         if (fit.warnings().isEmpty() && notices.isEmpty() && shown.remarks().isEmpty()) {

@@ -13,7 +13,7 @@ import org.freshet.analysis.FitSettings;
 import org.freshet.graphical.ClassIntervals;
 import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
@@ -97,7 +97,7 @@ final class ExtrasSection extends VBox {
 
     private void show(Study study) {
         FitSettings settings = study.fit();
-        returnPeriods.show(settings.returnPeriods().stream().map(Figures::exact).collect(Collectors.joining(", ")));
+        returnPeriods.show(settings.returnPeriods().stream().map(Numbers::exact).collect(Collectors.joining(", ")));
         positions.show(List.of(PlottingPosition.values()), settings.positions());
         designLife.show(String.valueOf(settings.designLife()));
         durations.show(settings.durations().stream().map(String::valueOf).collect(Collectors.joining(", ")));

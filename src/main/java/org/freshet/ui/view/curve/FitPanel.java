@@ -25,8 +25,8 @@ import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
 import org.freshet.graphical.Paper;
 import org.freshet.message.Digits;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.presentation.curve.FitTables;
 import org.freshet.ui.model.Typed;
@@ -143,7 +143,7 @@ final class FitPanel extends ScrollPane {
                 method.band(settings.bandOrUsual()));
         level.show(BigDecimal.valueOf(settings.confidence()).movePointRight(2).doubleValue());
         levelField.setDisable(settings.bandOrUsual() == BandKind.NONE);
-        flows.show(settings.flows().stream().map(Figures::exact).collect(Collectors.joining(", ")));
+        flows.show(settings.flows().stream().map(Numbers::exact).collect(Collectors.joining(", ")));
         Controls.showIf(rarity, !settings.flows().isEmpty());
     }
 
@@ -181,7 +181,7 @@ final class FitPanel extends ScrollPane {
 
     /** From a row of name, value and any limits. */
     private static String limits(List<Table.Cell> row, Digits digits) {
-        return row.size() < 4 || row.get(2).text().equals(Figures.NONE)
+        return row.size() < 4 || row.get(2).text().equals(Numbers.NONE)
                 ? ""
                 : brief(row.get(2), digits) + " to " + brief(row.get(3), digits);
     }

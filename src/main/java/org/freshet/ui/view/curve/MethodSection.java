@@ -10,7 +10,7 @@ import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
 import org.freshet.estimate.MethodInput;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.series.Extreme;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Typed;
@@ -71,7 +71,7 @@ public final class MethodSection extends VBox {
             BoundChoice choice = study.fit().method().bound();
             bound.show(
                     choice instanceof BoundChoice.Fixed fixed
-                            ? Figures.exact(fixed.bound())
+                            ? Numbers.exact(fixed.bound())
                             : choice.equals(BoundChoice.ESTIMATED) ? "fit" : "");
         });
         return Controls.field("Bound", bound);

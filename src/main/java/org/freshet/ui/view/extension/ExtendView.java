@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import org.freshet.chart.Figure;
 import org.freshet.export.Table;
 import org.freshet.extension.AddedYears;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Warning;
 import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.presentation.extension.ExtendedRecord;
@@ -122,7 +122,7 @@ public final class ExtendView extends AnalysisView<ExtendView.Shown> {
             add.setText("Add the years");
             return;
         }
-        String years = Figures.count(extension.result().added().size(), "year");
+        String years = Numbers.count(extension.result().added().size(), "year");
         int present = AddedYears.of(series).size();
         add.setText(present == 0 || extension.applied() ? "Add " + years : "Replace with " + years);
         table.show(extension.added());
@@ -132,7 +132,7 @@ public final class ExtendView extends AnalysisView<ExtendView.Shown> {
         } else if (present > 0) {
             notes.warn(new Warning(
                     "added-years-differ",
-                    "The record has " + Figures.count(present, "added year") + " from before, which are not these."));
+                    "The record has " + Numbers.count(present, "added year") + " from before, which are not these."));
         }
         extension.warnings().forEach(notes::warn);
         extension.sentences().forEach(notes::remark);
@@ -156,7 +156,7 @@ public final class ExtendView extends AnalysisView<ExtendView.Shown> {
                     .edit(study -> with(study, extension.extended(study)).withUnfinished(unfilled(study, extension)));
             shell.workspace()
                     .status()
-                    .set("Added " + Figures.count(extension.result().added().size(), "year") + ".");
+                    .set("Added " + Numbers.count(extension.result().added().size(), "year") + ".");
             takeOut.requestFocus();
         });
     }

@@ -14,7 +14,7 @@ import org.freshet.chart.Figure;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
@@ -112,9 +112,9 @@ public final class HistoryView extends AnalysisView<HistoryView.Shown> {
             Quantile flood = fit.quantiles().get(0);
             String limits = fit.band() == null
                     ? ""
-                    : ", with " + Figures.percent(settings.confidence()) + " limits of " + Figures.flow(flood.lower())
-                            + " and " + Figures.flow(flood.upper());
-            remarks.add(("By Bulletin 17C, the 100-year flood is " + Figures.flow(flood.value()) + " "
+                    : ", with " + Numbers.percent(settings.confidence()) + " limits of " + Numbers.flow(flood.lower())
+                            + " and " + Numbers.flow(flood.upper());
+            remarks.add(("By Bulletin 17C, the 100-year flood is " + Numbers.flow(flood.value()) + " "
                                     + Unit.display(series.unit()))
                             .strip()
                     + limits + ".");

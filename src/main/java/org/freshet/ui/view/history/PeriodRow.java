@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
 import org.freshet.series.Observation;
@@ -104,7 +104,7 @@ final class PeriodRow extends VBox {
     private void fill() {
         first.setText(shown == null ? "" : String.valueOf(shown.firstYear()));
         last.setText(shown == null ? "" : String.valueOf(shown.lastYear()));
-        threshold.setText(shown == null ? "" : Figures.exact(shown.threshold()));
+        threshold.setText(shown == null ? "" : Numbers.exact(shown.threshold()));
         showProblem("");
     }
 

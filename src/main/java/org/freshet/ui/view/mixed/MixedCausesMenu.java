@@ -13,7 +13,7 @@ import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
 import org.freshet.importer.RecordReader;
 import org.freshet.importer.Source;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
 import org.freshet.ui.view.Shell;
@@ -35,7 +35,7 @@ final class MixedCausesMenu extends MenuButton {
     }
 
     private void offer(List<AnnualSeries> causes) {
-        setText(causes.isEmpty() ? "Add causes" : Figures.count(causes.size(), "cause"));
+        setText(causes.isEmpty() ? "Add causes" : Numbers.count(causes.size(), "cause"));
         List<MenuItem> items = new ArrayList<>();
         items.add(item("Add a file, or one of its columns…", () -> pick(source -> read(source, ReadOptions.USUAL))));
         items.add(item("Add every column of a file…", () -> pick(this::readEveryColumn)));
@@ -62,7 +62,10 @@ final class MixedCausesMenu extends MenuButton {
     }
 
     private void readEveryColumn(Source source) {
-        load(source, ReadOptions.USUAL, () -> RecordReader.each(source, ReadOptions.USUAL, true).stream()
+        load(
+                source,
+                ReadOptions.USUAL,
+                () -> RecordReader.each(source, ReadOptions.USUAL, true).stream()
                         .map(RecordReader.Entry::read)
                         .toList());
     }
@@ -76,7 +79,12 @@ final class MixedCausesMenu extends MenuButton {
                     added.run();
                 };
             } catch (Ambiguity ambiguity) {
-                return () -> AmbiguityDialog.ask(shell, new Origin(source, options), ambiguity, settled -> read(source, settled.options()), null);
+                return () -> AmbiguityDialog.ask(
+                        shell,
+                        new Origin(source, options),
+                        ambiguity,
+                        settled -> read(source, settled.options()),
+                        null);
             }
         };
         shell.inBackground("The cause was not read", work, Runnable::run);

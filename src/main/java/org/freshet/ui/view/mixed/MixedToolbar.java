@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import org.freshet.analysis.MixedAnalysis;
 import org.freshet.analysis.MixedResult;
 import org.freshet.analysis.MixedSettings;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.mixed.SeasonSplit;
 import org.freshet.mixed.WorkingBound;
 import org.freshet.series.AnnualRule.Season;
@@ -141,7 +141,7 @@ final class MixedToolbar extends FlowPane {
     void show(MixedResult result) {
         shown = result;
         double times = result.bound() / largest();
-        multiple.setText(Figures.significant(times, 3) + " × the largest flood");
+        multiple.setText(Numbers.significant(times, 3) + " × the largest flood");
         if (!slider.isValueChanging()) {
             following = true;
             slider.setValue(times);

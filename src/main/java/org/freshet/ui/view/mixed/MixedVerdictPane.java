@@ -21,7 +21,7 @@ import org.freshet.estimate.BoundChoice;
 import org.freshet.estimate.Family;
 import org.freshet.estimate.Method;
 import org.freshet.graphical.PlottedPoint;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.mixed.Verdict;
 import org.freshet.presentation.mixed.MixedTables;
 import org.freshet.ui.model.GridColumn;
@@ -94,8 +94,8 @@ final class MixedVerdictPane extends VBox {
         } else {
             offer("Compare distributions", () -> shell.page().set(Page.COMPARE));
         }
-        select.setText("Select the " + Figures.count(result.aboveBreak().size(), "flood") + " above "
-                + Figures.flow(result.breakFlow()));
+        select.setText("Select the " + Numbers.count(result.aboveBreak().size(), "flood") + " above "
+                + Numbers.flow(result.breakFlow()));
         select.setOnAction(event -> selectAboveBreak(result));
         Stream.of(pValues, explanation, select).forEach(part -> Controls.showIf(part, !brief));
         Controls.showIf(oneCurve, settings.designCurve());

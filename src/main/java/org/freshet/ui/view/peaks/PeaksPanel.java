@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.freshet.estimate.Estimator;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.peaks.PeakChoices;
 import org.freshet.presentation.peaks.PeaksPresentation;
 import org.freshet.series.DaySpan;
@@ -123,9 +123,9 @@ final class PeaksPanel extends ChoicePanel {
             threshold.show(
                     curve == null
                             ? ""
-                            : Figures.significant(curve.threshold(), 6).replace(",", ""));
+                            : Numbers.significant(curve.threshold(), 6).replace(",", ""));
         } else {
-            perYear.show(curve == null ? "" : Figures.significant(curve.rate(), 3));
+            perYear.show(curve == null ? "" : Numbers.significant(curve.rate(), 3));
         }
     }
 
@@ -141,7 +141,7 @@ final class PeaksPanel extends ChoicePanel {
         separation.show(choices.separation());
         family.show(List.of(ExcessFamily.values()), choices.family());
         estimator.show(ThresholdSettings.ESTIMATORS, choices.estimator());
-        recurrences.show(choices.recurrences().stream().map(Figures::exact).collect(Collectors.joining(", ")));
+        recurrences.show(choices.recurrences().stream().map(Numbers::exact).collect(Collectors.joining(", ")));
         PeakCoverage coverage = study.series().coverage();
         period.show(Optional.ofNullable(coverage.period()).map(DaySpan::text).orElse(""));
         gaps.show(coverage.gaps().stream().map(DaySpan::text).collect(Collectors.joining(", ")));

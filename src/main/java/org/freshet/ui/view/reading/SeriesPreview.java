@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.freshet.export.Table;
 import org.freshet.importer.Ambiguity;
 import org.freshet.importer.ReadOptions;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Setting;
 import org.freshet.message.Warning;
 import org.freshet.presentation.record.RecordTables;
@@ -65,7 +65,7 @@ final class SeriesPreview extends VBox {
             unread.stream().limit(MOST_UNREAD).forEach(row -> warnings.add(new Warning("unread", row.problem(), true)));
             if (unread.size() > MOST_UNREAD) {
                 warnings.add(
-                        new Warning("unread", Figures.count(unread.size(), "row") + " in all cannot be read.", true));
+                        new Warning("unread", Numbers.count(unread.size(), "row") + " in all cannot be read.", true));
             }
             warnings.addAll(SeriesWarnings.of(series));
             return new Preview(

@@ -15,7 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.freshet.estimate.MethodInput;
 import org.freshet.importer.ReadOptions;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Remedy;
 import org.freshet.message.Setting;
 import org.freshet.series.AnnualRule;
@@ -178,6 +178,6 @@ public final class RecordPanel extends VBox {
     private static String named(List<LeftOut> years) {
         List<Integer> known =
                 years.stream().map(LeftOut::year).filter(Objects::nonNull).toList();
-        return known.size() < years.size() ? Figures.count(years.size(), "value") : SeriesWarnings.years(known);
+        return known.size() < years.size() ? Numbers.count(years.size(), "value") : SeriesWarnings.years(known);
     }
 }

@@ -18,7 +18,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.presentation.record.StationDetails;
 import org.freshet.study.StationTable;
 import org.freshet.study.Stations;
@@ -134,7 +134,7 @@ public final class StationList extends VBox {
     private void show(Study study) {
         Controls.showIf(this, !study.others().isEmpty());
         List<String> titles = study.stations().stream().map(Stations::title).toList();
-        heading.setText(Figures.count(titles.size(), "station").toUpperCase(Locale.ROOT));
+        heading.setText(Numbers.count(titles.size(), "station").toUpperCase(Locale.ROOT));
         following = true;
         if (!list.getItems().equals(titles)) {
             list.getItems().setAll(titles);
@@ -147,7 +147,7 @@ public final class StationList extends VBox {
         following = false;
         StationDetails details = study.settings(StationDetails.SECTION);
         Double km2 = details.area();
-        area.show(km2 == null ? "" : Figures.significant(km2, 6).replace(",", ""));
+        area.show(km2 == null ? "" : Numbers.significant(km2, 6).replace(",", ""));
         latitude.show(details.latitude());
         longitude.show(details.longitude());
     }

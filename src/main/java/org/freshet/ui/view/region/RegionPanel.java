@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.freshet.analysis.CompareResult;
 import org.freshet.estimate.BandKind;
 import org.freshet.graphical.Paper;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.presentation.record.StationDetails;
 import org.freshet.presentation.region.OverlayPresentation;
@@ -113,7 +113,7 @@ final class RegionPanel extends ScrollPane {
         Controls.showIf(placeField, placed);
         flood.show(site == null ? null : (Double) site.indexFlood());
         error.show(site == null ? null : site.logVariance());
-        place.show(at == null ? "" : Figures.exact(at.latitude()) + ", " + Figures.exact(at.longitude()));
+        place.show(at == null ? "" : Numbers.exact(at.latitude()) + ", " + Numbers.exact(at.longitude()));
     }
 
     private void nearest(String text) {

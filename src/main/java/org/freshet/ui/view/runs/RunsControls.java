@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 import org.freshet.analysis.RunRecord;
 import org.freshet.analysis.RunScenario;
 import org.freshet.analysis.RunSettings;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
@@ -95,9 +95,9 @@ final class RunsControls extends HBox {
     /** Fills in whichever of q and the threshold follows from the other. */
     void showDerived(RunRecord record) {
         if (workspace.study().runs().threshold() == null) {
-            threshold.show(Figures.flow(record.threshold()).replace(",", ""));
+            threshold.show(Numbers.flow(record.threshold()).replace(",", ""));
         } else {
-            share.show(Figures.significant(record.model().q(), 3));
+            share.show(Numbers.significant(record.model().q(), 3));
         }
     }
 

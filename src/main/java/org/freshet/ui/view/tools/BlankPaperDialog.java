@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 import org.freshet.chart.Figure;
 import org.freshet.export.PageSize;
 import org.freshet.graphical.Paper;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.paper.BlankPaper;
 import org.freshet.series.Extreme;
@@ -39,7 +39,7 @@ public final class BlankPaperDialog {
             new Chooser<>("blank-extreme", "Floods or low flows", chosen -> change(() -> extreme = chosen));
     private final Chooser<PageSize> pages = new Chooser<>("blank-page", "Page", chosen -> change(() -> page = chosen));
     private final TextField lowest = new TextField();
-    private final TextField highest = new TextField(Figures.exact(BlankPaper.USUAL_HIGHEST));
+    private final TextField highest = new TextField(Numbers.exact(BlankPaper.USUAL_HIGHEST));
     private final TextField bound = new TextField();
     private final TextField unit = new TextField();
     private final TextField title = new TextField();

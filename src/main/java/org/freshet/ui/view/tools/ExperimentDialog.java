@@ -31,7 +31,7 @@ import org.freshet.estimate.Family;
 import org.freshet.estimate.Samples;
 import org.freshet.export.Table;
 import org.freshet.export.TableText;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.experiment.ExperimentPresentation;
@@ -167,7 +167,7 @@ public final class ExperimentDialog {
             TextField field =
                     field("experiment-" + name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
             double value = fitted.getOrDefault(name, Double.NaN);
-            field.setText(Double.isFinite(value) ? Figures.significant(value, 5).replace(",", "") : "");
+            field.setText(Double.isFinite(value) ? Numbers.significant(value, 5).replace(",", "") : "");
             parameters.add(field);
         }
         HBox row = Controls.row(

@@ -5,7 +5,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.DesignStorm;
-import org.freshet.message.Figures;
+import org.freshet.message.Numbers;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Calculator;
@@ -61,6 +61,6 @@ public final class PmpDialog {
                 Calculator.read(area, Typed::number),
                 !areaUnit.getValue().equals(SQUARE_MILES),
                 Calculator.read(hours, Typed::number));
-        return new Calculator.Answer(Figures.significant(storm.depth(), 3), storm.sentence());
+        return new Calculator.Answer(Numbers.significant(storm.depth(), 3), storm.sentence());
     }
 }

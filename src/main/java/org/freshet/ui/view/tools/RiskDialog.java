@@ -7,8 +7,8 @@ import java.util.Objects;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.freshet.analysis.DesignRisk;
-import org.freshet.message.Figures;
 import org.freshet.message.Named;
+import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.view.Shell;
@@ -87,8 +87,8 @@ public final class RiskDialog {
                 sought == Sought.RISK ? null : Calculator.read(risk, RiskDialog::fraction));
         String figure = switch (sought) {
             case RISK -> solved.riskInWords();
-            case RETURN_PERIOD -> Figures.significant(solved.returnPeriod(), 4) + " years";
-            case LIFE -> Figures.significant(solved.years(), 4) + " years";
+            case RETURN_PERIOD -> Numbers.significant(solved.returnPeriod(), 4) + " years";
+            case LIFE -> Numbers.significant(solved.years(), 4) + " years";
         };
         String exactly = events.getText().isBlank() ? "" : " " + solved.sentence(Calculator.read(events, Typed::whole));
         return new Calculator.Answer(figure, solved.sentence() + exactly);

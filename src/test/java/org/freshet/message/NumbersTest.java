@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FiguresTest {
+class NumbersTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -22,13 +22,13 @@ class FiguresTest {
                 "3.2e15|3.200e+15"
             })
     void writesFlows(double flow, String text) {
-        assertThat(Figures.flow(flow)).isEqualTo(text);
+        assertThat(Numbers.flow(flow)).isEqualTo(text);
     }
 
     @Test
     void neverRoundsAChanceUpToCertainty() {
-        assertThat(Figures.percent(0.99996)).isEqualTo(">99.99%");
-        assertThat(Figures.percent(0.9996)).isEqualTo("99.96%");
-        assertThat(Figures.percent(0.002)).isEqualTo("0.2%");
+        assertThat(Numbers.percent(0.99996)).isEqualTo(">99.99%");
+        assertThat(Numbers.percent(0.9996)).isEqualTo("99.96%");
+        assertThat(Numbers.percent(0.002)).isEqualTo("0.2%");
     }
 }

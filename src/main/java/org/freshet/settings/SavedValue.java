@@ -23,14 +23,14 @@ import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a study file. It knows its place there, so that a refusal can name it. */
-public final class Node {
+public final class SavedValue {
     private static final Set<String> SPELLED_NUMBERS = Set.of("Infinity", "-Infinity", "NaN", "-0.0");
 
     private final String place;
     private final @Nullable Object value;
     private final Set<String> asked = new HashSet<>();
 
-    private Node(String place, @Nullable Object value) {
+    private SavedValue(String place, @Nullable Object value) {
         this.place = place;
         this.value = value;
     }
@@ -40,7 +40,7 @@ public final class Node {
         return number != null && (!Double.isFinite(number) || number.equals(-0.0)) ? number.toString() : number;
     }
 
-    public static Node parse(byte[] bytes) {
+    public static SavedValue parse(byte[] bytes) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build();
@@ -53,7 +53,7 @@ public final class Node {
                 throw new Refusal(
                         "more follows its end, at line " + in.currentLocation().getLineNr() + ".");
             }
-            return new Node("", top);
+            return new SavedValue("", top);
         } catch (IOException e) {
             JsonLocation at = e instanceof JacksonException bad ? bad.getLocation() : null;
             throw new Refusal(
@@ -85,8 +85,8 @@ public final class Node {
     }
 
     /** A field that must be there, though it may be null. */
-    public Node get(String name) {
-        Node field = optional(name);
+    public SavedValue get(String name) {
+        SavedValue field = optional(name);
         if (!fields().containsKey(name)) {
             throw field.wrong("is missing");
         }
@@ -98,21 +98,21 @@ public final class Node {
     }
 
     /** A field that counts as null when it is left out. */
-    public Node optional(String name) {
+    public SavedValue optional(String name) {
         asked.add(name);
-        return new Node(place.isEmpty() ? name : place + "." + name, fields().get(name));
+        return new SavedValue(place.isEmpty() ? name : place + "." + name, fields().get(name));
     }
 
-    public <T> T or(T usual, Function<Node, T> reading) {
+    public <T> T or(T usual, Function<SavedValue, T> reading) {
         return value == null ? usual : reading.apply(this);
     }
 
-    public <T> @Nullable T orNull(Function<Node, T> reading) {
+    public <T> @Nullable T orNull(Function<SavedValue, T> reading) {
         return value == null ? null : reading.apply(this);
     }
 
     /** Reads an object whole: a field that the reading passes over, perhaps misspelt, would be lost in silence. */
-    public <T> T object(Function<Node, T> reading) {
+    public <T> T object(Function<SavedValue, T> reading) {
         T result = reading.apply(this);
         for (Object name : fields().keySet()) {
             if (!asked.contains(name.toString())) {
@@ -122,20 +122,20 @@ public final class Node {
         return result;
     }
 
-    public <T> @Nullable T objectOrNull(Function<Node, T> reading) {
+    public <T> @Nullable T objectOrNull(Function<SavedValue, T> reading) {
         return value == null ? null : object(reading);
     }
 
-    public <T> List<T> objects(Function<Node, T> reading) {
+    public <T> List<T> objects(Function<SavedValue, T> reading) {
         return list(entry -> entry.object(reading));
     }
 
-    <T> List<T> list(Function<Node, T> reading) {
+    <T> List<T> list(Function<SavedValue, T> reading) {
         if (!(value instanceof List<?> entries)) {
             throw wrong("should be a list");
         }
         return IntStream.range(0, entries.size())
-                .mapToObj(at -> reading.apply(new Node(place + "[" + (at + 1) + "]", entries.get(at))))
+                .mapToObj(at -> reading.apply(new SavedValue(place + "[" + (at + 1) + "]", entries.get(at))))
                 .toList();
     }
 

@@ -6,11 +6,11 @@ import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers written for reading, the same in every locale. */
-public final class Figures {
+public final class Numbers {
     /** Stands where there is no number. */
     public static final String NONE = "–";
 
-    private Figures() {}
+    private Numbers() {}
 
     /** A flow to four significant digits, or to the unit if that is finer: 13,225, 174.1, 0.02334. */
     public static String flow(double value) {
