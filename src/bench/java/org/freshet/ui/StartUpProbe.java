@@ -16,7 +16,7 @@ import org.freshet.ui.view.plot.ChartPane;
 public final class StartUpProbe {
     private StartUpProbe() {}
 
-    /** With a file, Freshet itself until its curve is on show; with none, an empty window of the same size. */
+    /** With a file, Freshet until its curve is on show (with -Dwhole, its panels too); with none, an empty window. */
     public static void main(String[] file) {
         if (file.length == 0) {
             Application.launch(Empty.class);
@@ -27,7 +27,7 @@ public final class StartUpProbe {
                 return;
             }
             Scene scene = change.getList().get(0).getScene();
-            endWhen(() -> scene.lookup("#plot") instanceof ChartPane plot && plot.figure() != null && plot.isSettled());
+            endWhen(() -> scene.lookup("#plot") instanceof ChartPane plot && plot.painted() != null && (!Boolean.getBoolean("whole") || (scene.lookup("#fit-panel") != null && plot.isSettled())));
         });
         Freshet.main(file);
     }

@@ -1,5 +1,7 @@
 package org.freshet.ui;
 
+import java.util.Optional;
+import org.freshet.ui.view.FirstPaint;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.stage.Stage;
@@ -9,8 +11,10 @@ import org.freshet.ui.view.SystemFilePicker;
 public final class FreshetApplication extends Application {
     @Override
     public void start(Stage stage) {
+        Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
+        file.ifPresent(opening -> FirstPaint.await(stage));
         MainWindow window = new MainWindow(stage, new SystemFilePicker(stage));
-        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(window::open);
+        file.ifPresent(window::open);
         window.show();
     }
 }

@@ -1,5 +1,7 @@
 package org.freshet.ui;
 
+import javafx.scene.layout.Region;
+import org.freshet.ui.view.FirstPaint;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -52,9 +54,10 @@ public final class MainWindow {
         RecordPanel record =
                 new RecordPanel(workspace, new StationList(workspace, opener::addStations, opener::readStationTable));
         EditController editor = new EditController(shell, record.grid(), opener);
-        Pages pages = new Pages(shell, () -> welcome(editor, record.grid()));
-        SplitPane middle = new SplitPane(record, pages);
-        SplitPane.setResizableWithParent(record, false);
+        Pages pages = new Pages(shell, () -> FirstPaint.holding(stage, welcome(editor, record.grid())));
+ Region left = FirstPaint.holding(stage, record);
+ SplitPane middle = new SplitPane(left, pages);
+ SplitPane.setResizableWithParent(left, false);
         middle.setDividerPositions(0);
         record.minWidthProperty().addListener((property, before, after) -> middle.setDividerPositions(0));
 
@@ -73,7 +76,7 @@ public final class MainWindow {
                         () -> title(workspace), workspace.studyProperty(), workspace.unsaved(), workspace.file()));
         ICON_SIZES.forEach(size -> stage.getIcons().add(Theme.icon(size)));
         // The grid is not in the scene until the split pane has its skin, so it cannot take the keyboard sooner.
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> editor.goToGrid());
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> FirstPaint.then(stage, editor::goToGrid));
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> editor.finishTyping());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, editor::divertPaste);
         scene.addEventFilter(KeyEvent.KEY_TYPED, typed -> MenuKeys.take(menus, typed));

@@ -1,5 +1,11 @@
 package org.freshet.ui;
 
+import java.nio.file.Path;
+import javafx.stage.Stage;
+import org.freshet.ui.view.FirstPaint;
+import org.freshet.ui.view.SystemFilePicker;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.MenuBar;
@@ -75,5 +81,21 @@ class NavigationWindowTest extends WindowTest {
                         .map(TableColumn::getText)
                         .toList()))
                 .contains("Flow (cfs)", "Lower 90%", "Upper 90%");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nottawasaga-baxter", "no-such-sample"})
+    void aWindowThatStartsOnAFileGetsItsPanelsWhetherOrNotThereIsACurve(String sample) {
+        Stage stage = onFx(() -> {
+            Stage starting = new Stage();
+            FirstPaint.await(starting);
+            MainWindow opened = new MainWindow(starting, new SystemFilePicker(starting));
+            opened.open(Path.of("sample-data", sample + ".csv"));
+            opened.show();
+            assertThat(starting.getScene().lookup("#grid")).isNull();
+            return starting;
+        });
+        String beside = sample.startsWith("no-such") ? "#welcome" : "#fit-panel";
+        await(() -> stage.getScene().lookup("#grid") != null && stage.getScene().lookup(beside) != null);
     }
 }

@@ -1,5 +1,9 @@
 package org.freshet.ui.view.curve;
 
+import javafx.scene.layout.Region;
+import org.freshet.ui.view.FirstPaint;
+import java.util.HashSet;
+import java.util.Set;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -81,16 +85,22 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
         foot.setDividerPositions(TABLE_SHARE);
         notes.setMinWidth(150);
         foot.setMinHeight(70);
-        SplitPane halves = new SplitPane(plot, foot);
+ foot.widthProperty().addListener((property, before, now) -> {
+ if (before.doubleValue() == 0) {
+ suitColumns();
+ }
+ });
+        Region below = FirstPaint.holding(shell.stage(), foot);
+ SplitPane halves = new SplitPane(plot, below);
         halves.setOrientation(Orientation.VERTICAL);
-        SplitPane.setResizableWithParent(foot, false);
+        SplitPane.setResizableWithParent(below, false);
         halves.heightProperty().addListener((property, before, now) -> {
             if (before.doubleValue() == 0) {
                 halves.setDividerPositions(Math.max(0.5, 1 - FOOT_HEIGHT / now.doubleValue()));
             }
         });
         setCenter(results(halves));
-        setRight(new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit)), showShape));
+        setRight(FirstPaint.holding(shell.stage(), new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit)), showShape)));
     }
 
     @Override
@@ -197,7 +207,13 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     private void showQuantiles(Table table) {
         int before = quantiles.getColumns().size();
         quantiles.show(table);
-        if (quantiles.getColumns().size() != before && foot.getWidth() > 0) {
+        if (quantiles.getColumns().size() != before) {
+            suitColumns();
+        }
+    }
+
+    private void suitColumns() {
+        if (foot.getWidth() > 0) {
             double share = (quantiles.neededWidth() + 4) / foot.getWidth();
             foot.setDividerPositions(Math.max(TABLE_SHARE, Math.min(LARGEST_TABLE_SHARE, share)));
         }

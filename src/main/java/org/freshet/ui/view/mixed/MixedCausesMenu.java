@@ -1,5 +1,6 @@
 package org.freshet.ui.view.mixed;
 
+import org.freshet.ui.model.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
