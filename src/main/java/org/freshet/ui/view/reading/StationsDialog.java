@@ -61,6 +61,8 @@ public final class StationsDialog {
     }
 
     /**
+     * Shows the list, and closes it once those ticked make a study.
+     *
      * @param problem why they cannot all be taken, if that is known already; else empty
      * @param then gets the stations ticked, and the study that they make
      * @param mark gets a station whose source the user wants to mark
