@@ -27,7 +27,9 @@ public final class StartUpProbe {
                 return;
             }
             Scene scene = change.getList().get(0).getScene();
-            endWhen(() -> scene.lookup("#plot") instanceof ChartPane plot && plot.painted() != null && (!Boolean.getBoolean("whole") || (scene.lookup("#fit-panel") != null && plot.isSettled())));
+            endWhen(() -> scene.lookup("#plot") instanceof ChartPane plot
+                    && plot.painted() != null
+                    && (!Boolean.getBoolean("whole") || (scene.lookup("#fit-panel") != null && plot.isSettled())));
         });
         Freshet.main(file);
     }

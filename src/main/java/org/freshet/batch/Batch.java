@@ -21,6 +21,7 @@ import org.freshet.importer.ReadOptions;
 import org.freshet.message.Progress;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
+import org.freshet.presentation.Analyses;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.FigureStyles;
 import org.freshet.presentation.Presentation;
@@ -152,7 +153,8 @@ public record Batch(
             if (reports != null) {
                 String report = REPORTS + "/" + name + "." + reports.extension();
                 List<Analysis<?>> held = Stream.concat(
-                                Stream.of(analysis), reports.analyses().apply(study.series()).stream())
+                                Stream.of(Analyses.byId(analysis.id())),
+                                reports.analyses().apply(study.series()).stream())
                         .distinct()
                         .toList();
                 Report.of(study, held, shown, List.of()).write(folder.resolve(report), reports.page());

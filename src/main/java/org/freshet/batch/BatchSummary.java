@@ -18,10 +18,12 @@ import org.freshet.series.AnnualSeries;
 /** The lines of summary.csv: a row for each record, whether or not it could be analysed. */
 final class BatchSummary {
     private final List<String> headings = new ArrayList<>(List.of("source", "name", "unit", "n"));
+    private final int columns;
     private final boolean plots;
     private volatile boolean ascii = true;
 
     BatchSummary(List<String> columns, boolean plots) {
+        this.columns = columns.size();
         this.plots = plots;
         headings.addAll(columns);
         if (plots) {
@@ -40,7 +42,7 @@ final class BatchSummary {
                 Cell.words(series.name()),
                 Cell.words(series.unit()),
                 Cell.unrounded(series.values().length)));
-        cells.addAll(found);
+        cells.addAll(found.subList(0, columns));
         if (plots) {
             cells.add(Cell.words(plot));
         }

@@ -15,6 +15,7 @@ import org.freshet.message.Progress;
 import org.freshet.presentation.Analyses;
 import org.freshet.presentation.Analysis;
 import org.freshet.presentation.Findings;
+import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.series.Extreme;
 import org.freshet.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,7 @@ final class BatchCommand extends Subcommand {
                 inputs,
                 options,
                 allColumns,
-                analysis,
+                FitPresentation.inBatch(analysis, usual),
                 choices,
                 usual.returnPeriods(),
                 folder,

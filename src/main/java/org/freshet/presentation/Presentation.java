@@ -24,7 +24,7 @@ public interface Presentation {
     /** Its sections of a report. */
     Findings report();
 
-    /** Its cells of a batch's summary, under {@link Analysis#columns} for these return periods. */
+    /** Its cells under {@link Analysis#columns} for these return periods. A summary drops any beyond those. */
     List<Table.Cell> row(List<Double> returnPeriods);
 
     /** What a report that opens with this analysis is called. Empty for the analysis's title. */

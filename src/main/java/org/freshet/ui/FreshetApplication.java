@@ -1,10 +1,10 @@
 package org.freshet.ui;
 
-import java.util.Optional;
-import org.freshet.ui.view.FirstPaint;
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;
+import org.freshet.ui.view.FirstPaint;
 import org.freshet.ui.view.SystemFilePicker;
 
 /** The JavaFX application: one window, on the file named on the command line if there is one. */

@@ -1,7 +1,5 @@
 package org.freshet.ui;
 
-import javafx.scene.layout.Region;
-import org.freshet.ui.view.FirstPaint;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -12,6 +10,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.freshet.study.Stations;
@@ -22,6 +21,7 @@ import org.freshet.ui.controller.RemedyController;
 import org.freshet.ui.controller.StudyController;
 import org.freshet.ui.model.FilePicker;
 import org.freshet.ui.model.Workspace;
+import org.freshet.ui.view.FirstPaint;
 import org.freshet.ui.view.Page;
 import org.freshet.ui.view.Pages;
 import org.freshet.ui.view.Shell;
@@ -55,9 +55,9 @@ public final class MainWindow {
                 new RecordPanel(workspace, new StationList(workspace, opener::addStations, opener::readStationTable));
         EditController editor = new EditController(shell, record.grid(), opener);
         Pages pages = new Pages(shell, () -> FirstPaint.holding(stage, welcome(editor, record.grid())));
- Region left = FirstPaint.holding(stage, record);
- SplitPane middle = new SplitPane(left, pages);
- SplitPane.setResizableWithParent(left, false);
+        Region left = FirstPaint.holding(stage, record);
+        SplitPane middle = new SplitPane(left, pages);
+        SplitPane.setResizableWithParent(left, false);
         middle.setDividerPositions(0);
         record.minWidthProperty().addListener((property, before, after) -> middle.setDividerPositions(0));
 

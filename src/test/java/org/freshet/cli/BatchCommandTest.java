@@ -177,4 +177,11 @@ class BatchCommandTest {
                 .contains("1. Checks of the record", "2. Result")
                 .doesNotContain("Mixed populations");
     }
+
+    @Test
+    void aBayesianSummaryHasThePredictiveFloods() throws IOException {
+        batch(RED, "--practice", "recommended");
+        assertThat(Double.parseDouble(summary().get(0).getField("T100_predictive")))
+                .isEqualTo(results().get(0).at("/quantiles/6/predictive").asDouble());
+    }
 }

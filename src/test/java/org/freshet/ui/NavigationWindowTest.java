@@ -1,21 +1,21 @@
 package org.freshet.ui;
 
-import java.nio.file.Path;
-import javafx.stage.Stage;
-import org.freshet.ui.view.FirstPaint;
-import org.freshet.ui.view.SystemFilePicker;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 import org.freshet.ui.model.Sample;
+import org.freshet.ui.view.FirstPaint;
 import org.freshet.ui.view.Page;
+import org.freshet.ui.view.SystemFilePicker;
 import org.freshet.ui.view.controls.TablePane;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NavigationWindowTest extends WindowTest {
     @Test

@@ -2,6 +2,8 @@ package org.freshet.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.CheckBox;
 import org.freshet.Fixtures;
@@ -12,6 +14,7 @@ import org.freshet.estimate.Method;
 import org.freshet.presentation.curve.Practice;
 import org.freshet.study.Study;
 import org.freshet.ui.model.PracticeMemory;
+import org.freshet.ui.model.Sample;
 import org.junit.jupiter.api.Test;
 
 class PracticeWindowTest extends WindowTest {
@@ -49,5 +52,18 @@ class PracticeWindowTest extends WindowTest {
         press("Leave them out");
         choose("practice", Practice.AUSTRALIA.title());
         assertThat(rows("quantiles").get(5)).startsWith("1%", "100");
+    }
+
+    @Test
+    void aBatchTakesThePriorOfTheWindow() throws IOException {
+        open(Sample.RED);
+        choose("practice", Practice.RECOMMENDED.title());
+        menu("Batch of stations…");
+        picks.add(Fixtures.samplePath("red-emerson"));
+        press("Add files…");
+        picks.add(folder);
+        clickOn("#batch-run");
+        await(() -> words("#batch-notes").contains("Analysed 1 record"));
+        assertThat(Files.readString(folder.resolve("results.jsonl"))).contains("\"shape_prior\":\"rivers\"");
     }
 }

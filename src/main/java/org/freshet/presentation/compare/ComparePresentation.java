@@ -2,12 +2,15 @@ package org.freshet.presentation.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.freshet.analysis.CompareAnalysis;
 import org.freshet.analysis.CompareResult;
 import org.freshet.analysis.CompareSettings;
 import org.freshet.chart.Figure;
+import org.freshet.estimate.Estimator;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
 import org.freshet.export.Table.Cell;
@@ -27,6 +30,12 @@ import org.freshet.settings.Section;
  * @param others what the other analyses make of the same question
  */
 public record ComparePresentation(CompareResult result, OtherEstimates others) implements Presentation {
+    private static final Warning BAYES_UNTESTED = new Warning(
+            "not-tested",
+            "Bayesian fits may"
+                    + " censor and add floods, so Anderson-Darling does not apply. Their priors are flat, but for"
+                    + " that of the curve chosen.");
+
     public static final Section<CompareSettings> SECTION = Section.of(
                     "compare", CompareSettings.class, CompareSettings.USUAL)
             .with(
@@ -74,7 +83,17 @@ public record ComparePresentation(CompareResult result, OtherEstimates others) i
 
     @Override
     public List<Warning> warnings() {
-        return Stream.concat(result.allWarnings().stream(), others.warnings().stream())
+        // Every Bayesian fit has the same reason for going untested, so it is given once.
+        Set<Warning> alike = result.fits().stream()
+                .filter(fit -> fit.method().estimator() == Estimator.BAYES)
+                .flatMap(fit -> fit.namedWarnings().stream())
+                .filter(warning -> warning.code().equals(BAYES_UNTESTED.code()))
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        result.allWarnings().stream()
+                                .map(warning -> alike.contains(warning) ? BAYES_UNTESTED : warning)
+                                .distinct(),
+                        others.warnings().stream())
                 .toList();
     }
 

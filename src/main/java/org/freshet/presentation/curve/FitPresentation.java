@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.FitResult;
+import org.freshet.analysis.FitSettings;
 import org.freshet.analysis.FrequencyAnalysis;
 import org.freshet.analysis.MixedBounds;
 import org.freshet.chart.Figure;
 import org.freshet.estimate.Band;
 import org.freshet.estimate.BandKind;
+import org.freshet.estimate.Estimator;
 import org.freshet.estimate.Method;
 import org.freshet.export.Json;
 import org.freshet.export.Table;
@@ -42,6 +45,21 @@ public record FitPresentation(FitResult result) implements Presentation {
                         BayesPresentation.of(result).stream().flatMap(bayes -> bayes.remarks().stream()),
                         result.remarks().stream())
                 .toList();
+    }
+
+    /** For a batch. A Bayesian one also has columns for the predictive floods, which are those to design for. */
+    public static Analysis<?> inBatch(Analysis<?> analysis, FitSettings settings) {
+        if (!analysis.equals(ANALYSIS) || settings.method().estimator() != Estimator.BAYES) {
+            return analysis;
+        }
+        return Analysis.of(
+                ANALYSIS.id(),
+                ANALYSIS.title(),
+                ANALYSIS.presenter(),
+                periods -> Stream.concat(
+                                columns(periods).stream(),
+                                periods.stream().map(period -> "T" + Numbers.exact(period) + "_predictive"))
+                        .toList());
     }
 
     private static List<String> columns(List<Double> returnPeriods) {
@@ -140,6 +158,9 @@ public record FitPresentation(FitResult result) implements Presentation {
                     .mapToObj(Cell::unrounded)
                     .forEach(cells::add);
         }
+        BayesFit bayes = result.details().bayes();
+        returnPeriods.forEach(
+                period -> cells.add(Cell.unrounded(bayes == null ? Double.NaN : bayes.predictive(1 / period))));
         return cells;
     }
 }

@@ -2,11 +2,11 @@ package org.freshet.ui.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.animation.AnimationTimer;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.freshet.ui.view.plot.ChartPane;
-import javafx.animation.AnimationTimer;
 
 /**
  * Lets a window that starts on a file paint its curve before the panels around it. Styling those for the first time

@@ -35,6 +35,7 @@ import org.freshet.message.NamedEntry;
 import org.freshet.message.Refusal;
 import org.freshet.message.Warning;
 import org.freshet.presentation.Analyses;
+import org.freshet.presentation.curve.FitPresentation;
 import org.freshet.ui.model.Calculation;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Chooser;
@@ -179,7 +180,7 @@ public final class BatchDialog {
                         inputs.getItems(),
                         options,
                         allColumns.isSelected(),
-                        method.analysis(),
+                        FitPresentation.inBatch(method.analysis(), settings),
                         method.fits() ? BatchMethod.applying(settings) : study -> study,
                         settings.returnPeriods(),
                         folder,

@@ -93,6 +93,7 @@ final class BatchMethod extends VBox {
                     draft.method = chosen.method();
                     draft.lowOutliers = chosen.lowOutliers();
                     draft.skewWeighting = chosen.skewWeighting();
+                    draft.shapePrior = chosen.shapePrior();
                     draft.band = chosen.band();
                     draft.confidence = chosen.confidence();
                     draft.returnPeriods = chosen.returnPeriods();

@@ -1,16 +1,15 @@
 package org.freshet.ui.view.curve;
 
-import javafx.scene.layout.Region;
-import org.freshet.ui.view.FirstPaint;
-import java.util.HashSet;
-import java.util.Set;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import javafx.geometry.Orientation;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.SplitPane;
+import javafx.scene.layout.Region;
 import org.freshet.analysis.BayesFit;
 import org.freshet.analysis.ComparedFit;
 import org.freshet.analysis.FitResult;
@@ -44,6 +43,7 @@ import org.freshet.ui.model.PracticeMemory;
 import org.freshet.ui.model.Typed;
 import org.freshet.ui.model.Workspace;
 import org.freshet.ui.view.AnalysisView;
+import org.freshet.ui.view.FirstPaint;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.controls.Controls;
 import org.freshet.ui.view.controls.Notes;
@@ -85,13 +85,13 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
         foot.setDividerPositions(TABLE_SHARE);
         notes.setMinWidth(150);
         foot.setMinHeight(70);
- foot.widthProperty().addListener((property, before, now) -> {
- if (before.doubleValue() == 0) {
- suitColumns();
- }
- });
+        foot.widthProperty().addListener((property, before, now) -> {
+            if (before.doubleValue() == 0) {
+                suitColumns();
+            }
+        });
         Region below = FirstPaint.holding(shell.stage(), foot);
- SplitPane halves = new SplitPane(plot, below);
+        SplitPane halves = new SplitPane(plot, below);
         halves.setOrientation(Orientation.VERTICAL);
         SplitPane.setResizableWithParent(below, false);
         halves.heightProperty().addListener((property, before, now) -> {
@@ -100,7 +100,8 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
             }
         });
         setCenter(results(halves));
-        setRight(FirstPaint.holding(shell.stage(), new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit)), showShape)));
+        setRight(FirstPaint.holding(
+                shell.stage(), new FitPanel(workspace, current().map(shown -> shown.map(Shown::fit)), showShape)));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.freshet.ui.view.mixed;
 
-import org.freshet.ui.model.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,6 +16,7 @@ import org.freshet.importer.Source;
 import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.series.AnnualSeries;
+import org.freshet.ui.model.Origin;
 import org.freshet.ui.view.Shell;
 import org.freshet.ui.view.reading.AmbiguityDialog;
 
