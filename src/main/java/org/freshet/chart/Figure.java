@@ -82,6 +82,14 @@ public record Figure(
         return new Figure(title, subtitle, charts, columns, notes, changed, legend, greyscale);
     }
 
+    /** For a picture that leaves the window, where nothing can be dragged. */
+    public Figure withoutHandles() {
+        List<Chart> bare = charts.stream()
+                .map(chart -> chart.without(List.of(Handle.NAME)))
+                .toList();
+        return new Figure(title, subtitle, bare, columns, notes, zooms, legend, greyscale);
+    }
+
     public Figure whole() {
         return new Figure(title, subtitle, charts, columns, notes, Map.of(), legend, greyscale);
     }

@@ -10,10 +10,11 @@ import org.freshet.chart.style.Pen;
 
 /** A point that can be dragged. */
 record Handle(String grip, double x, double y, Pen pen) implements Layer {
+    static final String NAME = "Handles";
 
     @Override
     public String name() {
-        return "Handles";
+        return NAME;
     }
 
     @Override

@@ -72,7 +72,7 @@ public final class ExportController {
     }
 
     private void withFigure(Consumer<Figure> use) {
-        pages.view().currentFigure().ifPresentOrElse(use, this::sayThereIsNone);
+        pages.view().currentFigure().map(Figure::withoutHandles).ifPresentOrElse(use, this::sayThereIsNone);
     }
 
     private void withTables(Consumer<List<Table>> use) {

@@ -128,6 +128,8 @@ public final class CompareView extends AnalysisView<CompareView.Shown> {
                 new HBox(8, caption, period));
         bar.setRowValignment(VPos.TOP);
         side.setMinWidth(350);
+        // In a narrow window the list gives way, or the plot's lettering would be too small to read.
+        plot.setMinWidth(300);
         bar.setPadding(new Insets(8, 10, 4, 10));
         caption.setLabelFor(period);
         caption.setPadding(new Insets(5, 0, 0, 0));

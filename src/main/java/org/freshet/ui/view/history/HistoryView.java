@@ -114,10 +114,8 @@ public final class HistoryView extends AnalysisView<HistoryView.Shown> {
                     ? ""
                     : ", with " + Numbers.percent(settings.confidence()) + " limits of " + Numbers.flow(flood.lower())
                             + " and " + Numbers.flow(flood.upper());
-            remarks.add(("By Bulletin 17C, the 100-year flood is " + Numbers.flow(flood.value()) + " "
-                                    + Unit.display(series.unit()))
-                            .strip()
-                    + limits + ".");
+            remarks.add("By Bulletin 17C, the 100-year flood is "
+                    + Unit.amount(Numbers.flow(flood.value()), series.unit()) + limits + ".");
             remarks.add(fit.remarks().get(0));
             warnings.addAll(fit.fit().warnings());
         } catch (Refusal refusal) {

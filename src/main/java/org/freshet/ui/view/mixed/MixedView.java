@@ -37,6 +37,12 @@ public final class MixedView extends AnalysisView<MixedView.Shown> {
     /** Room for the nine usual return periods. */
     private static final double FOOT_HEIGHT = 236;
 
+    /** Room for the rarest few, where the view is too low for the whole table and a paper that can be read. */
+    private static final double LOW_FOOT_HEIGHT = 166;
+
+    private static final int RAREST = 6;
+    private static final double LOW_VIEW = 720;
+
     private final Workspace workspace;
     private final MixedToolbar toolbar;
     private final MixedVerdictPane verdict;
@@ -71,12 +77,15 @@ public final class MixedView extends AnalysisView<MixedView.Shown> {
         floodsTitle.getStyleClass().add("caption");
         VBox.setVgrow(floods, Priority.ALWAYS);
         byCause.setPadding(new Insets(4, 0, 0, 8));
-        byCause.setPrefWidth(580);
-        byCause.setMinWidth(USE_PREF_SIZE);
+        byCause.setPrefWidth(590);
+        Controls.showIf(byCause, false);
+        byCause.setMinWidth(0);
+        verdict.setPrefWidth(0);
         foot = new HBox(byCause, verdict);
         HBox.setHgrow(verdict, Priority.ALWAYS);
         BorderPane sheet = new BorderPane(plot);
         sheet.setBottom(foot);
+        heightProperty().addListener(change -> sizeFoot());
         setTop(toolbar);
         setCenter(results(sheet));
     }
@@ -140,11 +149,14 @@ public final class MixedView extends AnalysisView<MixedView.Shown> {
         verdict.show(result, causes);
         Controls.showIf(byCause, causes);
         // The paper keeps its size while the table comes and goes, or a handle would move under the pointer.
-        foot.setPrefHeight(causes ? FOOT_HEIGHT : USE_COMPUTED_SIZE);
-        foot.setMinHeight(causes ? FOOT_HEIGHT : USE_COMPUTED_SIZE);
+        sizeFoot();
         floodsTitle.setText(shown.floods().map(Table::title).orElse(shown.complete() ? "" : "Fitting the causes…"));
         floods.setVisible(shown.floods().isPresent());
+        boolean first = floods.getItems().isEmpty();
         shown.floods().ifPresent(floods::show);
+        if (first && shown.floods().isPresent()) {
+            floods.scrollTo(Math.max(0, floods.getItems().size() - RAREST));
+        }
         // Not after an edit of the record, which must not lose its place in the grid.
         if (moved || (newRecord && result.hasBreak() && result.seasons().isEmpty())) {
             verdict.selectAboveBreak(result);
@@ -159,6 +171,12 @@ public final class MixedView extends AnalysisView<MixedView.Shown> {
         // The first is the one to copy, so that of the causes goes there while it is on show.
         Collections.rotate(tables, shown.floods().isPresent() ? 1 : 0);
         return tables;
+    }
+
+    private void sizeFoot() {
+        double withTable = getHeight() < LOW_VIEW ? LOW_FOOT_HEIGHT : FOOT_HEIGHT;
+        foot.setPrefHeight(byCause.isVisible() ? withTable : USE_COMPUTED_SIZE);
+        foot.setMinHeight(foot.getPrefHeight());
     }
 
     private static boolean sameCauses(MixedSettings one, MixedSettings other) {

@@ -69,7 +69,7 @@ final class GridCell extends TableCell<Integer, GridRow> {
             return;
         }
         TextField field = new TextField(grid.takeFirstKeys().orElse(column.text(getItem())));
-        field.setAccessibleText(column.title() + " of row " + (getIndex() + 1));
+        field.setAccessibleText(getTableColumn().getText() + " of row " + (getIndex() + 1));
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         field.focusedProperty().addListener((property, had, has) -> {
             // Turning to another program is not leaving the cell.

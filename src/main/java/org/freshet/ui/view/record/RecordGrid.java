@@ -19,6 +19,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.freshet.message.Refusal;
+import org.freshet.series.QuantityKind;
 import org.freshet.study.Study;
 import org.freshet.ui.model.Grid;
 import org.freshet.ui.model.Grid.CellText;
@@ -216,6 +217,8 @@ public final class RecordGrid extends TableView<Integer> {
         boolean hadYears = grid().hasYears();
         grid.set(new Grid(study));
         shownColumns.show(study.series().name());
+        QuantityKind kind = study.series().kind();
+        tableColumn(GridColumn.FLOW).setText(kind == QuantityKind.OTHER ? "Value" : kind.title());
         if (hadYears != grid().hasYears()) {
             // Rows that have not changed gain or lose their caution.
             refresh();

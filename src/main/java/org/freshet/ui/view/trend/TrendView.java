@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -104,6 +105,7 @@ public final class TrendView extends AnalysisView<TrendView.Shown> {
                 });
         VBox words = new VBox(verdict);
         words.setPrefWidth(0);
+        words.setPadding(new Insets(0, 8, 0, 0));
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
         HBox heading = new HBox(12, plots, words);
