@@ -14,6 +14,7 @@ import org.freshet.chart.Figure;
 import org.freshet.estimate.Estimator;
 import org.freshet.estimate.MethodInput;
 import org.freshet.export.Table;
+import org.freshet.message.Digits;
 import org.freshet.message.Numbers;
 import org.freshet.message.Refusal;
 import org.freshet.message.Remedy;
@@ -110,12 +111,13 @@ public final class HistoryView extends AnalysisView<HistoryView.Shown> {
             FitResult fit =
                     FrequencyAnalysis.of(series, settings.with(draft -> draft.returnPeriods = List.of(DESIGN_PERIOD)));
             Quantile flood = fit.quantiles().get(0);
+            Digits digits = Digits.of(series.values()).briefly();
             String limits = fit.band() == null
                     ? ""
-                    : ", with " + Numbers.percent(settings.confidence()) + " limits of " + Numbers.flow(flood.lower())
-                            + " and " + Numbers.flow(flood.upper());
+                    : ", with " + Numbers.percent(settings.confidence()) + " limits of " + digits.text(flood.lower())
+                            + " and " + digits.text(flood.upper());
             remarks.add("By Bulletin 17C, the 100-year flood is "
-                    + Unit.amount(Numbers.flow(flood.value()), series.unit()) + limits + ".");
+                    + Unit.amount(digits.text(flood.value()), series.unit()) + limits + ".");
             remarks.add(fit.remarks().get(0));
             warnings.addAll(fit.fit().warnings());
         } catch (Refusal refusal) {
