@@ -56,6 +56,8 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     private static final double TABLE_SHARE = 0.66;
     private static final Duration NOTICE_DELAY = Duration.ofMillis(120);
     private static final double LARGEST_TABLE_SHARE = 0.75;
+    /** In less width the notes go under the table, so that its limits stay in view. */
+    private static final double NARROW = 540;
     /** Room for the nine usual return periods. The paper gets whatever else the window has. */
     private static final double FOOT_HEIGHT = 210;
 
@@ -80,13 +82,15 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
 
         plot.setOnDrag(this::moveLine);
         quantiles.setId("quantiles");
-        quantiles.spare("Probability", "Chance", "Risk", "Flat prior");
+        quantiles.spare("Probability", "Chance", "Risk", "Flat prior", "One population");
         notes.setId("fit-notes");
         foot.setDividerPositions(TABLE_SHARE);
         notes.setMinWidth(150);
         foot.setMinHeight(70);
         foot.widthProperty().addListener((property, before, now) -> {
-            if (before.doubleValue() == 0) {
+            Orientation suited = now.doubleValue() < NARROW ? Orientation.VERTICAL : Orientation.HORIZONTAL;
+            if (before.doubleValue() == 0 || suited != foot.getOrientation()) {
+                foot.setOrientation(suited);
                 suitColumns();
             }
         });
@@ -214,7 +218,9 @@ public final class CurveView extends AnalysisView<CurveView.Shown> {
     }
 
     private void suitColumns() {
-        if (foot.getWidth() > 0) {
+        if (foot.getOrientation() == Orientation.VERTICAL) {
+            foot.setDividerPositions(TABLE_SHARE);
+        } else if (foot.getWidth() > 0) {
             double share = (quantiles.neededWidth() + 4) / foot.getWidth();
             foot.setDividerPositions(Math.max(TABLE_SHARE, Math.min(LARGEST_TABLE_SHARE, share)));
         }
