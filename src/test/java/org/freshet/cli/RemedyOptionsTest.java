@@ -22,7 +22,7 @@ class RemedyOptionsTest {
     void everySettingIsAnOptionOfItsCommand(Setting setting) {
         String help = Run.freshet(setting.analysis().isEmpty() ? "fit" : setting.analysis(), "--help")
                 .out();
-        assertThat(help)
+        assertThat(help.replace("[no-]", ""))
                 .containsPattern(RemedyOptions.option(new Remedy("", setting)).replaceAll(".* |'", "") + "[= ]");
     }
 

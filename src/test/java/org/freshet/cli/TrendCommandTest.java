@@ -110,7 +110,9 @@ class TrendCommandTest {
         List<Warning> notices = Analyses.notices(Study.of(Fixtures.sample("nile-aswan")));
         assertThat(notices)
                 .filteredOn(each -> each.code().matches("check-(mann|pettitt|wald).*"))
-                .hasSize(1);
+                .hasSize(4)
+                .extracting(Warning::message)
+                .containsOnly(notices.get(0).message());
         assertThat(notices.get(0).message()).endsWith("after 1898. 3 other checks see the same fall.");
         assertThat(notices.get(0).remedies().get(0).value()).isEqualTo("shift");
 

@@ -67,7 +67,7 @@ class FitRulesTest {
         assertRefused(() -> Fits.fit(bound(Family.GEV, 0), Extreme.FLOOD, values), "no bound");
         assertRefused(() -> Fits.fit(bound(Family.BOUNDED, 14), Extreme.FLOOD, values), "above the largest flood, 14");
         assertRefused(() -> Fits.fit(bound(Family.FRECHET, 3), Extreme.FLOOD, values), "below the smallest flood, 3");
-        assertRefused(() -> Fits.fit(bound(Family.WEIBULL, 4), Extreme.FLOOD, values), "below the smallest flow, 3");
+        assertRefused(() -> Fits.fit(bound(Family.WEIBULL, 4), Extreme.FLOOD, values), "below the smallest value, 3");
         assertRefused(() -> Fits.fit(bound(Family.BOUNDED, 1e20), Extreme.FLOOD, values), "too far");
         Method skewed = new Method(Family.GUMBEL, Estimator.MOMENTS, new SkewChoice.Fixed(1), BoundChoice.USUAL);
         assertRefused(() -> Fits.fit(skewed, Extreme.FLOOD, values), "skew");

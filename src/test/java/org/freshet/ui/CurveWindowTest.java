@@ -273,6 +273,6 @@ class CurveWindowTest extends WindowTest {
         }
         clickOn("#sample-salmo");
         result();
-        assertThat(rows("quantiles").get(2)).startsWith("5Q10", "10", "10%", "122.2");
+        assertThat(rows("quantiles").get(2)).startsWith("5Q10", "10", "10%", "122");
     }
 }

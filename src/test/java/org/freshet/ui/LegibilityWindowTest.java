@@ -53,7 +53,7 @@ class LegibilityWindowTest extends WindowTest {
         settle();
         assertThat(drawn("quantiles")).contains("7Q100");
         assertThat(words("#fit-notes"))
-                .contains("More missing days can be allowed.\nAllow")
+                .contains("In use, though incomplete: 1997 (6 days missing).")
                 .doesNotContain("--");
     }
 
