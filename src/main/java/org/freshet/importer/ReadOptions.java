@@ -163,21 +163,6 @@ public record ReadOptions(
                 draft.separator);
     }
 
-    /** Without what picks a record out of one source, for reading another source in the same way. */
-    public ReadOptions forAnotherSource() {
-        return with(draft -> {
-            draft.column = null;
-            draft.sheet = null;
-            draft.station = null;
-            draft.labelColumn = null;
-            draft.rows = null;
-            draft.timeColumns = List.of();
-            draft.stationColumns = List.of();
-            draft.flagColumn = null;
-            draft.separator = null;
-        });
-    }
-
     /** Applies what is stated here to a record that has been read already, such as a saved study's. */
     public AnnualSeries applyTo(AnnualSeries series) {
         return Adjustment.ofSaved(series, this);
