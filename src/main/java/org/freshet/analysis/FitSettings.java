@@ -1,5 +1,9 @@
 package org.freshet.analysis;
 
+import static org.freshet.message.Require.require;
+import static org.freshet.message.Require.requireConfidence;
+import static org.freshet.message.Require.requireReturnPeriods;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.freshet.bayes.ShapePrior;
@@ -12,8 +16,6 @@ import org.freshet.estimate.Method;
 import org.freshet.graphical.EyeLine;
 import org.freshet.graphical.Paper;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Numbers;
-import org.freshet.message.Refusal;
 import org.freshet.series.Extreme;
 import org.jspecify.annotations.Nullable;
 
@@ -59,14 +61,9 @@ public record FitSettings(
         returnPeriods = List.copyOf(returnPeriods);
         flows = List.copyOf(flows);
         durations = List.copyOf(durations);
-        require(!returnPeriods.isEmpty(), "Give at least one return period.");
-        for (double period : returnPeriods) {
-            require(
-                    period > 1 && Double.isFinite(period),
-                    "A return period must be above 1 year, not " + Numbers.flow(period) + ".");
-        }
+        requireReturnPeriods(returnPeriods);
         require(flows.stream().allMatch(Double::isFinite), "Each flow must be a finite number.");
-        require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");
+        requireConfidence(confidence);
         require(designLife >= 1, "The design life must be at least 1 year.");
         require(classes >= 0 && classes <= MOST_CLASSES, "The number of classes must be from 0 to 100.");
         require(durations.stream().allMatch(days -> days >= 1), "A duration must be at least 1 day.");
@@ -198,12 +195,6 @@ public record FitSettings(
                 draft.seed,
                 draft.shapePrior,
                 draft.byProbability);
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new Refusal(otherwise);
-        }
     }
 
     /** The settings while {@link #with} changes them. */

@@ -1,11 +1,14 @@
 package org.freshet.region;
 
+import static org.freshet.message.Require.require;
+import static org.freshet.message.Require.requireConfidence;
+import static org.freshet.message.Require.requireReturnPeriods;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.freshet.estimate.BandKind;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Numbers;
-import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,13 +61,8 @@ public record RegionSettings(
         excluded = List.copyOf(excluded);
         returnPeriods = List.copyOf(returnPeriods);
         require(nearest == 0 || nearest >= Pool.FEWEST, "Pool at least the 2 nearest stations.");
-        require(!returnPeriods.isEmpty(), "Give at least one return period.");
-        for (double period : returnPeriods) {
-            require(
-                    period > 1 && Double.isFinite(period),
-                    "A return period must be above 1 year, not " + Numbers.flow(period) + ".");
-        }
-        require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");
+        requireReturnPeriods(returnPeriods);
+        requireConfidence(confidence);
         require(
                 correlation == null || (correlation >= 0 && correlation <= StationCorrelation.MOST),
                 "The correlation between stations must be from 0 to 0.9.");
@@ -96,12 +94,6 @@ public record RegionSettings(
                 draft.testRegions,
                 draft.bandRegions,
                 draft.seed);
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new Refusal(otherwise);
-        }
     }
 
     /** The settings while {@link #with} changes them. */

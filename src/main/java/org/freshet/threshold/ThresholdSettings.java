@@ -1,12 +1,14 @@
 package org.freshet.threshold;
 
+import static org.freshet.message.Require.require;
+import static org.freshet.message.Require.requireConfidence;
+
 import java.time.MonthDay;
 import java.util.List;
 import java.util.function.Consumer;
 import org.freshet.estimate.Estimator;
 import org.freshet.graphical.PlottingPosition;
 import org.freshet.message.Numbers;
-import org.freshet.message.Refusal;
 import org.freshet.series.AnnualRule;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +67,7 @@ public record ThresholdSettings(
         require(
                 recurrences.stream().allMatch(years -> years > 0 && Double.isFinite(years)),
                 "A recurrence interval must be above zero.");
-        require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");
+        requireConfidence(confidence);
         require(yearStart.isValidYear(2001), "A year cannot start on 29 February, which most years lack.");
     }
 
@@ -85,12 +87,6 @@ public record ThresholdSettings(
                 draft.positions,
                 draft.yearStart,
                 draft.seed);
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new Refusal(otherwise);
-        }
     }
 
     /** The settings while {@link #with} changes them. */

@@ -1,11 +1,13 @@
 package org.freshet.trend;
 
+import static org.freshet.message.Require.require;
+import static org.freshet.message.Require.requireConfidence;
+import static org.freshet.message.Require.requireReturnPeriods;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.freshet.estimate.Family;
 import org.freshet.graphical.PlottingPosition;
-import org.freshet.message.Numbers;
-import org.freshet.message.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,13 +58,8 @@ public record TrendSettings(
                 at == null || covariate instanceof Covariate.Measured || (at == Math.rint(at) && Math.abs(at) < 1e6),
                 "The curve must be stated for a whole year.");
         require(risk > 0 && risk < 1, "The risk must lie between 0 and 1, such as 0.1.");
-        require(!returnPeriods.isEmpty(), "Give at least one return period.");
-        for (double period : returnPeriods) {
-            require(
-                    period > 1 && Double.isFinite(period),
-                    "A return period must be above 1 year, not " + Numbers.flow(period) + ".");
-        }
-        require(confidence > 0 && confidence < 1, "The confidence level must lie between 0 and 1, such as 0.90.");
+        requireReturnPeriods(returnPeriods);
+        requireConfidence(confidence);
     }
 
     /** A copy with changes, as in {@code settings.with(draft -> draft.life = new DesignLife(2025, 2074))}. */
@@ -81,12 +78,6 @@ public record TrendSettings(
                 draft.confidence,
                 draft.positions,
                 draft.seed);
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new Refusal(otherwise);
-        }
     }
 
     /** The settings while {@link #with} changes them. */
